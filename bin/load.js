@@ -19,14 +19,13 @@ function readIfPresent(file) {
 function tuneForShortRuns() {
   if (!process.versions.v8.startsWith('11.3.')) return;
   const flags = [
-    // Most runs end before compiled code repays its making.
-    '--interrupt-budget=700000',
+    // Most runs end before thoroughly optimised code repays its making.
+    '--interrupt-budget=200000',
+    '--max-inlined-bytecode-size=100',
+    '--max-inlined-bytecode-size-cumulative=100',
     '--interrupt-budget-factor-for-feedback-allocation=32',
     '--regexp-tier-up-ticks=50',
     '--no-regexp-peephole-optimization',
-    // Touching fresh memory costs more than collecting a small nursery often, and that is too little work to share out.
-    '--semi-space-growth-factor=1',
-    '--no-parallel-scavenge',
     '--no-incremental-marking',
   ];
   require('node:v8').setFlagsFromString(flags.join(' '));

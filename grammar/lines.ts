@@ -69,7 +69,7 @@ export function cutComment(line: string): string {
   if (!line.includes('#')) return line;
   let cooked = '';
   let from = 0;
-  for (let at = 0; at < line.length; at++) {
+  for (let at = line.search(/[$#]/); at < line.length; at++) {
     if (line[at] === '$') at = referenceEnd(line, at) - 1;
     else if (line[at] === '#') {
       const backslashes = backslashesBefore(line, at);

@@ -1,5 +1,6 @@
 // The grammar's entry. Whether a line is a recipe is known only while evaluating, so the reader asks line by line.
 import type { Expression, Part, Statement } from './ast.js';
+import { skipSpace } from './comparison.js';
 import { ExpressionParser, textPart } from './expression-parser.js';
 import { cutComment, joinContinuations } from './lines.js';
 import { StatementParser } from './statement-parser.js';
@@ -27,8 +28,23 @@ function cached<T>(parse: (text: string) => T): (text: string) => T {
 const statementParser = new StatementParser();
 const expressionParser = new ExpressionParser();
 
+/** Up to the first `=`, when nothing before it can hide that from the lexer. */
+const PLAIN_HEAD = /^[^$\\=]{0,100}=/;
+const parseHead = cached((head) => statementParser.parse(head));
+
+/** A value is one token, so the hundreds of lines that add to a list share one parse. So do all comments. */
+function sharedParse(cooked: string): Statement | undefined {
+  if (cooked === '') return parseHead(cooked);
+  const head = PLAIN_HEAD.exec(cooked)?.[0];
+  const statement = head === undefined ? undefined : parseHead(head);
+  if (statement?.kind !== 'assignment') return undefined;
+  return { ...statement, value: { start: skipSpace(cooked, statement.value.start), end: cooked.length } };
+}
+
 function parseJoinedLine(joined: string): ParsedLine {
   const cooked = cutComment(joined);
+  const shared = sharedParse(cooked);
+  if (shared) return { cooked, statement: shared };
   const statement = statementParser.parse(cooked);
   if (statement.kind !== 'rule') return { cooked, statement };
   if (!statement.assignment) {

@@ -8,6 +8,15 @@ const EDITS = {
     ['charCodeToOptimizedIdxMap[charCode];', '255 + ~~(charCode / 255);'],
     ['if (isEmpty(charCodeToOptimizedIdxMap))', 'if (false)'],
   ],
+  // Set-up that a long text repays, and a line of three tokens does not. Our lexers have no token groups.
+  'scan/lexer_public.js': [
+    ['Object.freeze(emptyArray);', ''],
+    ['cloneEmptyGroups(this.emptyGroups);', 'this.emptyGroups;'],
+    [
+      'tokenize(text, initialMode = this.defaultMode) {\n        if (!isEmpty(this.lexerDefinitionErrors))',
+      'tokenize(text, initialMode = this.defaultMode) { if (this.lexerDefinitionErrors.length > 0)',
+    ],
+  ],
   // Recording the grammar adds and deletes ninety methods, which is slow once the parser has been made a prototype.
   'parse/parser/parser.js': [
     ['toFastProperties(this);', ''],

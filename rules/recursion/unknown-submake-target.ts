@@ -1,3 +1,4 @@
+import { parseLine } from '../../grammar/parse.js';
 import { hasHole } from '../../src/eval/hole.js';
 import { withoutDotSlash } from '../../src/eval/names.js';
 import { originOf } from '../../src/eval/origin.js';
@@ -103,10 +104,11 @@ function spellsOutGoals({ database, files, graph }: Build, directory: string, { 
   if ('failure' in source) return false;
   const isWritten = (goal: string): boolean =>
     source.text.includes(`\n${goal}:`) ||
-    outlineOf(source).some(
-      ({ statement, code }) =>
-        statement.kind === 'rule' && statement.targets.some((it) => code.slice(it).cooked === goal),
-    );
+    source.text.split('\n').some((line) => {
+      const { statement, cooked } = parseLine(line.includes(goal) && !line.startsWith('\t') ? line : '');
+      const targets = statement.kind === 'rule' && statement.separator ? statement.targets : [];
+      return targets.some(({ start, end }) => cooked.slice(start, end) === goal);
+    });
   const isOwn = database.sources.has(source) && directory === database.invocation.directory;
   return goals.every(({ value }) => (isOwn && graph.find(value)?.rules.length) || isWritten(value));
 }

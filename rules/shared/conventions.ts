@@ -2,7 +2,6 @@
 import { BUILTIN_VARIABLES } from '../../src/eval/builtins.js';
 import type { Database } from '../../src/eval/database.js';
 import { ENVIRONMENT } from '../../src/eval/roles.js';
-import { directoryOf } from '../../src/files/paths.js';
 import { dependenciesOf } from '../../src/graph/walk.js';
 import type { Build } from '../../src/recipe/build.js';
 
@@ -18,8 +17,6 @@ const OPTIONAL =
   /FLAGS|(?:^|_)(?:EXTRAS?|USER|LOCAL|MORE|ADDITIONAL|CUSTOM|OPTIONAL|CROSS|QUIET|SILENT|ARGS|OPTS|OPTIONS|LIBS|PREFIX|SUFFIX|EXT|WRAPPER|LAUNCHER|CCACHE|ENV)(?:_|$)/i;
 const NAMES_AN_INSTALLATION =
   /(?:HOME|ROOT|SDK|PATH|INSTALL|TOOLCHAIN|NDK|DEVKIT|TOKEN|PASSWORD|SECRET)|^(?:GITHUB|CI|XDG|AWS)_/;
-const DESCRIBES_SETTINGS =
-  /^(?:readme|install|building|contributing|hacking|\.env|dockerfile|configure)|\.(?:sh|ya?ml)$/i;
 const USUAL_ARGUMENT =
   /^(?:name|file|msg|message|id|version|tag|rev|branch|host|stage|pkg|package|test|service|cmd|script|day|url|input)$/i;
 
@@ -50,41 +47,6 @@ export function isTaskArgument({ database, graph }: Build, name: string): boolea
   return reads.every(
     ({ occasion: { target } }) => target !== undefined && !needed.has(target) && !/[./]|clean/.test(target),
   );
-}
-
-const vocabularies = new WeakMap<Build, ReadonlySet<string>>();
-
-function vocabularyOf({ database, files, directory }: Build): Set<string> {
-  const words = new Set<string>();
-  const add = (text: string, pattern: RegExp): void => {
-    for (const [, word = ''] of text.matchAll(pattern)) words.add(word);
-  };
-  for (const { text } of database.sources) {
-    add(text, /\b(\w+)=/g);
-    // Guards: a prerequisite such as `guard-NAME`, a test in the shell, or a look at the environment.
-    add(text, /\b(?:guard|require[sd]?|check|need|assert|ensure|env|var)[\w-]*?[-_.]([A-Z]\w+)/g);
-    add(text, /(?:\[|\btest) +(?:! +)?(?:-[nz] +)?["']?x?\$[({](\w+)[)}]/g);
-    add(text, /\$\$\{?([A-Z]\w+)/g);
-    for (const [prose] of text.matchAll(/#.*|\b(?:echo|printf|error|warning|info) .*/g))
-      add(prose, /(?<![\w({$])([A-Z][A-Z\d_]+|[a-z]+_\w+)\b/g);
-  }
-  const addFilesIn = (folder: string): void => {
-    for (const [name, kind] of files.list(folder) ?? []) {
-      if (kind !== 'file' || !DESCRIBES_SETTINGS.test(name)) continue;
-      add(files.text(`${folder}/${name}`) ?? '', /\b([A-Z][A-Z\d_]+\b|\w+(?==))/g);
-    }
-  };
-  for (let at = directory; files.contains(at) && at !== directoryOf(at); at = directoryOf(at)) {
-    [at, `${at}/.github/workflows`].forEach(addFilesIn);
-  }
-  return words;
-}
-
-/** A comment, a help text, a README or a script names it as something to set. */
-export function isDocumented(build: Build, name: string): boolean {
-  const words = vocabularies.get(build) ?? vocabularyOf(build);
-  vocabularies.set(build, words);
-  return words.has(name);
 }
 
 /** Kbuild sets `obj`, `src` and many more for the makefiles that it includes, and declares their `PHONY` list. */

@@ -5,14 +5,8 @@ import { groupBy } from '../../src/lint/group-by.js';
 import { asOneFinding } from '../../src/lint/merging.js';
 import { replace, type Report, type Rule } from '../../src/lint/rule.js';
 import type { Build } from '../../src/recipe/build.js';
-import {
-  isDocumented,
-  isPlainName,
-  isStandard,
-  isTaskArgument,
-  isWellKnown,
-  READ_BY_MAKE,
-} from '../shared/conventions.js';
+import { isPlainName, isStandard, isTaskArgument, isWellKnown, READ_BY_MAKE } from '../shared/conventions.js';
+import { isDocumented } from '../shared/documentation.js';
 import { isFaintSlip, NearNames, slipBetween } from '../shared/slips.js';
 import { stretch } from '../shared/surroundings.js';
 import { readsAny } from './carriers.js';
@@ -46,15 +40,15 @@ function isChoice(uses: readonly Span[]): boolean {
 }
 
 /** Those that were evaluated, and those of other branches. */
-function settingsIn({ database }: Build): Setting[] {
+function settingsIn({ database }: Build, isWanted: (name: string) => boolean): Setting[] {
   const written = [...namesOf(database).settings].flatMap(([name, lines]) =>
-    lines.flatMap(({ statement, code }) =>
+    (isWanted(name) ? lines : []).flatMap(({ statement, code }) =>
       statement.kind === 'assignment' && code.slice(statement.name).text === name
         ? { ...statement, name, nameSpan: code.span(statement.name) }
         : [],
     ),
   );
-  return [...database.facts.assignments, ...written];
+  return [...database.facts.assignments.filter(({ name }) => isWanted(name)), ...written];
 }
 
 /** Where each name is read that nothing sets. */
@@ -83,8 +77,9 @@ function slipsInSettings(build: Build, unset: ReadonlyMap<string, readonly Span[
   const { database } = build;
   const names = namesOf(database);
   const near = new NearNames([...READ_BY_MAKE, ...unset.keys(), ...names.settings.keys()]);
-  return [...groupBy(settingsIn(build), ({ name }) => name)].flatMap(([name, settings]) => {
-    if (!isPlainName(name) || isWellKnown(name) || database.facts.readNames.has(name)) return [];
+  const isSuspect = (name: string): boolean =>
+    !database.facts.readNames.has(name) && isPlainName(name) && !isWellKnown(name);
+  return [...groupBy(settingsIn(build, isSuspect), ({ name }) => name)].flatMap(([name, settings]) => {
     const isExported = names.mayRead(name) || settings.some(({ modifiers }) => modifiers.includes('export'));
     if (isExported && !READ_BY_MAKE.some((other) => slipBetween(name, other) === 'swap')) return [];
     const isMeant = (other: string): boolean => {
@@ -148,7 +143,7 @@ function faintSlips(build: Build, unset: ReadonlyMap<string, readonly Span[]>, e
     if (unread === undefined || names.maySet(name)) return [];
     if (isStandard(name) && name !== 'LFLAGS')
       return inSettings(
-        settingsIn(build).filter((setting) => setting.name === unread),
+        settingsIn(build, (other) => other === unread),
         unread,
         name,
       );

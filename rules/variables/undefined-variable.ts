@@ -3,7 +3,8 @@ import { textOf } from '../../src/eval/source.js';
 import type { Rule } from '../../src/lint/rule.js';
 import type { Build } from '../../src/recipe/build.js';
 import { defaultMakefile } from '../../src/recipe/sub-make.js';
-import { isConventional, isDocumented, isPlainName, isReadByKbuild, isTaskArgument } from '../shared/conventions.js';
+import { isConventional, isPlainName, isReadByKbuild, isTaskArgument } from '../shared/conventions.js';
+import { isDocumented } from '../shared/documentation.js';
 import { isInSharedInclude } from '../shared/shared-include.js';
 import { harmOfEmptiness } from './emptiness.js';
 

@@ -5,6 +5,7 @@ import type { Database } from './database.js';
 import type { FunctionUse, Occasion } from './facts.js';
 import { hasHole, replaceHoles } from './hole.js';
 import { CHARACTERS_PER_STEP, isEndlessExpansion, LimitReached, LIMITS, STEPS_PER } from './limits.js';
+import { LiteralRun, segmentsOf, type Segment } from './literal-runs.js';
 import { Problem } from './problem.js';
 import { withRoleOf } from './roles.js';
 import { Snippet, type Source, type Span, type Trail } from './source.js';
@@ -165,10 +166,12 @@ export class Expander {
     if (!isCalled) variable.expandingAt = span;
     try {
       if (variable.isAppended) this.emitInherited(variable, span);
-      for (let index = 0, count = pieces.length; index < count; index++) {
-        const piece = pieces[index] as Snippet;
+      const segments = segmentsOf(pieces);
+      for (let index = 0, count = segments.length; index < count; index++) {
+        const segment = segments[index] as Segment;
         if (index > 0) this.output += ' ';
-        this.emit(piece, piece.parts);
+        if (segment instanceof LiteralRun) this.emitRun(segment);
+        else this.emit(segment, segment.parts);
       }
     } finally {
       if (!isCalled) variable.expandingAt = undefined;
@@ -219,6 +222,12 @@ export class Expander {
     const inherited = scope && this.lookUpFrom(scope.outer, variable.name);
     if (inherited) this.emitVariable(inherited, span);
     if (this.output !== '') this.output += ' ';
+  }
+
+  private emitRun(run: LiteralRun): void {
+    // The same steps as for the pieces one by one, so that joining them changes no result.
+    this.spend(run.pieces.length * (this.trail ? STEPS_PER.trail + 2 : 2) - run.text.length / CHARACTERS_PER_STEP);
+    this.emitText(run.text, run);
   }
 
   private place(trail: Trail, start: number): void {
@@ -295,6 +304,9 @@ export class Expander {
 
   private emitReference(reference: Reference, snippet: Snippet): void {
     const inside = reference.name ?? this.expand(snippet, reference.inside);
+    const local = this.locals.size > 0 && !this.observer ? this.locals.get(inside) : undefined;
+    // Templates read their arguments and loop variables more than anything else, and no fact comes of it.
+    if (local && !local.pieces && !hasHole(local.text)) return this.emitText(local.text, local.trail);
     const span = snippet.span(reference);
     const colon = inside.indexOf(':');
     const equals = colon < 0 ? -1 : inside.indexOf('=', colon);

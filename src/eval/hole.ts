@@ -25,6 +25,11 @@ export function hasHole(text: string): boolean {
   return text.includes(MARK);
 }
 
+/** The offset of the first hole from `from` on, or -1. */
+export function nextHole(text: string, from: number): number {
+  return text.indexOf(MARK, from);
+}
+
 export function holesIn(text: string): string[] {
   return text.match(HOLES) ?? [];
 }

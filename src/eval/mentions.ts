@@ -49,17 +49,23 @@ export function nameSetBy({ statement, code }: OutlineLine): string | undefined 
   return isSetting ? shapeOf(code.slice(assignment.name).parts) : undefined;
 }
 
+/** An assignment is cut as evaluation cuts it, so that both use one parse. */
+function expressionsOn({ body, code, statement }: OutlineLine): Snippet[] {
+  if (!(body ?? code).cooked.includes('$')) return [];
+  return statement.kind === 'assignment' ? [code.slice(statement.name), code.slice(statement.value)] : [body ?? code];
+}
+
 export function mentionsIn(source: Source): readonly Mention[] {
   const known = mentionsBySource.get(source);
   if (known) return known;
   const found: Mention[] = [];
   for (const line of outlineOf(source)) {
-    const snippet = line.body ?? line.code;
-    if (!snippet.cooked.includes('$')) continue;
-    walkExpression(snippet.parts, (part, ancestors) => {
-      if (part.kind === 'reference' || part.kind === 'call')
-        found.push({ part, span: snippet.span(part), snippet, ancestors, line });
-    });
+    for (const snippet of expressionsOn(line)) {
+      walkExpression(snippet.parts, (part, ancestors) => {
+        if (part.kind === 'reference' || part.kind === 'call')
+          found.push({ part, span: snippet.span(part), snippet, ancestors, line });
+      });
+    }
   }
   mentionsBySource.set(source, found);
   return found;

@@ -19,6 +19,9 @@ import { WrittenLines } from './written-lines.js';
 const EMPTY_OR_COMMENT = /[ \t]*(?:#|\n|$)/y;
 /** In a branch that is not taken, only these lines matter. */
 const MAY_NEST = /[ \t]*(?:if|else|endif|define|override|export|private|\\)/y;
+/** Whole lines that mean nothing, when a branch is taken and when it is not. Passing over them at once only saves time. */
+const COMMENT_LINES = /(?:(?:#[^\n\\]*)?\n){1,500}/y;
+const SKIPPED_LINES = new RegExp(String.raw`(?:(?!${MAY_NEST.source})[^\n\\]*\n){1,500}`, 'y');
 const STEPS_PER_LINE = 8;
 
 const PURPOSES: Record<Ast.Statement['kind'], Purpose> = {
@@ -65,8 +68,10 @@ export class Reader {
     expander.isTesting = false;
     try {
       for (let start = 0; start < source.text.length; start = this.lineEnd + 1) {
-        this.lineEnd = logicalLineEnd(source.text, start);
-        this.recovering(start);
+        const idle = this.conditionals.isSkipping ? SKIPPED_LINES : COMMENT_LINES;
+        const isIdle = this.prefix !== '#' && matchesAt(idle, source.text, start);
+        this.lineEnd = isIdle ? idle.lastIndex - 1 : logicalLineEnd(source.text, start);
+        if (!isIdle) this.recovering(start);
       }
       this.recovering(undefined);
     } finally {

@@ -35,6 +35,7 @@ function collect(build: Build, newSources: readonly MakefileSource[], checking: 
   for (const rule of checking.rules) {
     if (rule.looksAt === 'whole-build' && (!build.isDefault || build.isFragment)) continue;
     if (rule.looksAt === 'text' && newSources.length === 0) continue;
+    if (build.focus && rule.severity === 'info' && rule.looksAt !== 'text' && !rule.silences) continue;
     const report = (report: Report): void => {
       const origin = report.pointsAtValue ? deepOriginOf(report.at) : originOf(report.at);
       if (!origin) return;

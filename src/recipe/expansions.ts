@@ -1,5 +1,6 @@
 // Which reference or function call gave which stretch of a recipe line, including those that gave nothing.
 import type { Call, Extent, Reference } from '../../grammar/ast.js';
+import { LiteralRun } from '../eval/literal-runs.js';
 import type { Snippet, Source, Span, Trail } from '../eval/source.js';
 import type { ShellLine } from './expand-recipe.js';
 
@@ -42,6 +43,7 @@ export function expansionsOf(source: Source): readonly Expansion[] {
   const found: Expansion[] = [];
   const pending = [{ trail: source.trail, shift: 0 }];
   for (const { trail, shift } of pending) {
+    if (trail instanceof LiteralRun) continue;
     const { snippet, parts, ends, children = [] } = trail;
     for (const child of children) pending.push({ trail: child.trail, shift: shift + child.start });
     if (!snippet) continue;

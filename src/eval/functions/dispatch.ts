@@ -10,7 +10,7 @@ import { Problem } from '../problem.js';
 import { Snippet, type Span, type Trail } from '../source.js';
 import type { Variable } from '../variable.js';
 import { trimSpace, wordsOf } from '../words.js';
-import { callMacro, CONTROL_FUNCTIONS } from './control.js';
+import { callMacro, CONTROL_FUNCTIONS, type ControlFunction } from './control.js';
 import { applyText } from './partial.js';
 import { abspath, file, realpath, shell, wildcard } from './world.js';
 
@@ -31,32 +31,34 @@ function describeVariable(describe: (variable: Variable) => string, unset: strin
   };
 }
 
-const VALUE_FUNCTIONS: Readonly<Record<string, ValueFunction>> = {
-  value: describeVariable((variable) => variable.unexpanded, ''),
-  origin: describeVariable((variable) => variable.origin, 'undefined'),
-  flavor: describeVariable(
-    (variable) => (variable.pieces || variable.origin === 'environment' ? 'recursive' : 'simple'),
-    'undefined',
-  ),
-  wildcard: (expander, [patterns = ''], span) => wildcard(expander, patterns, span),
-  abspath: (expander, [names = '']) => abspath(expander.database, names),
-  realpath: (expander, [names = '']) => realpath(expander.database, names),
-  shell: (expander, [command = ''], span) => shell(expander, command, span),
-  file,
-  guile: () => UNKNOWN,
-  warning: () => '',
-  info(expander, args) {
-    if (!expander.isQuery) expander.database.output.push(args.join(', '));
-    return '';
-  },
-  error(_, args, span) {
-    throw new Problem('deliberate', args.join(', '), span);
-  },
-  eval(expander, [text = ''], span) {
-    if (!expander.isQuery) expander.read({ text, evalCall: span });
-    return '';
-  },
-};
+const VALUE_FUNCTIONS = new Map(
+  Object.entries<ValueFunction>({
+    value: describeVariable((variable) => variable.unexpanded, ''),
+    origin: describeVariable((variable) => variable.origin, 'undefined'),
+    flavor: describeVariable(
+      (variable) => (variable.pieces || variable.origin === 'environment' ? 'recursive' : 'simple'),
+      'undefined',
+    ),
+    wildcard: (expander, [patterns = ''], span) => wildcard(expander, patterns, span),
+    abspath: (expander, [names = '']) => abspath(expander.database, names),
+    realpath: (expander, [names = '']) => realpath(expander.database, names),
+    shell: (expander, [command = ''], span) => shell(expander, command, span),
+    file,
+    guile: () => UNKNOWN,
+    warning: () => '',
+    info(expander, args) {
+      if (!expander.isQuery) expander.database.output.push(args.join(', '));
+      return '';
+    },
+    error(_, args, span) {
+      throw new Problem('deliberate', args.join(', '), span);
+    },
+    eval(expander, [text = ''], span) {
+      if (!expander.isQuery) expander.read({ text, evalCall: span });
+      return '';
+    },
+  }),
+);
 
 function checkCount(name: string, count: number, span: Span): void {
   const least = FUNCTION_ARITY.get(name)?.[0] ?? 0;
@@ -78,7 +80,7 @@ function checkIndexes(name: string, indexes: readonly string[], span: Span): voi
 const ADDS_TO_WORDS = new Set(['addprefix', 'addsuffix', 'patsubst']);
 
 function apply(expander: Expander, name: string, args: readonly string[], span: Span): string {
-  const valueFunction = VALUE_FUNCTIONS[name];
+  const valueFunction = VALUE_FUNCTIONS.get(name);
   if (valueFunction) return valueFunction(expander, args, span);
   if (name === 'word' || name === 'wordlist') checkIndexes(name, args.slice(0, -1), span);
   expander.spend((args.at(-1)?.length ?? 0) / CHARACTERS_PER_STEP);
@@ -106,8 +108,10 @@ function callBuiltIn(expander: Expander, name: string, args: readonly string[], 
   control(expander, { kind: 'call', name, args: parts, start: 0, end: 0 }, Snippet.of(args.join(), span));
 }
 
-function callFunction(expander: Expander, { args: [callee = [], ...rest] }: Call, snippet: Snippet, span: Span): void {
-  const name = trimSpace(expander.expand(snippet, callee));
+function callFunction(expander: Expander, call: Call, snippet: Snippet): void {
+  const name = trimSpace(expander.expand(snippet, call.args[0]));
+  const rest = call.args.slice(1);
+  const span = snippet.span(call);
   const expand = (arg: Expression): string => expander.expand(snippet, arg);
   if (FUNCTION_ARITY.has(name)) return callBuiltIn(expander, name, rest.map(expand), span);
   // Commands are often passed as arguments; a template's arguments are only names, and there are many.
@@ -115,11 +119,11 @@ function callFunction(expander: Expander, { args: [callee = [], ...rest] }: Call
   callMacro(expander, name, isRecipe ? rest.map((arg) => expander.expandTraced(snippet, arg)) : rest.map(expand), span);
 }
 
-function evalFunction(expander: Expander, call: Call, snippet: Snippet, span: Span): void {
+function evalFunction(expander: Expander, call: Call, snippet: Snippet): void {
   if (expander.isQuery) return;
   const occasion = { ...expander.occasion, purpose: 'template' as const };
   const { text, trail } = expander.on(occasion, expander.scope, () => expander.expandTraced(snippet, call.args[0]));
-  expander.read({ text, trail, evalCall: span });
+  expander.read({ text, trail, evalCall: snippet.span(call) });
 }
 
 function verbatimTrail(variable: Variable | undefined): Trail | undefined {
@@ -129,18 +133,29 @@ function verbatimTrail(variable: Variable | undefined): Trail | undefined {
   return { snippet, parts: [part], ends: [part.value.length], children: undefined, expanded: 'never' };
 }
 
+const callWithValues: ControlFunction = (expander, call, snippet) => {
+  const { name, args } = call;
+  const values = new Array<string>(args.length);
+  for (let index = 0; index < args.length; index++) values[index] = expander.expand(snippet, args[index]);
+  const trail = name === 'value' ? verbatimTrail(expander.lookUp(values[0] ?? '')) : undefined;
+  expander.emitText(apply(expander, name, values, snippet.span(call)), trail);
+};
+
+const CALLERS: Readonly<Record<string, ControlFunction>> = {
+  ...CONTROL_FUNCTIONS,
+  call: callFunction,
+  eval: evalFunction,
+};
+
+const BY_NAME = new Map(
+  Array.from(FUNCTION_ARITY, ([name, [least]]) => [name, { least, run: CALLERS[name] ?? callWithValues }]),
+);
+
 export const functions: Functions = {
   call(expander, call, snippet) {
-    const { name, args } = call;
-    const span = snippet.span(call);
-    checkCount(name, args.length, span);
-    const control = CONTROL_FUNCTIONS[name];
-    if (control) return control(expander, call, snippet);
-    if (name === 'call') return callFunction(expander, call, snippet, span);
-    if (name === 'eval') return evalFunction(expander, call, snippet, span);
-    const values = args.map((arg) => expander.expand(snippet, arg));
-    const trail = name === 'value' ? verbatimTrail(expander.lookUp(values[0] ?? '')) : undefined;
-    expander.emitText(apply(expander, name, values, span), trail);
+    const known = BY_NAME.get(call.name);
+    if (known && call.args.length >= known.least) known.run(expander, call, snippet);
+    else checkCount(call.name, call.args.length, snippet.span(call));
   },
   substitute(expander, value, from, to, span) {
     const isSuffix = parsePattern(from).suffix === undefined;

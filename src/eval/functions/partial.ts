@@ -1,9 +1,9 @@
 // The text functions on text with holes: as much of the result is kept as no value of a hole could change.
 // A hole may hold several words, so a word with one in it never drops out of a result unnoticed.
-import { hasHole, holesIn, isWhollyUnknown, knownParts, mayEqual, replaceHoles, UNKNOWN } from '../hole.js';
+import { hasHole, holesIn, isWhollyUnknown, knownParts, mayEqual, nextHole, replaceHoles, UNKNOWN } from '../hole.js';
 import { matchPattern, parsePattern } from '../pattern.js';
 import type { Unknowns } from '../unknowns.js';
-import { wordsOf } from '../words.js';
+import { trimSpace, wordAround, wordsOf } from '../words.js';
 import { matcher, TEXT_FUNCTIONS, type TextFunction } from './text.js';
 
 const lastKnownPart = (word: string): string => knownParts(word).at(-1) ?? '';
@@ -35,10 +35,8 @@ export function applyText(name: string, args: readonly string[], unknowns: Unkno
       (known) => applyText(name, known, unknowns),
       FINDS.has(name) ? 'empty' : undefined,
     );
-  const words = wordsOf(text);
-  const firstUnknown = words.findIndex(hasHole);
 
-  if (name !== 'subst' && name !== 'join' && words.length === 0) return '';
+  if (name !== 'subst' && name !== 'join' && trimSpace(text) === '') return '';
   if (PASSES_HOLES.has(name)) return apply(args);
   if (name === 'sort') {
     // An unknown word may come first or last, and version checks ask just that.
@@ -51,15 +49,21 @@ export function applyText(name: string, args: readonly string[], unknowns: Unkno
   const isSettled = IS_SETTLED[name];
   if (isSettled) {
     const results: string[] = [];
-    const applyUpTo = (start: number, end: number): string => apply([...options, words.slice(start, end).join(' ')]);
     let settledFrom = 0;
-    words.forEach((word, index) => {
-      if (!hasHole(word) || isSettled(word, args)) return;
-      if (settledFrom < index) results.push(applyUpTo(settledFrom, index));
+    const applyUpTo = (end: number): void => {
+      const settled = trimSpace(text.slice(settledFrom, end));
+      if (settled !== '') results.push(apply([...options, settled]));
+    };
+    for (let at = nextHole(text, 0); at >= 0;) {
+      const { start, end } = wordAround(text, at);
+      const word = text.slice(start, end);
+      at = nextHole(text, end);
+      if (isSettled(word, args)) continue;
+      applyUpTo(start);
       results.push(keepEnd(word));
-      settledFrom = index + 1;
-    });
-    if (settledFrom < words.length) results.push(applyUpTo(settledFrom, words.length));
+      settledFrom = end;
+    }
+    applyUpTo(text.length);
     return results.filter((result) => result !== '').join(' ');
   }
   if (name === 'subst') {
@@ -68,9 +72,10 @@ export function applyText(name: string, args: readonly string[], unknowns: Unkno
     return parts.map((part, at) => part + (at < holes.length ? unknown(holes[at] ?? '') : '')).join('');
   }
   if (name === 'findstring' && apply(args) !== '') return apply(args);
+  const words = wordsOf(text);
   if (name === 'lastword' && !hasHole(words.at(-1) ?? '')) return apply(args);
   const lastNeeded = name === 'firstword' ? 1 : name.startsWith('word') ? Number(options.at(-1)) : NaN;
-  return lastNeeded <= firstUnknown ? apply(args) : unknown(text);
+  return lastNeeded <= words.findIndex(hasHole) ? apply(args) : unknown(text);
 
   function keepEnd(word: string): string {
     const end = lastKnownPart(word);

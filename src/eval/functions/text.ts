@@ -1,11 +1,12 @@
 // The functions that depend on their arguments alone, for text without holes.
 import { hasHole } from '../hole.js';
 import { fillPattern, matchPattern, parsePattern, type Pattern } from '../pattern.js';
-import { wordsOf } from '../words.js';
+import { isOneWord, wordsOf } from '../words.js';
 
 export type TextFunction = (args: readonly string[]) => string;
 
 function eachWord(text: string, change: (word: string) => string | undefined): string {
+  if (isOneWord(text)) return change(text) ?? '';
   const results = wordsOf(text).map(change);
   return (results.includes(undefined) ? results.filter((result) => result !== undefined) : results).join(' ');
 }
