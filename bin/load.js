@@ -23,8 +23,8 @@ function tuneForShortRuns() {
     '--interrupt-budget=200000',
     '--max-inlined-bytecode-size=100',
     '--max-inlined-bytecode-size-cumulative=100',
-    '--interrupt-budget-factor-for-feedback-allocation=32',
-    '--regexp-tier-up-ticks=50',
+    '--interrupt-budget-factor-for-feedback-allocation=16',
+    '--regexp-tier-up-ticks=200',
     '--no-regexp-peephole-optimization',
     '--no-incremental-marking',
   ];

@@ -25,9 +25,7 @@ const GUESSED: Readonly<Record<string, string>> = {
 const lettersOf = (name: string): string => name.toUpperCase().replace(/[._-]/g, '');
 
 const SPECIALS = [...SPECIAL_TARGETS, ...SPECIAL_VARIABLES];
-// Without its dot, only the very letters count, and most names of a makefile are of that kind.
-const UNDOTTED = [...SPECIALS, 'PHONEY'].map((special) => [...lettersOf(special)].join('_*')).join('|');
-const CANDIDATE = new RegExp(`^(?:\\.[A-Za-z0_-]{4,}|[Pp]hone?y|_*(?:${UNDOTTED})_*)$`);
+const SPECIAL_LETTERS = new Set(`${TARGETS} ${VARIABLES} PHONEY`.replaceAll('.', '').replaceAll('_', '').split(' '));
 
 const sorted = (letters: string): string => [...letters].sort().join('');
 
@@ -47,6 +45,9 @@ function isSlipFor(name: string, special: string): boolean {
 
 /** The special name that `name` is, or is a slip for. */
 export function specialMeantBy(name: string): string | undefined {
-  if (name.length > 24 || !CANDIDATE.test(name) || OF_OTHER_MAKES.includes(name)) return undefined;
+  if (name.length > 24 || !/^(?:\.[A-Za-z0_-]{4,}|[A-Z_]{5,}|[Pp]hone?y)$/.test(name) || OF_OTHER_MAKES.includes(name))
+    return undefined;
+  // Without its dot, only the very letters count, and most names of a makefile are of that kind.
+  if (!name.startsWith('.') && !SPECIAL_LETTERS.has(lettersOf(name))) return undefined;
   return SPECIALS.includes(name) ? name : (GUESSED[name] ?? SPECIALS.find((special) => isSlipFor(name, special)));
 }

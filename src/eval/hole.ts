@@ -9,6 +9,7 @@ const MARK = '\uFDD0';
 const FIRST_ROLE = 0xfdd1;
 const FIRST_DIGIT = 0xfde0;
 const HOLES = /\uFDD0[\uFDD1-\uFDDF][\uFDE0-\uFDEF]{4}/g;
+const WHOLE_HOLE = new RegExp(HOLES.source);
 
 export const HOLE_LENGTH = 6;
 export const MAX_HOLE_ID = 0xffff;
@@ -46,7 +47,16 @@ export function holeRole(text: string): HoleRole | undefined {
 }
 
 export function replaceHoles(text: string, replacement: (hole: string) => string): string {
-  return hasHole(text) ? text.replace(HOLES, replacement) : text;
+  // `replace` with a function is several times slower, and every use of a variable such as CFLAGS comes here.
+  let result = '';
+  let from = 0;
+  for (let at = nextHole(text, 0); at >= 0; at = nextHole(text, at + 1)) {
+    const hole = text.slice(at, at + HOLE_LENGTH);
+    if (!WHOLE_HOLE.test(hole)) continue;
+    result += text.slice(from, at) + replacement(hole);
+    from = at + HOLE_LENGTH;
+  }
+  return from === 0 ? text : result + text.slice(from);
 }
 
 /** The known stretches around the holes: one more than there are holes. */

@@ -52,7 +52,7 @@ function firstIndex(length: number, isReached: (index: number) => boolean): numb
 function writtenAt({ parts, ends }: Trail, snippet: Snippet, offset: number): Extent & Fit {
   const index = firstIndex(ends.length - 1, (at) => (ends[at] ?? 0) > offset);
   const part = parts[index];
-  let into = offset - (ends[index - 1] ?? 0);
+  let into = offset - (index > 0 ? (ends[index - 1] ?? 0) : 0);
   if (part?.kind !== 'text') {
     const flush = { startsFlush: into === 0, endsFlush: offset + 1 === ends[index] };
     return { start: part?.start ?? 0, end: part?.end ?? 0, isLiteral: part?.kind === 'dollar', ...flush };

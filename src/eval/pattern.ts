@@ -22,7 +22,7 @@ function splitUnescaped(text: string, character: string): [string, string | unde
 export function parsePattern(text: string): Pattern {
   const percent = text.indexOf('%');
   if (percent < 0) return { prefix: text, suffix: undefined };
-  if (text[percent - 1] !== '\\') return { prefix: text.slice(0, percent), suffix: text.slice(percent + 1) };
+  if (text.charAt(percent - 1) !== '\\') return { prefix: text.slice(0, percent), suffix: text.slice(percent + 1) };
   const [prefix, suffix] = splitUnescaped(text, '%');
   return { prefix, suffix };
 }
