@@ -1,5 +1,6 @@
+import { placeKey } from '../../src/eval/origin.js';
 import { extensionOf } from '../../src/files/paths.js';
-import { spanOfPrerequisite, type Edge, type Target } from '../../src/graph/target.js';
+import { spanOfPrerequisite, type Target } from '../../src/graph/target.js';
 import type { Rule } from '../../src/lint/rule.js';
 import type { Build } from '../../src/recipe/build.js';
 import type { Job } from '../../src/recipe/job.js';
@@ -49,15 +50,16 @@ to be asked every time.`,
   },
   looksAt: 'every-branch',
   check({ build, report }) {
-    const counts = new Map<Edge['rule'], number>();
+    const counts = new Map<string, number>();
     const symbolic = build.jobs.map(({ target }) => target).filter(({ isSymbolic }) => isSymbolic);
     for (const target of [...build.targets, ...symbolic]) {
       if (target.isPhony || target.actions.length === 0) continue;
       const edge = target.prerequisites.find(({ to, isOrderOnly }) => to.isPhony && !isOrderOnly);
-      const count = (edge && counts.get(edge.rule)) ?? 0;
+      const place = edge ? placeKey(edge.rule.span) : '';
+      const count = counts.get(place) ?? 0;
       // Whoever cleans first wants a fresh build.
       if (!edge || count >= MAX_OF_A_RULE || isNamedLikeCleaning(edge.to.name)) continue;
-      counts.set(edge.rule, count + 1);
+      counts.set(place, count + 1);
       if (!isRemadeInVain(build, target)) continue;
       const { name } = edge.to;
       report({

@@ -6,7 +6,7 @@ import { outlineOf } from '../../src/eval/outline.js';
 import type { Span } from '../../src/eval/source.js';
 import { wordsOf } from '../../src/eval/words.js';
 import { baseName, extensionOf } from '../../src/files/paths.js';
-import type { Target } from '../../src/graph/target.js';
+import type { Edge, Target } from '../../src/graph/target.js';
 import { dependenciesOf } from '../../src/graph/walk.js';
 import { insertBefore, type ProposedFix, type Report, type Rule } from '../../src/lint/rule.js';
 import { listOf } from '../../src/lint/wording.js';
@@ -61,8 +61,9 @@ function leftOut(build: Build, all: Target, built: ReadonlySet<Target>, isPart: 
                 (target === all || !/test|check|install|doc|cover|lint|run|dist/.test(target.name))
               : !onlyTalks(job)),
         ));
+  const isWanted = ({ to }: Edge): boolean => !(isPart && /^(?:tests?|check)$/.test(to.name) && isTask(build, to));
   const names: string[] = [];
-  for (const target of [...dependenciesOf(all), all])
+  for (const target of [...dependenciesOf(all, isWanted), all])
     if (names.length < 4 && !built.has(target) && builds(target)) names.push(target.name);
   return names;
 }
@@ -99,14 +100,9 @@ function otherTargetFirst(build: Build, goal: Target, all: Target): Surprise | u
     return undefined;
   // A group of its own at the top of the same file is the author's choice of what to build.
   const isGroup = jobs.length === 0 && extensionOf(goal.name) === '' && goal.prerequisites.length > 0;
-  if (
-    !isHarmful &&
-    isGroup &&
-    at === first.targetsSpan &&
-    !all.prerequisites.some(({ to }) => to === goal) &&
-    !isNamedLikeTask(goal.name)
-  )
-    return undefined;
+  const { rules } = build.database;
+  const isChosen = rules[rules.indexOf(first) + 1] === allRule || !all.prerequisites.some(({ to }) => to === goal);
+  if (!isHarmful && isGroup && at === first.targetsSpan && isChosen && !isNamedLikeTask(goal.name)) return undefined;
   const missing = leftOut(build, all, built, isPart && !isHarmful);
   if (!isHarmful && missing.length === 0) return undefined;
   const harm = isHarmful ? 'runs it instead of `all`' : `builds it and leaves out ${listOf(missing.slice(0, 3))}`;

@@ -27,7 +27,7 @@ function pipelineTo(job: Job, command: Command): Command[] {
 function isWrittenBefore({ job, command, use }: Write): boolean {
   return job.commands
     .slice(0, job.commands.indexOf(command))
-    .some(({ writes }) => writes.some(({ path }) => path === use.path));
+    .some(({ writes, isConditional }) => !isConditional && writes.some(({ path }) => path === use.path));
 }
 
 function readsOwnOutput(build: Build, write: Write): Verdict | undefined {

@@ -1,3 +1,4 @@
+import { namesOf } from '../../src/eval/mentions.js';
 import { outlineOf } from '../../src/eval/outline.js';
 import type { Span } from '../../src/eval/source.js';
 import { insertBefore, replace, type ProposedFix, type Report, type Rule } from '../../src/lint/rule.js';
@@ -85,7 +86,11 @@ function inShellFunctions(build: Build): Report[] {
     if (name !== 'shell' || !PLAIN_SHELL.test(shell) || targetVariables.get(occasion.target ?? '')?.has('SHELL'))
       return [];
     if (PROBE.test(command)) return [];
-    return worthReporting(command, shell).map((bashism) => reportOf(build, span, bashism));
+    // The answer is only compared, to learn which `echo` this is.
+    const triesEcho = (): boolean =>
+      /^\s*echo -e '\\\w'/.test(command) &&
+      namesOf(build.database).tested.has(facts.assignments.find(({ time }) => time === occasion.time)?.name ?? '');
+    return triesEcho() ? [] : worthReporting(command, shell).map((bashism) => reportOf(build, span, bashism));
   });
 }
 

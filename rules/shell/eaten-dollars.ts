@@ -25,13 +25,17 @@ export function wholeName(span: Span, name: string): string {
   return isBare ? name + (/^\w*/.exec(span.source.text.slice(span.end, span.end + 80))?.[0] ?? '') : name;
 }
 
+const assignedNames = new WeakMap<Database, ReadonlySet<string | undefined>>();
+
 /** Set or tested in any branch. */
-export function isMakeVariable({ variables, facts, sources }: Database, name: string): boolean {
+export function isMakeVariable(database: Database, name: string): boolean {
+  const { variables, facts, sources } = database;
   if (variables.has(name) || facts.unsetReads.get(name)?.some(({ isTest }) => isTest)) return true;
-  if (facts.assignments.some((assignment) => assignment.name === name)) return true;
-  return [...sources].some((source) =>
-    outlineOf(source).some((line) => line.code.cooked.includes(name) && nameSetBy(line) === name),
-  );
+  const assigned =
+    assignedNames.get(database) ??
+    new Set([...facts.assignments.map((it) => it.name), ...[...sources].flatMap((it) => outlineOf(it).map(nameSetBy))]);
+  assignedNames.set(database, assigned);
+  return assigned.has(name);
 }
 
 /** Whether the span lies in a macro that is called, somewhere, with that many arguments. */

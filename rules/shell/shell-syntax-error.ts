@@ -1,4 +1,4 @@
-import { hasHole, replaceHoles } from '../../src/eval/hole.js';
+import { holesIn, replaceHoles } from '../../src/eval/hole.js';
 import { textOf } from '../../src/eval/source.js';
 import type { Rule } from '../../src/lint/rule.js';
 import type { Build } from '../../src/recipe/build.js';
@@ -11,15 +11,17 @@ import { isTest, recipeTopic, scriptLinesOf, type ScriptLine } from './lines.js'
 const CMD_EXE =
   /(?:^|[\s(])(?:if\s+(?:\/i\s|(?:not\s+)?(?:exist|defined|errorlevel)\s)|for\s+(?:\/\w\s[^%]{0,80})?%)|^(?:powershell|pwsh|cmd)\b/i;
 const OPENS_BLOCK = /^expected (?:'(?:fi|done|esac|then|do|\}|\))'|command (?:after|in))|here-document$/;
+const MAX_TRIED_HOLES = 12;
 
 /** An unknown stretch may be a word, nothing at all, or a command with its separator. */
 function dependsOnHoles({ job, line }: ScriptLine): boolean {
-  const isValidWith = (value: string): boolean =>
-    job.reread(
-      line,
-      replaceHoles(line.text, () => value),
-    ).errors.length === 0;
-  return hasHole(line.text) && ['', 'true;', '; true'].some(isValidWith);
+  const holes = [...new Set(holesIn(line.text))];
+  const isValidWith = (value: string, filled: readonly string[]): boolean => {
+    const text = replaceHoles(line.text, (hole) => (filled.includes(hole) ? value : hole));
+    return job.reread(line, text).errors.length === 0;
+  };
+  const choices = holes.length > 1 ? [holes, ...holes.slice(0, MAX_TRIED_HOLES).map((hole) => [hole])] : [holes];
+  return holes.length > 0 && choices.some((filled) => ['', 'true;', '; true'].some((it) => isValidWith(it, filled)));
 }
 
 /** The empty reference without which the line would be valid. */

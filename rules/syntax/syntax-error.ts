@@ -2,7 +2,7 @@ import { namesOf } from '../../src/eval/mentions.js';
 import type { Build } from '../../src/recipe/build.js';
 import { hasHole } from '../../src/eval/hole.js';
 import type { Problem, ProblemKind } from '../../src/eval/problem.js';
-import { textOf, type Source } from '../../src/eval/source.js';
+import { textOf, type Source, type Span } from '../../src/eval/source.js';
 import { groupBy } from '../../src/lint/group-by.js';
 import { asOneFinding } from '../../src/lint/merging.js';
 import type { Report, Rule } from '../../src/lint/rule.js';
@@ -41,12 +41,10 @@ export function conditionalsOf({ path }: Source): string {
 }
 
 /** `$(BOARD) := y` has a name as soon as the caller gives the setting. */
-function isNamedBySetting({ database, isCalled }: Build, { kind, span }: Problem): boolean {
-  if (kind !== 'bad-assignment') return false;
-  return [...database.facts.unsetReads].some(
-    ([name, reads]) =>
-      reads.some(({ occasion }) => occasion.statement === span) && (isCalled || namesOf(database).tested.has(name)),
-  );
+function namedBySettings({ database, isCalled }: Build): Set<Span> {
+  if (!database.problems.some(({ kind }) => kind === 'bad-assignment')) return new Set();
+  const settings = [...database.facts.unsetReads].filter(([name]) => isCalled || namesOf(database).tested.has(name));
+  return new Set(settings.flatMap(([, reads]) => reads.map(({ occasion }) => occasion.statement)));
 }
 
 export default {
@@ -70,11 +68,13 @@ Every branch and every \`$(eval …)\` template is checked. A deliberate \`$(err
     const inRecipes = build.jobs.flatMap(({ problem, target }) => (problem && !target.isSymbolic ? [problem] : []));
     const reports: Report[] = [];
     const unopened = new Set<Source>();
+    const awaitingNames = namedBySettings(build);
     for (const problem of [...build.database.problems, ...inRecipes]) {
       // After `ifeq(`, which opens nothing, its `else` and `endif` are no further mistakes.
       if (problem.kind === 'bad-conditional' && unopened.has(problem.span.source)) continue;
       if (/^\s*ifn?eq[("']/.test(textOf(problem.span))) unopened.add(problem.span.source);
-      const help = isBeyondJudging(problem) || isNamedBySetting(build, problem) ? undefined : helpFor(problem);
+      const isAwaitingName = problem.kind === 'bad-assignment' && awaitingNames.has(problem.span);
+      const help = isBeyondJudging(problem) || isAwaitingName ? undefined : helpFor(problem);
       const related = problem.others.map((at) => ({ at, message: 'the other rule' }));
       const about = problem.kind === 'bad-conditional' ? [conditionalsOf(problem.span.source)] : [];
       if (help && problem.kind in HELP)

@@ -14,7 +14,8 @@ function objectWithoutC(toolchain: Toolchain, step: Step): Report | undefined {
   const { job, command, call } = step;
   const [source, second] = sourcesOf(call);
   const [program] = command.words;
-  if (!source || !program || call.hasUnknownArguments || hasOption(call, /^-shared$|^-Wl,.*-r\b/)) return undefined;
+  if (!source || !program || call.hasUnknownArguments || hasOption(call, /^-shared$|^-Wl,.*-r\b|^-Wl,-T/))
+    return undefined;
   const isOnlyStep = job.commands.every((other) => other === command || (!other.compiler && other.isModelled));
   const output = call.hasOutputOption ? call.outputs[0]?.path : isOnlyStep ? job.output : undefined;
   if (output === undefined) return undefined;

@@ -58,7 +58,8 @@ function givenOnlyToLink(build: Build, link: Step): Report | undefined {
   const units: Unit[] = [];
   let flags = given;
   for (const unit of Toolchain.of(build).unitsBehind(link)) {
-    if (!unit) continue;
+    // Assembly that the recipe has just compiled takes no flags.
+    if (!unit || unit.step.job.commands.some(({ compiler }) => compiler?.mode === 'assembly')) continue;
     units.push(unit);
     flags = flags.filter((flag) => !settles(build, unit, flag));
     if (flags.length === 0 && units.length >= MAX_SEARCHED_UNITS) break;

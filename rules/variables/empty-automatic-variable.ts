@@ -1,4 +1,4 @@
-import type { UnsetRead } from '../../src/eval/facts.js';
+import type { FunctionUse, UnsetRead } from '../../src/eval/facts.js';
 import { mentionAt } from '../../src/eval/mentions.js';
 import { originOf } from '../../src/eval/origin.js';
 import { textOf, type Snippet } from '../../src/eval/source.js';
@@ -6,6 +6,7 @@ import { groupBy } from '../../src/lint/group-by.js';
 import type { Report, Rule } from '../../src/lint/rule.js';
 import type { Build } from '../../src/recipe/build.js';
 import { emptyExpansionsIn, variableOf } from '../../src/recipe/expansions.js';
+import { fileKind } from '../../src/recipe/file-kinds.js';
 import type { Job } from '../../src/recipe/job.js';
 import { isAutomatic } from '../shared/conventions.js';
 import { isInProse, isInsideCall, stretch, textAfter, textBefore } from '../shared/surroundings.js';
@@ -59,6 +60,9 @@ function inStatement(build: Build, reads: readonly [UnsetRead, ...UnsetRead[]]):
   const read = reads.find(isOwn);
   const { span, occasion } = read ?? reads[0];
   if (!read && occasion.purpose === 'value') return frozenValue(build, reads);
+  // A variable for recipes is lent to a command, such as a checksum of the flags, which does without the name.
+  const isLent = (use: FunctionUse): boolean => use.name === 'shell' && use.occasion.time === time;
+  if (!read && build.database.facts.functionUses.some(isLent)) return [];
   if (!rule && (!read || occasion.purpose === 'targets')) return [];
   const [place, help = ''] = PLACES[occasion.purpose] ?? [];
   const message = `\`${textOf(span)}\` has a value only in a recipe, and is empty in ${place}`;
@@ -88,6 +92,8 @@ function withoutStem({ target, action, lines }: Job): Report[] {
 
 function withoutPrerequisites({ target, action, lines, rule }: Job): Report[] {
   if (rule.isBuiltIn || action.prerequisites.some(({ isOrderOnly }) => !isOrderOnly)) return [];
+  // A kept file that a pattern happens to match is never remade.
+  if (action.pattern && target.exists && target.rules.length === 0 && fileKind(target.name) === 'other') return [];
   // A list that merely came out empty is another mistake, or none.
   if ([rule, ...target.rules].some((it) => !/^\s*(?:\||$)/.test(textOf(it.prerequisitesSpan)))) return [];
   const colon = rule.span.source.evalCall && originOf(stretch(rule.prerequisitesSpan, -1, 1))?.span;
@@ -103,6 +109,7 @@ function withoutPrerequisites({ target, action, lines, rule }: Job): Report[] {
       if (command?.compiler && command.reads.length > 0) return [];
       // `%.a:` alone is a recipe for targets that get their prerequisites from other lines.
       if (name.startsWith('^') && (target.isSymbolic || !command?.isModelled || command.name === 'rm')) return [];
+      if (target.isSymbolic && !command?.compiler && !command?.isModelled) return [];
       if (target.isPhony && mention?.line.statement.kind !== 'recipe') return [];
       const message = `\`${textOf(span)}\` is empty, because \`${target.name}\` has no prerequisites`;
       return { at: span, message, help: 'list the input after the colon of the rule', about: [target.name] };

@@ -59,6 +59,8 @@ function harmOfBlanks(build: Build, mention: Mention, blanks: Span): string | un
   if (/(?:\[|\btest) "$/.test(before) && /^" [!=]?= "?\w/.test(after)) return 'spoils a comparison in the shell';
   if (/\b(?:cd|cp|mv|mkdir|rm) [^;&|]*(?<= )"$/.test(before) && after.startsWith('"'))
     return 'becomes part of a quoted path';
+  // The replacement in a quoted `s/…/…/` is no word.
+  if (/["';]s\/[^/]*\/$/.test(before)) return undefined;
   const glued = gluedText(build, mention, blanks);
   return glued && `splits \`${textOf(span)}${glued}\` in two`;
 }

@@ -39,6 +39,8 @@ function isSettledCondition({ database, expander }: Build, { occasion }: UnsetRe
   const testsPresence = condition.keyword.endsWith('def') || values.every((value) => value.trim() === '');
   const isGuard = condition.keyword === 'ifndef' || condition.keyword === 'ifeq';
   if (testsPresence && (later.isConditional || later.operator === '?=' || (isGuard && !isSameFile))) return true;
+  // A template looks whether the name is taken before it sets it.
+  if (testsPresence && isSameFile && line.source.evalCall) return true;
   // A mark for the next reading of the file, or for a sub-make.
   if (/_(?:READ|INCLUDED|LOADED|ONCE)_*$/i.test(later.name) || (testsPresence && later.modifiers.includes('export')))
     return true;

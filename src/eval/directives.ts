@@ -19,8 +19,15 @@ export function isDepfile(name: string): boolean {
 }
 
 /** The file, or why it is not read. */
-function look({ host }: Database, name: string, path: string, span: Snippet): MakefileSource | Include['outcome'] {
+function look(
+  { host, invocation }: Database,
+  name: string,
+  path: string,
+  span: Snippet,
+): MakefileSource | Include['outcome'] {
   if (hasHole(name)) return 'unknown';
+  // A fragment that seems to include itself is read from another directory, and means its namesake there.
+  if (invocation.isOpen && path === span.source.path) return 'missing';
   // Thousands may be absent, and the cached listing answers faster than the disk.
   if (isDepfile(name) && host.files.contains(path) && !host.files.exists(path)) return 'missing';
   if (path === '/dev/null') return 'outside';

@@ -104,3 +104,13 @@ describe('lines', () => {
 it("passes Chevrotain's checks of a grammar, which the product skips to start faster", () => {
   expect(() => [new StatementParser(false), new ExpressionParser(false)]).not.toThrow();
 });
+
+it('gives an assignment the same parse whether or not it shares one', () => {
+  const parser = new StatementParser();
+  const holds = (text) => {
+    const { cooked, statement } = parseLine(text);
+    if (statement.kind === 'assignment') expect(statement).toEqual(parser.parse(cooked));
+    else expect(parser.parse(cooked).kind).not.toBe('assignment');
+  };
+  fc.assert(fc.property(noise, holds), { seed: 2, numRuns: 5000 });
+});

@@ -115,3 +115,7 @@ it('takes a Makefile for a fragment when only one above it names its directory',
   };
   expect(summary(project, 'parts/Makefile')).toEqual(['parts/Makefile fragment']);
 });
+
+it('does not take a fragment that includes its namesake for a loop', () => {
+  expect(summary({ 'arch/efi.mk': 'include efi.mk\n' }, 'arch/efi.mk')).toEqual(['arch/efi.mk fragment']);
+});

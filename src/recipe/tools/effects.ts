@@ -81,5 +81,9 @@ export function effectsOf(name: string, words: readonly Word[], surroundings: Su
     if (path !== undefined) call.reads.push({ path, word: program, via: 'program' });
     call.isModelled = false;
   }
-  return toolchain ? { ...toolchain, reads: [...call.reads, ...toolchain.reads], isModelled: false } : call;
+  // The project's `./cc` may count connected components.
+  const isGivenNoFile = toolchain?.compiler?.inputs.every(({ kind }) => kind === 'other') === true;
+  return toolchain && !isGivenNoFile
+    ? { ...toolchain, reads: [...call.reads, ...toolchain.reads], isModelled: false }
+    : call;
 }

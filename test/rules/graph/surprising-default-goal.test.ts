@@ -12,6 +12,12 @@ testRule('surprising-default-goal', {
     'a glob of depfiles': ['CFLAGS = -MMD\ninclude $(wildcard *.d)\nall: main\nmain: main.o\n', 2],
   },
   silent: {
+    'all adds only a program for the tests': {
+      Makefile: 'a: a.c\n\t$(CC) -o $@ $<\nt: t.c\n\t$(CC) -o $@ $<\n.PHONY: test\ntest: t\n\t./t\nall: test a\n',
+      'a.c': '',
+      't.c': '',
+    },
+    'a group right above all': { Makefile: 'gcc: a\nall: gcc clang\nclang: b\n', 'a.c': '', 'b.c': '' },
     'a helper file that is called with its goal': {
       Makefile: '.PHONY: win\nwin:\n\t$(MAKE) -f win.mk all\n',
       'win.mk': 'one: one.c\n\t$(CC) -o $@ $<\ntwo: two.c\n\t$(CC) -o $@ $<\nall: one two\n',

@@ -12,6 +12,12 @@ testRule('output-collision', {
     'an absolute scratch file': ['all: a.out b.out\n%.out: %.txt\n\tsort $< >/tmp/s\n\tcp /tmp/s $@\n', 3],
   },
   silent: {
+    'a program of the project that is called cc': {
+      Makefile: 'all: a.txt b.txt\n%.txt: %.sg cc\n\t./cc -f $< > $@\n',
+      'a.sg': '',
+      'b.sg': '',
+      'cc.c': '',
+    },
     'archives made with unknown flags before the key': {
       Makefile: 'ARFLAGS = $(shell ./probe) rs\n.PHONY: all\nall: a.a b.a\n%.a: %.o\n\t$(AR) $(ARFLAGS) $@ $^\n',
       'a.c': '',

@@ -17,6 +17,10 @@ testRule('output-overwrites-input', {
     'a task that links onto a source': ['all: a.c b.c\n\tgcc -o a.c b.c\n', 2],
   },
   silent: {
+    'another branch wrote the target that a wrapper is told of': {
+      Makefile: 'a.xml: a.md\n\tif grep -q x $<; then trace $@ one < $< > $@; else trace $@ two < $< > $@; fi\n',
+      'a.md': '',
+    },
     'a linker script that is preprocessed with the flags that name it': {
       Makefile: 'CFLAGS = -Wl,-Tapp.ld\napp.ld: app.ld.S\n\t$(CC) -E -P $(CFLAGS) $< > $@\n',
       'app.ld.S': '',

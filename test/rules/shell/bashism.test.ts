@@ -33,6 +33,7 @@ testRule('bashism', {
     'with an optional include': ['-include .env\nall:\n\tsource venv/bin/activate && pytest\n', 3],
   },
   silent: {
+    'a probe of echo': "TAB := $(shell echo -e '\\t' | cat)\nifeq ($(TAB),x)\nE = echo\nendif\nall:\n\t@$(E) hi\n",
     'a probe for `pipefail`': {
       Makefile: 'STRICT := $(shell set -o pipefail 2>/dev/null && echo yes)\n.PHONY: all\nall:\n\t@echo $(STRICT)\n',
     },

@@ -28,6 +28,8 @@ testRule('shell-syntax-error', {
     'a doubled semicolon from a variable': ['STEP = echo a;\nall:\n\t$(STEP); echo b\n', 3],
   },
   silent: {
+    'one unknown is a list and another ends a command':
+      'include $(KIT)/common.mk\nall:\n\tfor f in $(FILES); do test -f $$f || echo no $(FAIL) done\n',
     'a line that opens with a command that the caller chooses': {
       Makefile: '.PHONY: all\nall:\n\t$(BUILD) && rm -rf work\n',
     },

@@ -10,6 +10,10 @@ testRule('compile-mode-mismatch', {
     'a shared library': ['libcog.so: cog.c\n\t$(CC) -shared -c $< -o $@\n', 2],
   },
   silent: {
+    'a link with a script, under the name of the object': {
+      Makefile: '%.o: %.S\n\t$(CC) -Wl,-Trsp.ld -o $@ $<\n\tmv $@ $*.elf\n\tobjcopy -I binary $*.elf $@\nall: a.o\n',
+      'a.S': '',
+    },
     '-Wl,-r': 'app: all.o\n\t$(CC) -o $@ $^\nall.o: main.c cog.c\n\t$(CC) -nostdlib -Wl,-r $^ -o $@\n',
     'an unknown argument': 'app: main.o cog.o\n\t$(CC) -o $@ $^\nmain.o: main.c\n\t$(CC) $(shell ./mode) $< -o $@\n',
     bitcode: 'main.bc: main.c\n\tclang -emit-llvm -c $< -o $@\n',

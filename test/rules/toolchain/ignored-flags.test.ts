@@ -13,6 +13,11 @@ testRule('ignored-flags', {
     'a link that forgets LDLIBS': ['LDLIBS = -lz\napp: main.o cog.o\n\t$(CC) -o $@ $^\n\n', 1],
   },
   silent: {
+    'a compile by way of assembly': {
+      Makefile:
+        'F = -DN64\napp: a.o\n\t$(CC) $(F) -o $@ $^\n%.o: %.c\n\t$(CC) $(F) -S -o $@.s $<\n\t$(CC) -c -o $@ $@.s\n',
+      'a.c': '#ifdef N64\n#endif\n',
+    },
     'shared settings that one directory does not use': {
       Makefile: 'all:\n\t$(MAKE) -C one\n',
       'common.mk': 'CXXSTD = -std=c++20\n',

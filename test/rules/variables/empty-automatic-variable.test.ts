@@ -38,6 +38,16 @@ testRule('empty-automatic-variable', {
     ],
   },
   silent: {
+    'flags lent to a checksum': {
+      Makefile:
+        'FLAGS = -O2 $($<_FLAGS)\nTAG = $(shell echo $(FLAGS) | md5sum)\n%.$(TAG).o: %.c\n\t$(CC) $(FLAGS) -c -o $@ $<\n',
+    },
+    'a kept file that a pattern matches': {
+      Makefile: 'all: bin/logo.txt bin/a\nbin/%:\n\t$(CC) -o $@ $<\nbin/a: a.c\n',
+      'a.c': '',
+      'bin/logo.txt': '',
+    },
+    'an unused recipe for targets that bring their own prerequisites': '%.img:\n\tmkimage $@ $(<D)\n',
     'a general recipe for archives, of which there is none yet': { Makefile: '%.a:\n\t$(AR) rcs $@ $^\n' },
     "a map's name in flags copied for the preprocessor": {
       Makefile: 'CFLAGS = -Wl,-Map=$@.map\nSCAN_CFLAGS := $(CFLAGS)\na.i: a.c\n\t$(CC) $(SCAN_CFLAGS) -E -o $@ $<\n',

@@ -50,6 +50,10 @@ testRule('stray-whitespace', {
     'an argument as an image tag': ['push = docker push shop:$(1)\nall:\n\t$(call push, latest)\n', 3],
   },
   silent: {
+    'the replacement of a quoted sed command': {
+      Makefile: 'SIZE = 8 # words\na: a.in\n\tsed "s/%SIZE%/$(SIZE)/" $< > $@\n',
+      'a.in': '',
+    },
     comma: 'ifeq ($(X) , 1)\nendif\n',
     'own word': 'D = x # c\na:\n\tls $(D) b\n',
     flags: { Makefile: 'CFLAGS = -O2 # fast\nm.o: m.c\n\tcc $(CFLAGS) -c m.c\n', 'm.c': '' },
