@@ -1,9 +1,11 @@
 // Some makefiles are kept apart from their sources, to be copied beside them.
-import { baseName, directoryOf, resolve, withoutExtension } from '../../src/files/paths.js';
+import { baseName, directoryOf, extensionOf, resolve, withoutExtension } from '../../src/files/paths.js';
 import type { ProjectFiles } from '../../src/files/project-files.js';
 import type { Target } from '../../src/graph/target.js';
 import type { Build } from '../../src/recipe/build.js';
 import { fileKind, isCode } from '../../src/recipe/file-kinds.js';
+
+const MAKEFILE = /makefile$|\.ma?k$/i;
 
 function holds(files: ProjectFiles, directory: string, depth: number, test: (name: string) => boolean): boolean {
   return [...(files.list(directory) ?? [])].some(([name, kind]) =>
@@ -18,6 +20,10 @@ export function isAwayFromSources(build: Build, unmade: readonly Target[]): bool
   const { database, files, directory, targets, isCalled } = build;
   const wanted = unmade.filter(({ name }) => isCode(fileKind(name)) || fileKind(name) === 'object');
   const above = directoryOf(directory);
+  const holdsOnlyMakefiles = [...(files.list(directory)?.keys() ?? [])].every((name) => MAKEFILE.test(name));
+  const data = unmade.filter(({ name }) => !name.startsWith('../') && extensionOf(name) !== '');
+  // Such as one step of a lesson. For code, what follows looks closer.
+  if (!isCalled && files.contains(above) && holdsOnlyMakefiles && wanted.length === 0) return data.length > 1;
   if (isCalled || wanted.length < (files.contains(above) ? 1 : 2)) return false;
   if (wanted.some(({ name }) => name.startsWith('../'))) return false;
   if (targets.some(({ kind, name }) => kind === 'file' && !database.invocation.makefiles.includes(name))) return false;

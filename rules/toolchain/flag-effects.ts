@@ -32,7 +32,7 @@ export function matters(build: Build, unit: Unit, flag: CompileFlag): boolean {
     const macro = macroOf(flag.value);
     return (
       !/^\w+$/.test(macro) ||
-      /^(?:_|NDEBUG$)/.test(macro) ||
+      (/^(?:_|NDEBUG$)/.test(macro) && unit.source.kind !== 'assembly') ||
       toolchain.mentions(unit, new RegExp(`\\b${macro}\\b`)) !== false
     );
   }

@@ -1,4 +1,4 @@
-import { spanOfPrerequisite } from '../../src/graph/target.js';
+import { spanOfPrerequisite, type Edge } from '../../src/graph/target.js';
 import type { Rule } from '../../src/lint/rule.js';
 import { listOf } from '../../src/lint/wording.js';
 import type { Command } from '../../src/recipe/command.js';
@@ -23,6 +23,15 @@ function onlyLinks({ commands, isModelled, output }: Job): boolean {
   const isAside = ({ compiler, reads }: Command): boolean =>
     !compiler && !reads.some(({ path }) => fileKind(path) === 'header' || path.includes('*'));
   return isKnown && commands.some(joinsObjects) && commands.every((each) => joinsObjects(each) || isAside(each));
+}
+
+/** The objects are recompiled after all, so listing the headers again does no harm, unless the linker is handed them. */
+function isListedOnObjects({ action, commands }: Job, headers: readonly Edge[]): boolean {
+  if (commands.some(({ reads }) => reads.some(({ path }) => fileKind(path) === 'header'))) return false;
+  const objects = action.prerequisites.filter(({ to }) => fileKind(to.name) === 'object');
+  const listsAll = ({ to: object }: Edge): boolean =>
+    headers.every((header) => object.prerequisites.some(({ to, isOrderOnly }) => to === header.to && !isOrderOnly));
+  return objects.length > 0 && objects.every(listsAll);
 }
 
 export default {
@@ -51,7 +60,7 @@ and order-only headers.`,
           !isOrderOnly && !isExtra && to.actions.length === 0 && fileKind(to.name) === 'header',
       );
       const [first] = headers;
-      if (!first || !onlyLinks(job)) continue;
+      if (!first || !onlyLinks(job) || isListedOnObjects(job, headers)) continue;
       const names = listOf(headers.map(({ to }) => to.name));
       report({
         at: spanOfPrerequisite(first),

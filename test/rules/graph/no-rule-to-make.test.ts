@@ -49,6 +49,9 @@ testRule('no-rule-to-make', {
     ],
   },
   silent: {
+    'a step of a lesson, kept apart from its data': {
+      'steps/two/Makefile': 'all: a.dat b.dat\na.dat: books/a.txt\n\twc $< > $@\nb.dat: books/b.txt\n\twc $< > $@\n',
+    },
     'a source in an ignored directory that a script fetches': {
       Makefile: 'db.o: deps/db.c\n\t$(CC) -c -o $@ $<\n',
       '.gitignore': 'deps/\n',

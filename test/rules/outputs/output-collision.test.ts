@@ -16,7 +16,7 @@ testRule('output-collision', {
       Makefile: 'all: a.txt b.txt\n%.txt: %.sg cc\n\t./cc -f $< > $@\n',
       'a.sg': '',
       'b.sg': '',
-      'cc.c': '',
+      cc: '',
     },
     'archives made with unknown flags before the key': {
       Makefile: 'ARFLAGS = $(shell ./probe) rs\n.PHONY: all\nall: a.a b.a\n%.a: %.o\n\t$(AR) $(ARFLAGS) $@ $^\n',

@@ -13,6 +13,10 @@ testRule('ignored-flags', {
     'a link that forgets LDLIBS': ['LDLIBS = -lz\napp: main.o cog.o\n\t$(CC) -o $@ $^\n\n', 1],
   },
   silent: {
+    'NDEBUG is nothing to assembly': {
+      Makefile: 'app: a.o\n\t$(CC) -DNDEBUG -o $@ $^\n%.o: %.S\n\t$(CC) -c -o $@ $<\n',
+      'a.S': '',
+    },
     'a compile by way of assembly': {
       Makefile:
         'F = -DN64\napp: a.o\n\t$(CC) $(F) -o $@ $^\n%.o: %.c\n\t$(CC) $(F) -S -o $@.s $<\n\t$(CC) -c -o $@ $@.s\n',

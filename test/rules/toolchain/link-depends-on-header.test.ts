@@ -9,6 +9,11 @@ testRule('link-depends-on-header', {
     'a line of its own': ['app: main.o cog.o\n\t$(CC) -o $@ $^\napp: ./cog.h\n', 3],
   },
   silent: {
+    'the objects list the header too': {
+      Makefile: 'app: a.o a.h\n\t$(CC) -o $@ a.o\n%.o: %.c a.h\n\t$(CC) -c $<\n',
+      'a.c': '#include "a.h"\n',
+      'a.h': '',
+    },
     'a linker script is preprocessed': 'app: main.o cog.h\n\tcpp link.in link.ld\n\tld -T link.ld -o $@ main.o\n',
     'a sub-make': 'app: main.o cog.h\n\t$(MAKE) -C lib\n\t$(CC) -o $@ main.o\n',
     'a generated header': 'app: made.h main.o\n\t$(CC) -o $@ main.o\nmade.h:\n\ttouch $@\n',

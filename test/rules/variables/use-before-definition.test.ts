@@ -71,7 +71,7 @@ testRule('use-before-definition', {
   },
   silent: {
     'a template that refuses to change a setting':
-      'define force\nifdef $(1)\n$$(warning $(1) is set)\nendif\n$(1) := $(2)\nendef\n$(eval $(call force,CFG_A,y))\nall:\n\t@echo $(CFG_A)\n',
+      'define force\nifdef $(1)\nifneq ($($(1)),$(2))\n$$(error $(1) is set)\nendif\nendif\n$(1) := $(2)\nendef\n$(eval $(call force,CFG_A,y))\nall:\n\t@echo $(CFG_A)\n',
     "the user's flags kept for the host compiler": {
       Makefile: 'HOSTCFLAGS := $(CFLAGS) -O1\nCFLAGS += -mthumb\ngen: gen.c\n\tcc $(HOSTCFLAGS) -o $@ $<\n',
       'gen.c': '',
