@@ -156,7 +156,8 @@ an included file or a template counts too. Dependency files that are included ab
 exist, so the second \`make\` builds one object and stops.
 
 Move \`all\` to the top, or set \`.DEFAULT_GOAL := all\`. The rule is silent when \`.DEFAULT_GOAL\` is set, when the first
-target prints help or is named like a default, and when it builds the same as \`all\`.`,
+target prints help or is named like a default, when it is a group right above \`all\`, and when it builds the same as
+\`all\`, tests aside.`,
   example: {
     wrong: '.PHONY: all clean\nclean:\n\trm -f hello\n\nall: hello\n',
     right: '.PHONY: all clean\nall: hello\n\nclean:\n\trm -f hello\n',

@@ -32,11 +32,16 @@ function hasEmptyPart({ database: { facts } }: Build, { span }: Include): boolea
   );
 }
 
-/** `SDK ?= ../../sdk` is a guess at where the user keeps something, for the user to correct. */
-function isUnderGuessedDirectory({ database }: Build, { span }: Include): boolean {
+/** `SDK ?= ../../sdk` is a guess at where the user keeps something; so is any such directory that is wholly absent. */
+function isUnderGuessedDirectory(build: Build, { span }: Include): boolean {
+  const { database, files } = build;
   const [, name = ''] = /include\s+\$[({](\w+)[)}]\//.exec(span.cooked) ?? [];
   const [only, second] = database.variables.get(name)?.assignments ?? [];
-  return only?.operator === '?=' && !second && only.value.text.trim().startsWith('..');
+  const guess = only?.value.text.trim() ?? '';
+  if (second || !guess.startsWith('..')) return false;
+  const path = build.absolute(guess);
+  const isAbsent = !guess.includes('$') && !files.exists(path) && !similarTo(build, { path });
+  return only?.operator === '?=' || isAbsent;
 }
 
 function mayBeFoundElsewhere(build: Build, { name }: Include): boolean {
@@ -48,7 +53,7 @@ function mayBeFoundElsewhere(build: Build, { name }: Include): boolean {
   return files.directoriesAbove(directory).some((above) => files.exists(resolve(above, name)));
 }
 
-function similarTo({ files }: Build, { path }: Include): string | undefined {
+function similarTo({ files }: Build, { path }: Pick<Include, 'path'>): string | undefined {
   const wanted = baseName(path).toLowerCase();
   return [...(files.list(directoryOf(path))?.keys() ?? [])].find((other) => distance(other.toLowerCase(), wanted) <= 2);
 }
@@ -74,7 +79,8 @@ export default {
 from the directory where make runs, not from the file that holds the \`include\`.
 
 The rule is silent for \`-include\`, for paths outside the project, and for files that a fresh clone rightly lacks: those
-of a submodule that is not checked out, those that a configure step writes, and those that git ignores.`,
+of a submodule that is not checked out, those that a configure step writes, and those that git ignores. So it is
+for a kit that users are to unpack in a directory above.`,
   example: {
     wrong: 'include setings.mk\n',
     right: 'include settings.mk\n',

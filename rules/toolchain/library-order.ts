@@ -93,6 +93,10 @@ function isMisplaced(build: Build, link: Step, library: Library): boolean {
   // An archive that is named by its path may well hold `main`, and then has to come first.
   const isByPath = isLinkable(fileKind(library.name));
   if (isFirst && !sign && !isByPath) return true;
+  // A shared library that something before it needs is kept for the rest.
+  const earlier = link.call.inputs.filter((input) => needsLibraries(input) && !later.includes(input));
+  const needsIt = (unit: Unit | undefined): boolean => !!unit && !!sign && toolchain.mentions(unit, sign) === true;
+  if (sign && !library.isStatic && [...toolchain.unitsBehind(link, earlier)].some(needsIt)) return false;
   // Otherwise only the sources can tell whether what comes later needs it.
   const verdict = archive === undefined ? undefined : servesOnlyLater(build, link, archive, later);
   if (verdict !== undefined && (verdict || !isFirst)) return verdict;

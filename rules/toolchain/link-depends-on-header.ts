@@ -28,7 +28,7 @@ function onlyLinks({ commands, isModelled, output }: Job): boolean {
 /** The objects are recompiled after all, so listing the headers again does no harm, unless the linker is handed them. */
 function isListedOnObjects({ action, commands }: Job, headers: readonly Edge[]): boolean {
   if (commands.some(({ reads }) => reads.some(({ path }) => fileKind(path) === 'header'))) return false;
-  const objects = action.prerequisites.filter(({ to }) => fileKind(to.name) === 'object');
+  const objects = action.prerequisites.filter(({ to }) => fileKind(to.name) === 'object' && to.actions.length > 0);
   const listsAll = ({ to: object }: Edge): boolean =>
     headers.every((header) => object.prerequisites.some(({ to, isOrderOnly }) => to === header.to && !isOrderOnly));
   return objects.length > 0 && objects.every(listsAll);
@@ -45,8 +45,8 @@ the recipe uses \`$^\`, the header is also handed to the linker.
 
 List the header on the objects whose sources include it, or let the compiler track headers with \`-MMD\`.
 
-The rule is silent when the step compiles too, when the recipe does something else with the header, and for generated
-and order-only headers.`,
+The rule is silent when the step compiles too, when the recipe does something else with the header, when every object
+lists the header too, and for generated and order-only headers.`,
   example: {
     wrong: 'app: main.o util.h\n\t$(CC) -o $@ main.o\n',
     right: 'app: main.o\n\t$(CC) -o $@ main.o\n\nmain.o: util.h\n',

@@ -64,6 +64,8 @@ function inStatement(build: Build, reads: readonly [UnsetRead, ...UnsetRead[]]):
   const isLent = (use: FunctionUse): boolean => use.name === 'shell' && use.occasion.time === time;
   if (!read && build.database.facts.functionUses.some(isLent)) return [];
   if (!rule && (!read || occasion.purpose === 'targets')) return [];
+  // A suffix rule is better off without prerequisites.
+  if (rule && occasion.purpose === 'prerequisites' && build.graph.implicitRules.suffixRules.has(rule)) return [];
   const [place, help = ''] = PLACES[occasion.purpose] ?? [];
   const message = `\`${textOf(span)}\` has a value only in a recipe, and is empty in ${place}`;
   return [{ at: span, message, help, about: rule?.targets }];

@@ -114,6 +114,8 @@ function slipsInUses(build: Build, unset: ReadonlyMap<string, readonly Span[]>, 
     const isMeant = (other: string): boolean => {
       const slip = slipBetween(name, other);
       if (slip === 'swap') return true;
+      // Unseen text may have a spelling of its own, such as `LD_FLAGS`.
+      if (slip === 'separator' && build.mayLackDefinitions && !names.settings.has(other)) return false;
       if (!names.settings.has(other)) return slip !== 'case' && slip !== 'letter' && !names.tested.has(name);
       // `FOO = $(foo)` takes a setting over under another name.
       if (names.settings.get(other)?.some(({ code }) => readsAny(code.cooked, new Set([name])))) return false;

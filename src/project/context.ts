@@ -1,7 +1,7 @@
 // Finds the makefiles that may include or call a file, and how it is called.
 import { BUILTIN_VARIABLES } from '../eval/builtins.js';
 import type { Invocation } from '../eval/database.js';
-import { hasHole, mayEqual } from '../eval/hole.js';
+import { hasHole, mayEqual, UNKNOWN } from '../eval/hole.js';
 import { shapeOf } from '../eval/mentions.js';
 import { baseName, directoryOf, resolve } from '../files/paths.js';
 import type { ProjectFiles } from '../files/project-files.js';
@@ -91,8 +91,12 @@ export class ComputedIncludes {
     for (const { name, outcome, span } of database.includes) {
       if ((outcome === 'read' && !name.includes('//')) || !span.cooked.includes('Makefile')) continue;
       const written = shapeOf(span.parts).trim().split(/\s+/).slice(1);
-      for (const shape of written)
+      for (const shape of written) {
         if (/^[\w-]+\//.test(shape) && hasHole(shape)) this.shapes.add(resolve(directory, shape));
+        // As in `$(ROOT)/modules/*/Makefile`.
+        else if (shape.startsWith(UNKNOWN) && /\/[\w-]+\/\*\//.test(shape))
+          this.shapes.add(shape.replaceAll('*', UNKNOWN));
+      }
     }
   }
 

@@ -14,6 +14,8 @@ const SET_UP_SCRIPT = /^(?:config|setup|bootstrap|autogen|prepare|init|gen|fetch
 const CONFIGURATION = /^\.?(?:auto)?conf(?:ig)?(?:[._-]|$)|[._-]conf(?:ig)?(?:\.|$)/i;
 /** Each user brings their own. */
 const CREDENTIAL = /\.(?:pem|key|crt|p12|keystore|jks)$/;
+/** A packaging makefile starts from what `make dist` leaves above it. */
+const RELEASE_ABOVE = /^\.\.\/[^/]+\.(?:tar\.\w+|tgz)$/;
 const TEMPLATE_ENDINGS = ['.in', '.am', '.cmake', '.cmake.in'];
 const SAMPLE_ENDINGS = ['example', 'sample', 'dist', 'template', 'tmpl', 'default', 'def'];
 
@@ -92,6 +94,7 @@ export function excuseForAbsence(build: Build, name: string): Excuse | undefined
   if (isInAbsentSubmodule(files, path)) return 'submodule';
   // Every project ignores these, and it is make's own job to bring them about.
   if (fileKind(path) === 'object' || isDepfile(path)) return undefined;
+  if (RELEASE_ABOVE.test(name)) return 'configure';
   if (CREDENTIAL.test(path) || hasSample(files, path) || isConfigured(build, path)) return 'configure';
   return isGitIgnored(files, path) ? 'git-ignored' : undefined;
 }

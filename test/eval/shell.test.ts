@@ -12,6 +12,7 @@ const commands = (text: string) => text.trim().split(/\n\s*/);
 
 const MODELLED = commands(String.raw`
   find
+  'pwd'
   find src -name '*.c'
   find src/ -type f \( -name '*.c' -o -name "*.cpp" \)
   find . -name *.h

@@ -119,3 +119,11 @@ it('takes a Makefile for a fragment when only one above it names its directory',
 it('does not take a fragment that includes its namesake for a loop', () => {
   expect(summary({ 'arch/efi.mk': 'include efi.mk\n' }, 'arch/efi.mk')).toEqual(['arch/efi.mk fragment']);
 });
+
+it('takes the makefiles that a wildcard under an unknown root includes for fragments', () => {
+  const project = {
+    Makefile: 'ROOT := $(shell ./where)\ninclude $(ROOT)/modules/*/Makefile*\n',
+    'modules/helm/Makefile': '.PHONY: helm\nhelm: packages/yq\n',
+  };
+  expect(summary(project, 'modules/helm/Makefile')).toEqual(['modules/helm/Makefile fragment']);
+});

@@ -22,7 +22,7 @@ const MAX_COMMAND_LENGTH = 1024 * 1024;
 const FIRST_WORD = /^[\s({!]*([^\s;&|<>)]*)/;
 
 function mayBeModelled(command: string): boolean {
-  const word = FIRST_WORD.exec(command)?.[1] ?? '';
+  const word = FIRST_WORD.exec(command)?.[1]?.replace(/^\\|['"]/g, '') ?? '';
   const startsWell = PROGRAMS.has(word) || word === 'if' || word.endsWith('=C');
   return startsWell && command.length <= MAX_COMMAND_LENGTH && !hasHole(command);
 }

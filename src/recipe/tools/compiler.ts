@@ -18,6 +18,9 @@ const WRITES_MORE = /^(?:--?save-temps|-fmodules|-Wa,.*=|-a[cdghlmns]*=|-fdump-|
 
 const stemOf = (input: CompilerInput): string => withoutExtension(baseName(input.word.value));
 
+/** The driver leaves a name without an ending to the linker. */
+const hasEnding = ({ value }: Word): boolean => hasHole(value) || baseName(value).includes('.');
+
 function modeOf(dialect: Dialect, parsed: CompilerArguments): CompilerMode {
   const { mode, inputs } = parsed;
   if (mode) return mode;
@@ -45,7 +48,7 @@ function defaultOutputs(
   if (mode === 'link' || mode === 'partial-link' || dialect === 'as') return [parsed.use(program, 'default', 'a.out')];
   const extension = mode === 'object' ? '.o' : assemblyExtension(parsed.modeWord?.value ?? '');
   return parsed.inputs
-    .filter((input) => !isLinkable(input.kind))
+    .filter(({ kind, word }) => !isLinkable(kind) && (kind !== 'other' || dialect !== 'driver' || hasEnding(word)))
     .map((input) => {
       const { value } = input.word;
       if (dialect === 'nasm') return parsed.use(input.word, 'default', withoutExtension(value) + nasmExtension(words));

@@ -49,6 +49,10 @@ testRule('no-rule-to-make', {
     ],
   },
   silent: {
+    'the release that a packaging makefile starts from': {
+      'packaging/Makefile': 'deb: ../app-1.0.tar.gz\n\ttar xf $<\n',
+      'packaging/control': '',
+    },
     'a step of a lesson, kept apart from its data': {
       'steps/two/Makefile': 'all: a.dat b.dat\na.dat: books/a.txt\n\twc $< > $@\nb.dat: books/b.txt\n\twc $< > $@\n',
     },

@@ -12,6 +12,11 @@ testRule('output-collision', {
     'an absolute scratch file': ['all: a.out b.out\n%.out: %.txt\n\tsort $< >/tmp/s\n\tcp /tmp/s $@\n', 3],
   },
   silent: {
+    'a stray word that the compiler leaves to the linker': {
+      Makefile: 'all: a.o b.o\n%.o: %.c\n\t$(CC) \u2014xarch=avx -c $<\n',
+      'a.c': '',
+      'b.c': '',
+    },
     'a program of the project that is called cc': {
       Makefile: 'all: a.txt b.txt\n%.txt: %.sg cc\n\t./cc -f $< > $@\n',
       'a.sg': '',

@@ -2,6 +2,10 @@ import { testRule } from '../../support/rule-tests.js';
 
 testRule('missing-include', {
   fires: {
+    'a slip in the name of a directory above': [
+      { 'examples/a/Makefile': 'MK = ../../mkk\ninclude $(MK)/rules.mk\n', 'mk/rules.mk': '' },
+      'examples/a/Makefile:2',
+    ],
     'a computed name in a branch that is not taken': ['D = mk\nifdef ARM\ninclude $(D)/arm.mk\nendif\n', 3],
     'the second of two': [{ Makefile: 'include a.mk ./b.mk\n', 'a.mk': '' }, 1],
     'a computed name': ['D = mk\ninclude ${D}/a.mk\n', 2],
@@ -28,6 +32,9 @@ testRule('missing-include', {
     'through a variable': [{ Makefile: 'MK = build\ninclude ${MK}/a.mk\n', 'mk/a.mk': '' }, 2],
   },
   silent: {
+    'a kit that users unpack beside the examples': {
+      'examples/a/Makefile': 'KIT = ../../kit-21.3\ninclude $(KIT)/os/rules.mk\n',
+    },
     'a guess at where an SDK is kept': {
       Makefile: 'all:\n',
       'demo/one/Makefile': 'SDK ?= ../..\ninclude $(SDK)/board-support.mk\n',

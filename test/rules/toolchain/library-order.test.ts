@@ -12,6 +12,11 @@ testRule('library-order', {
     'static under --no-as-needed': ['app: main.o\n\t$(CC) -static -Wl,--no-as-needed -lz -o $@ $^\n', 2],
   },
   silent: {
+    'a shared library that an earlier source needs too': {
+      Makefile: 'app: a.c b.o\n\t$(CC) -o $@ a.c -lpthread b.o\n',
+      'a.c': '#include <pthread.h>\n',
+      'b.c': '#include <pthread.h>\n',
+    },
     'no source uses the maths library': 'app: main.o\n\t$(CC) -lm -o $@ $^\n',
     'unknown libraries follow': 'app: main.o\n\t$(CC) -lz -o $@ $^ $(shell pkg-config --libs x)\n',
     'an archive that holds main': 'app: libmain.a cog.o\n\t$(CC) -o $@ $^\nlibmain.a: main.o\n\tar rcs $@ $^\n',

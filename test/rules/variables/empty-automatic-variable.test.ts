@@ -38,6 +38,7 @@ testRule('empty-automatic-variable', {
     ],
   },
   silent: {
+    'after the colon of a suffix rule': { Makefile: '.c.o: $<\n\t$(CC) -c $<\nall: a.o\n', 'a.c': '' },
     'flags lent to a checksum': {
       Makefile:
         'FLAGS = -O2 $($<_FLAGS)\nTAG = $(shell echo $(FLAGS) | md5sum)\n%.$(TAG).o: %.c\n\t$(CC) $(FLAGS) -c -o $@ $<\n',

@@ -74,6 +74,9 @@ testRule('misspelled-variable', {
     'an exported slip': [{ Makefile: 'export CFLGAS = -O2\nm.o: m.c\n', 'm.c': '' }, 1],
   },
   silent: {
+    'the spelling of an unseen include': {
+      Makefile: 'include $(KIT)/defs.mk\napp: m.o\n\t$(CC) $(LD_FLAGS) -o $@ $^\n',
+    },
     'a family of names that an absent include sets':
       'include cpu.inc\nOPSBALPHA = a\nOPSBGAMMA = b\nOPSBDELTA = c\nall:\n\techo $(OPSBALPHA) $(OPSBGAMMA) $(OPSBDELTA) $(OPSALPHA) $(OPSGAMMA) $(OPSDELTA)\n',
     'a plural that is only tested':
