@@ -5,7 +5,7 @@ import { createHost } from '../../src/eval/host.js';
 import { fillPattern, matchPattern } from '../../src/eval/pattern.js';
 import { emulateShell } from '../../src/eval/shell/emulate.js';
 import { wordsOf } from '../../src/eval/words.js';
-import { glob, matchesGlob } from '../../src/files/glob.js';
+import { glob, globMatcher } from '../../src/files/glob.js';
 import { overlay } from '../../src/files/overlay.js';
 import { baseName, extensionOf, isWithin, resolve } from '../../src/files/paths.js';
 import { ProjectFiles } from '../../src/files/project-files.js';
@@ -34,7 +34,7 @@ export class Products {
 
   matching(pattern: string): string[] {
     const path = this.build.canonical(pattern);
-    const found = this.withExtension(extensionOf(path)).filter((each) => matchesGlob(path, each));
+    const found = this.withExtension(extensionOf(path)).filter(globMatcher(path));
     const isEmpty = (): boolean => glob(this.build.files, this.build.directory, pattern)?.length === 0;
     const isDerived = found.length === 0 && (extensionOf(path) === '.o' || isEmpty());
     return (isDerived ? this.derivable(path) : found).slice(0, MAX_SAMPLES);

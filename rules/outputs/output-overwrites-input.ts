@@ -107,7 +107,8 @@ function clobbersPrerequisite(build: Build, write: Write): Verdict | undefined {
       return undefined;
     const isHandWritten = input.kind === 'file' && input.actions.length === 0;
     const isRewrite =
-      command.name === 'cp' && command.reads.some((read) => isWrittenBefore({ job, command, use: read }));
+      ['cp', 'cat'].includes(command.name) &&
+      command.reads.some((read) => isWrittenBefore({ job, command, use: read }));
     if (isRewrite || (!isHandWritten && mayLeaveOutput(build, job))) return undefined;
   }
   return {

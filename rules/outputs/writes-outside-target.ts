@@ -1,6 +1,7 @@
 import { hasHole, mayEqual } from '../../src/eval/hole.js';
 import { baseName, extensionOf, withoutExtension } from '../../src/files/paths.js';
 import type { Rule } from '../../src/lint/rule.js';
+import { followsFromSetting } from '../../src/recipe/absence.js';
 import type { Build } from '../../src/recipe/build.js';
 import type { Command, FileUse } from '../../src/recipe/command.js';
 import { fileKind } from '../../src/recipe/file-kinds.js';
@@ -200,6 +201,8 @@ unknown program may write it.`,
       if (job.rule.targets.includes(stray.use.path) && stemOf(stray.use.path) === stemOf(output)) continue;
       if (isWrittenByAnother(build, job) || writesWhileExpanded(build, job)) continue;
       const { command, use } = stray;
+      const odd = [output, use.path].find((path) => hasHole(path) || path.includes('"'));
+      if (odd !== undefined && followsFromSetting(build, odd)) continue;
       const isMove = command === finalMove(job);
       const place =
         isMove && extensionOf(use.path) === '' && baseName(use.path) !== baseName(output) && use.path.startsWith('..')

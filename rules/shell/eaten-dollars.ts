@@ -1,11 +1,10 @@
 // Tells from the way a reference is written whether it was meant for the shell, awk or a regular expression.
-import { walkExpression } from '../../grammar/parse.js';
 import type { Database } from '../../src/eval/database.js';
 import type { UnsetRead } from '../../src/eval/facts.js';
-import { nameSetBy } from '../../src/eval/mentions.js';
+import { lineAt, mentionsIn, nameReadBy, nameSetBy } from '../../src/eval/mentions.js';
 import { deepOriginOf } from '../../src/eval/origin.js';
 import { outlineOf } from '../../src/eval/outline.js';
-import { textOf, type Span } from '../../src/eval/source.js';
+import { textOf, type Source, type Span } from '../../src/eval/source.js';
 import { isWellKnownProgram } from '../../src/recipe/tools/effects.js';
 import { functionLike } from '../shared/slips.js';
 import { textBefore } from '../shared/surroundings.js';
@@ -38,22 +37,30 @@ export function isMakeVariable(database: Database, name: string): boolean {
   return assigned.has(name);
 }
 
+const mostArguments = new WeakMap<Source, ReadonlyMap<string, number>>();
+
+/** For each macro that the file calls, the most arguments that it passes. */
+function argumentCountsIn(source: Source): ReadonlyMap<string, number> {
+  const known = mostArguments.get(source);
+  if (known) return known;
+  const counts = new Map<string, number>();
+  for (const { part } of mentionsIn(source)) {
+    if (part.kind !== 'call' || part.name !== 'call') continue;
+    const macro = nameReadBy(part) ?? '';
+    counts.set(macro, Math.max(counts.get(macro) ?? 0, part.args.length - 1));
+  }
+  mostArguments.set(source, counts);
+  return counts;
+}
+
 /** Whether the span lies in a macro that is called, somewhere, with that many arguments. */
 function isCallArgument({ sources }: Database, span: Span, index: number): boolean {
   const written = deepOriginOf(span)?.span;
-  const line = written && outlineOf(written.source).findLast((each) => each.span.start <= written.start);
+  const line = written && lineAt(written);
   const macro = line && nameSetBy(line);
   // In a template the dollars were doubled on purpose, for a macro that it defines.
   if (!macro || span.source.evalCall) return macro !== undefined && !TAKES_FIELDS.test(textBefore(span));
-  let isGiven = false;
-  for (const { code, body } of [...sources].flatMap((source) => outlineOf(source))) {
-    if (!(body ?? code).cooked.includes(macro)) continue;
-    walkExpression((body ?? code).parts, (part) => {
-      const [callee] =
-        part.kind === 'call' && part.name === 'call' && part.args.length > index ? (part.args[0] ?? []) : [];
-      isGiven ||= callee?.kind === 'text' && callee.value.trim() === macro;
-    });
-  }
+  const isGiven = [...sources].some((source) => (argumentCountsIn(source).get(macro) ?? -1) >= index);
   // Away from awk, an optional argument is the likelier reading.
   return isGiven || !IN_AWK.test(textBefore(span));
 }

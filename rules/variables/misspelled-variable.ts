@@ -8,7 +8,7 @@ import type { Build } from '../../src/recipe/build.js';
 import { isPlainName, isStandard, isTaskArgument, isWellKnown, READ_BY_MAKE } from '../shared/conventions.js';
 import { isDocumented } from '../shared/documentation.js';
 import { isFaintSlip, NearNames, slipBetween } from '../shared/slips.js';
-import { stretch } from '../shared/surroundings.js';
+import { stretch, textBefore } from '../shared/surroundings.js';
 import { readsAny } from './carriers.js';
 
 type Setting = Pick<Assignment, 'name' | 'nameSpan' | 'operator' | 'modifiers'>;
@@ -119,6 +119,8 @@ function slipsInUses(build: Build, unset: ReadonlyMap<string, readonly Span[]>, 
       if (!names.settings.has(other)) return slip !== 'case' && slip !== 'letter' && !names.tested.has(name);
       // `FOO = $(foo)` takes a setting over under another name.
       if (names.settings.get(other)?.some(({ code }) => readsAny(code.cooked, new Set([name])))) return false;
+      // Nobody lists one variable twice in a row.
+      if (uses.every((use) => textBefore(use).endsWith(`$(${other}) `))) return false;
       if (!names.mayRead(other)) return slip !== 'plural' || !(build.database.isOpen || isChoice(uses));
       if (names.tested.has(name) || isTaskArgument(build, name)) return false;
       // A template's table may have entries left out, and `MODEL` is no slip for `MODE`.

@@ -38,7 +38,7 @@ function isSettledCondition({ database, expander }: Build, { occasion }: UnsetRe
   if (isSameFile && later.span.start < (closing?.span.start ?? Infinity)) return true;
   const testsPresence = condition.keyword.endsWith('def') || values.every((value) => value.trim() === '');
   const isGuard = condition.keyword === 'ifndef' || condition.keyword === 'ifeq';
-  if (testsPresence && (later.isConditional || later.operator === '?=' || (isGuard && !isSameFile))) return true;
+  if (later.isConditional || (testsPresence && (later.operator === '?=' || (isGuard && !isSameFile)))) return true;
   // A template looks whether the name is taken before it sets it.
   if (testsPresence && isSameFile && line.source.evalCall) return true;
   // A mark for the next reading of the file, or for a sub-make.
@@ -96,6 +96,8 @@ function isHarmless(
   if (purpose === 'condition' ? isSettledCondition(build, read, later[0]) : isTest) return true;
   // The makefile runs itself again, and that run finds the value in its environment.
   if (later[0].modifiers.includes('export') && RUNS_ITSELF.test(later[0].span.source.text)) return true;
+  // Whatever includes a fragment may have set it.
+  if (build.isFragment && build.database.invocation.isOpen) return true;
   // Text that was not seen may have set it, and what follows is only its default.
   if (build.database.isOpen && (later[0].isConditional || later[0].operator === '?=')) return true;
   // The makefile only adds to the user's flags, and this is a look at what the user gave.

@@ -19,6 +19,7 @@ import { WrittenLines } from './written-lines.js';
 const EMPTY_OR_COMMENT = /[ \t]*(?:#|\n|$)/y;
 /** In a branch that is not taken, only these lines matter. */
 const MAY_NEST = /[ \t]*(?:if|else|endif|define|override|export|private|\\)/y;
+const CONDITIONAL = /[ \t]*(?:ifn?(?:eq|def)[ \t]|(?:else|endif)(?=[ \t]*(?:#|\n|$|ifn?(?:eq|def))))/y;
 /** Whole lines that mean nothing, when a branch is taken and when it is not. Passing over them at once only saves time. */
 const COMMENT_LINES = /(?:(?:#[^\n\\]*)?\n){1,500}/y;
 const SKIPPED_LINES = new RegExp(String.raw`(?:(?!${MAY_NEST.source})[^\n\\]*\n){1,500}`, 'y');
@@ -94,7 +95,8 @@ export class Reader {
     const { source, conditionals, database, rule } = this;
     const { text } = source;
     const isPrefixed = text[start] === this.prefix;
-    if (isPrefixed && rule) {
+    // Below a line that may have been no rule, a conditional is likelier than a command of that name.
+    if (isPrefixed && rule && !(rule === 'lost' && matchesAt(CONDITIONAL, text, start + 1))) {
       if (rule === 'lost' || conditionals.isSkipping) return;
       const line = this.lines.recipe(start, this.lineEnd);
       if (rule.recipe) rule.recipe.push(line);

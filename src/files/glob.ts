@@ -5,6 +5,7 @@ import { wildcardMatcher } from './wildcards.js';
 /** A pattern that keeps going down and up again through `..` multiplies without end. */
 const MAX_MATCHES = 1_000_000;
 
+const PLAIN_START = /^[\w./-]*/;
 const PLAIN_ENDING = /[\w.-]{0,8}$/;
 
 interface Match {
@@ -23,11 +24,19 @@ function nameMatcher(pattern: string): (name: string) => boolean {
 }
 
 /** Wildcards match neither a slash nor the dot that starts a name. */
+export function globMatcher(pattern: string): (path: string) => boolean {
+  const [start, ending] = [PLAIN_START.exec(pattern)?.[0] ?? '', PLAIN_ENDING.exec(pattern)?.[0] ?? ''];
+  let matchers: ((name: string) => boolean)[] | undefined;
+  return (path) => {
+    if (!path.endsWith(ending) || !path.startsWith(start)) return false;
+    const names = path.split('/');
+    matchers ??= pattern.split('/').map(nameMatcher);
+    return matchers.length === names.length && matchers.every((matches, index) => matches(names[index] ?? ''));
+  };
+}
+
 export function matchesGlob(pattern: string, path: string): boolean {
-  const ending = PLAIN_ENDING.exec(pattern)?.[0] ?? '';
-  if (!path.endsWith(ending)) return false;
-  const [patterns, names] = [pattern.split('/'), path.split('/')];
-  return patterns.length === names.length && patterns.every((part, index) => nameMatcher(part)(names[index] ?? ''));
+  return globMatcher(pattern)(path);
 }
 
 function entryPath(directory: string, name: string): string {

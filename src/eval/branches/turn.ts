@@ -22,6 +22,7 @@ const MAX_NAMES = 6;
 const MAX_DERIVATIONS = 2;
 const NAME = /^[A-Za-z_][\w.-]*$/;
 const MAKES_OWN = /^(?:MAKE_VERSION|MAKELEVEL|MAKEFILE_LIST|MAKEFLAGS|MAKE_RESTARTS|CURDIR|SHELL)$/;
+const INCLUDE_GUARD = /(?:^|_)(?:INCLUDED|LOADED|GUARD)_*$/i;
 
 /** Punctuation that a condition compares with, such as `""`, is nothing that a user would pass. */
 const isPlausible = (value: string): boolean =>
@@ -37,7 +38,7 @@ function isSetByIncluder(expander: Expander, name: string, { source }: Snippet):
 /** How a user would set the variable; undefined when its value is the makefile's own work. */
 function wayToSet(expander: Expander, name: string): Setting['via'] | undefined {
   const variable = expander.lookUp(name);
-  if (!NAME.test(name) || MAKES_OWN.test(name)) return undefined;
+  if (!NAME.test(name) || MAKES_OWN.test(name) || INCLUDE_GUARD.test(name)) return undefined;
   if (!variable || variable.origin === 'default' || variable.origin === 'environment') return 'environment';
   const [only, second] = variable.assignments;
   if (variable.origin !== 'file' || !only || second) return undefined;

@@ -19,6 +19,10 @@ testRule('overridden-recipe', {
     ],
   },
   silent: {
+    'nobody sets an include guard': {
+      Makefile: 'include c.mk\nall: a\n$(A):\n\techo 1\n$(B):\n\techo 2\n',
+      'c.mk': 'ifeq ($(C_MK_INCLUDED),yes)\nA = a\nB = a\nelse\nC_MK_INCLUDED := yes\nA = a\nB = b\nendif\n',
+    },
     'branches that an absent configuration chooses between': {
       Makefile:
         'include system.conf\nifeq ($(SYS),$(filter $(SYS),Linux))\nso: ; ./a\nendif\nifeq ($(SYS),$(filter $(SYS),NetBSD))\nso: ; ./b\nendif\n',

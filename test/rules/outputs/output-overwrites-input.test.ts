@@ -17,6 +17,10 @@ testRule('output-overwrites-input', {
     'a task that links onto a source': ['all: a.c b.c\n\tgcc -o a.c b.c\n', 2],
   },
   silent: {
+    'a formatter that copies its result back': {
+      Makefile: 'all: fmt/a.json\nfmt/%: %\n\tjq . < $* > $*.fmt && cat $*.fmt > $*\n',
+      'a.json': '',
+    },
     'another branch wrote the target that a wrapper is told of': {
       Makefile: 'a.xml: a.md\n\tif grep -q x $<; then trace $@ one < $< > $@; else trace $@ two < $< > $@; fi\n',
       'a.md': '',

@@ -28,6 +28,10 @@ testRule('writes-outside-target', {
     'a pattern rule that nothing uses yet': ['%.html: %.md\n\tpandoc -o site/$@ $<\n', 2],
   },
   silent: {
+    'a value that was made up to enter a branch': {
+      Makefile: 'ifdef O\nDIR := $(O)/check\nelse\nDIR := .\nendif\nprobe: probe.c\n\t$(CC) -o $(DIR)/$@ $<\n',
+      'probe.c': '',
+    },
     'a test task that builds its program and runs it': {
       Makefile: 'test-unit: unit.c\n\tmkdir -p out\n\t$(CC) -o out/test-unit $<\n\t./out/test-unit\n',
       'unit.c': '',

@@ -34,6 +34,8 @@ testRule('syntax-error', {
     'a list without its backslash': ['SRCS = a.c\n       b.c\n', 2],
   },
   silent: {
+    'a conditional indented with a tab below a line of unknown text':
+      '$(shell ./probe)\nifdef A\n\tifdef B\nX = 1\n  endif\nendif\n',
     'a variable that is named after a setting': {
       Makefile: 'ifeq ($(BOARD),nano)\nCFLAGS += -Os\nendif\n$(BOARD) := y\nall:\n',
     },

@@ -74,6 +74,7 @@ testRule('misspelled-variable', {
     'an exported slip': [{ Makefile: 'export CFLGAS = -O2\nm.o: m.c\n', 'm.c': '' }, 1],
   },
   silent: {
+    'a sibling that is listed right after the other': 'OBJECTS = m.o\nclean:\n\trm -f $(OBJECTS) $(OBJECTX)\n',
     'the spelling of an unseen include': {
       Makefile: 'include $(KIT)/defs.mk\napp: m.o\n\t$(CC) $(LD_FLAGS) -o $@ $^\n',
     },

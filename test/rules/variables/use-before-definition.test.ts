@@ -70,6 +70,11 @@ testRule('use-before-definition', {
     ],
   },
   silent: {
+    'a fragment that repeats what its includers set': {
+      'helpers.mk': 'CFG := $(PLAT)/config.mk\nPLAT := plat/a\nall:\n\t@echo $(CFG)\n',
+    },
+    "a look at the user's switch, before a search decides it":
+      'ifneq (0,$(EIGEN))\nROOT = /opt/eigen\nendif\nifeq (,$(wildcard eigen))\nEIGEN := 0\nendif\nall:\n\t@echo $(ROOT) $(EIGEN)\n',
     'a template that refuses to change a setting':
       'define force\nifdef $(1)\nifneq ($($(1)),$(2))\n$$(error $(1) is set)\nendif\nendif\n$(1) := $(2)\nendef\n$(eval $(call force,CFG_A,y))\nall:\n\t@echo $(CFG_A)\n',
     "the user's flags kept for the host compiler": {
