@@ -4,6 +4,7 @@ import tseslint from 'typescript-eslint';
 // Each layer may import only those before it (docs/architecture.md).
 const LAYERS = [
   ['grammar'],
+  ['src/common'],
   ['src/files'],
   ['src/eval'],
   ['src/graph'],

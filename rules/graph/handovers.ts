@@ -99,6 +99,7 @@ export class Handovers {
 
   /** What is not one known file: a glob, an image, a build tree. */
   private *productsOf({ target, commands }: Job): Generator<Race> {
+    if (this.producers.size === 0) return;
     const own = new Set(commands.flatMap(unnamedProductsOf));
     const waitsForNothing = target.prerequisites.every(({ to }) => to.kind === 'file' && to.actions.length === 0);
     for (const command of commands.filter(({ isConditional }) => !isConditional)) {

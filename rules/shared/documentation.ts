@@ -1,4 +1,5 @@
 // Whether a project tells its users about a variable.
+import { oncePer, tablePer } from '../../src/common/once.js';
 import { directoryOf } from '../../src/files/paths.js';
 import type { Build } from '../../src/recipe/build.js';
 
@@ -15,10 +16,9 @@ const PROSE = /#.*|\b(?:echo|printf|error|warning|info) .*/g;
 const IN_PROSE = /(?<![\w({$])([A-Z][A-Z\d_]+|[a-z]+_\w+)\b/g;
 const IN_OTHER_FILE = /\b([A-Z][A-Z\d_]+\b|\w+(?==))/g;
 
-const descriptions = new WeakMap<Build, readonly string[]>();
-const answers = new WeakMap<Build, Map<string, boolean>>();
+const answersOf = tablePer<Build, boolean>();
 
-function readDescriptions({ files, directory }: Build): string[] {
+const descriptionsOf = oncePer(({ files, directory }: Build): string[] => {
   const textsIn = (folder: string): string[] =>
     [...(files.list(folder) ?? [])].flatMap(([name, kind]) =>
       kind === 'file' && DESCRIBES_SETTINGS.test(name) ? (files.text(`${folder}/${name}`) ?? []) : [],
@@ -28,7 +28,7 @@ function readDescriptions({ files, directory }: Build): string[] {
     texts.push(...textsIn(at), ...textsIn(`${at}/.github/workflows`));
   }
   return texts;
-}
+});
 
 function someLineWith(name: string, text: string, test: (line: string) => boolean): boolean {
   for (let at = text.indexOf(name); at >= 0;) {
@@ -44,15 +44,13 @@ function search(build: Build, name: string): boolean {
   const tells = (line: string): boolean =>
     IN_MAKEFILE.some((pattern) => shows(pattern, line)) || (line.match(PROSE) ?? []).some((it) => shows(IN_PROSE, it));
   if ([...build.database.sources].some(({ text }) => someLineWith(name, text, tells))) return true;
-  const texts = descriptions.get(build) ?? readDescriptions(build);
-  descriptions.set(build, texts);
-  return texts.some((text) => someLineWith(name, text, (line) => shows(IN_OTHER_FILE, line)));
+  return descriptionsOf(build).some((text) => someLineWith(name, text, (line) => shows(IN_OTHER_FILE, line)));
 }
 
 /** A comment, a help text, a README or a script names it as something to set. */
 export function isDocumented(build: Build, name: string): boolean {
-  const known = answers.get(build) ?? new Map<string, boolean>();
+  const known = answersOf(build);
   const answer = known.get(name) ?? (name !== '' && search(build, name));
-  answers.set(build, known.set(name, answer));
+  known.set(name, answer);
   return answer;
 }

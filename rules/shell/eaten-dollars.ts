@@ -1,4 +1,5 @@
 // Tells from the way a reference is written whether it was meant for the shell, awk or a regular expression.
+import { oncePer } from '../../src/common/once.js';
 import type { Database } from '../../src/eval/database.js';
 import type { UnsetRead } from '../../src/eval/facts.js';
 import { lineAt, mentionsIn, nameReadBy, nameSetBy } from '../../src/eval/mentions.js';
@@ -24,34 +25,31 @@ export function wholeName(span: Span, name: string): string {
   return isBare ? name + (/^\w*/.exec(span.source.text.slice(span.end, span.end + 80))?.[0] ?? '') : name;
 }
 
-const assignedNames = new WeakMap<Database, ReadonlySet<string | undefined>>();
+const assignedNames = oncePer(
+  ({ facts, sources }: Database) =>
+    new Set([
+      ...facts.assignments.map(({ name }) => name),
+      ...[...sources].flatMap((it) => outlineOf(it).map(nameSetBy)),
+    ]),
+);
 
 /** Set or tested in any branch. */
 export function isMakeVariable(database: Database, name: string): boolean {
-  const { variables, facts, sources } = database;
+  const { variables, facts } = database;
   if (variables.has(name) || facts.unsetReads.get(name)?.some(({ isTest }) => isTest)) return true;
-  const assigned =
-    assignedNames.get(database) ??
-    new Set([...facts.assignments.map((it) => it.name), ...[...sources].flatMap((it) => outlineOf(it).map(nameSetBy))]);
-  assignedNames.set(database, assigned);
-  return assigned.has(name);
+  return assignedNames(database).has(name);
 }
 
-const mostArguments = new WeakMap<Source, ReadonlyMap<string, number>>();
-
 /** For each macro that the file calls, the most arguments that it passes. */
-function argumentCountsIn(source: Source): ReadonlyMap<string, number> {
-  const known = mostArguments.get(source);
-  if (known) return known;
+const argumentCountsIn = oncePer((source: Source): ReadonlyMap<string, number> => {
   const counts = new Map<string, number>();
   for (const { part } of mentionsIn(source)) {
     if (part.kind !== 'call' || part.name !== 'call') continue;
     const macro = nameReadBy(part) ?? '';
     counts.set(macro, Math.max(counts.get(macro) ?? 0, part.args.length - 1));
   }
-  mostArguments.set(source, counts);
   return counts;
-}
+});
 
 /** Whether the span lies in a macro that is called, somewhere, with that many arguments. */
 function isCallArgument({ sources }: Database, span: Span, index: number): boolean {

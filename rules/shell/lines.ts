@@ -1,3 +1,4 @@
+import { oncePer } from '../../src/common/once.js';
 import type { Build } from '../../src/recipe/build.js';
 import type { Command, Script } from '../../src/recipe/command.js';
 import type { Job, JobLine } from '../../src/recipe/job.js';
@@ -12,14 +13,10 @@ export function scriptLinesOf(job: Job): ScriptLine[] {
   return job.lines.flatMap((line) => (line.script ? [{ job, line, script: line.script }] : []));
 }
 
-const linesByBuild = new WeakMap<Build, readonly ScriptLine[]>();
-
 /** The shell lines of the recipes that the user wrote. */
-export function scriptLinesIn(build: Build): readonly ScriptLine[] {
-  const lines = linesByBuild.get(build) ?? build.jobs.filter(({ rule }) => !rule.isBuiltIn).flatMap(scriptLinesOf);
-  linesByBuild.set(build, lines);
-  return lines;
-}
+export const scriptLinesIn = oncePer((build: Build): readonly ScriptLine[] =>
+  build.jobs.filter(({ rule }) => !rule.isBuiltIn).flatMap(scriptLinesOf),
+);
 
 /** For `about`: the mistake that keeps a target's recipe from parsing is the one to report. */
 export function recipeTopic(target: string): string {

@@ -3,6 +3,7 @@
 import type { Statement } from '../../grammar/ast.js';
 import { backslashesBefore, cutComment } from '../../grammar/lines.js';
 import { parseLine } from '../../grammar/parse.js';
+import { oncePer } from '../../src/common/once.js';
 import { BUILTIN_VARIABLES } from '../../src/eval/builtins.js';
 import { outlineOf, type OutlineLine } from '../../src/eval/outline.js';
 import { textOf, type Source } from '../../src/eval/source.js';
@@ -143,11 +144,6 @@ function slipsOf(line: OutlineLine, isInBody: boolean): Slip[] {
   return broken ? [broken] : [];
 }
 
-const known = new WeakMap<Source, readonly Slip[]>();
-
-export function continuationSlips(source: Source): readonly Slip[] {
-  const slips =
-    known.get(source) ?? (source.text.includes('\\') ? outlineOf(source).flatMap((line) => slipsOf(line, false)) : []);
-  known.set(source, slips);
-  return slips;
-}
+export const continuationSlips = oncePer((source: Source): readonly Slip[] =>
+  source.text.includes('\\') ? outlineOf(source).flatMap((line) => slipsOf(line, false)) : [],
+);

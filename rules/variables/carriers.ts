@@ -1,24 +1,20 @@
 // Follows a value from variable to variable, and into the rules that list it.
+import { oncePer } from '../../src/common/once.js';
 import type { Database, MakeRule } from '../../src/eval/database.js';
 import { lineAt, nameSetBy } from '../../src/eval/mentions.js';
 import { encloses, textOf, type Span } from '../../src/eval/source.js';
 import type { Build } from '../../src/recipe/build.js';
 
-const readersByDatabase = new WeakMap<Database, Map<string, Set<string>>>();
-
 const namesReadIn = (text: string): string[] =>
   [...text.matchAll(/\$[({](?:call )?([\w.-]+)/g)].map(([, name = '']) => name);
 
-function readersIn(database: Database): Map<string, Set<string>> {
-  const known = readersByDatabase.get(database);
-  if (known) return known;
+const readersIn = oncePer((database: Database): Map<string, Set<string>> => {
   const readers = new Map<string, Set<string>>();
   for (const { name, value } of database.facts.assignments) {
     for (const read of namesReadIn(value.cooked)) readers.set(read, (readers.get(read) ?? new Set<string>()).add(name));
   }
-  readersByDatabase.set(database, readers);
   return readers;
-}
+});
 
 /** The variable, and all that are made from it. */
 export function carriersOf(database: Database, name: string): Set<string> {

@@ -1,4 +1,5 @@
 // Where a template sets a variable and then reads it with one dollar, and so gets the value from before.
+import { oncePer } from '../../src/common/once.js';
 import type { Database } from '../../src/eval/database.js';
 import { mayEqual } from '../../src/eval/hole.js';
 import { mentionsIn, nameReadBy, nameSetBy, type Mention } from '../../src/eval/mentions.js';
@@ -10,8 +11,6 @@ import { expansionsOf } from '../../src/recipe/expansions.js';
 import { isInProse } from '../shared/surroundings.js';
 
 const MAX_TRIED_CALLS = 20;
-
-const suspectsBySource = new WeakMap<Source, readonly Mention[]>();
 
 function suspectsInBody(body: Snippet, mentions: readonly Mention[]): Mention[] {
   const settings = groupBy(outlineOf(body.source, body.start, body.end), nameSetBy);
@@ -30,15 +29,11 @@ function suspectsInBody(body: Snippet, mentions: readonly Mention[]): Mention[] 
   });
 }
 
-function suspectsIn(source: Source): readonly Mention[] {
-  const found =
-    suspectsBySource.get(source) ??
-    [...groupBy(mentionsIn(source), ({ line }) => line.body)].flatMap(([body, mentions]) =>
-      body ? suspectsInBody(body, mentions) : [],
-    );
-  suspectsBySource.set(source, found);
-  return found;
-}
+const suspectsIn = oncePer((source: Source): readonly Mention[] =>
+  [...groupBy(mentionsIn(source), ({ line }) => line.body)].flatMap(([body, mentions]) =>
+    body ? suspectsInBody(body, mentions) : [],
+  ),
+);
 
 function getsOldValue({ span }: Mention, { operator, value, span: { source } }: Assignment): boolean {
   const use = expansionsOf(source).find((it) => it.span.source === span.source && it.span.start === span.start);

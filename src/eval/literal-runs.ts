@@ -1,4 +1,5 @@
 // A list that is built by hundreds of `+=` lines is mostly plain text, which is joined once and not at every use.
+import { oncePer } from '../common/once.js';
 import type { PlacedTrail, Snippet, Trail } from './source.js';
 
 const MIN_RUN = 4;
@@ -27,12 +28,15 @@ export class LiteralRun implements Trail {
 
 export type Segment = Snippet | LiteralRun;
 
-const joined = new WeakMap<readonly Snippet[], { count: number; segments: Segment[] }>();
+const joinedSoFar = oncePer<readonly Snippet[], { count: number; segments: Segment[] }>(() => ({
+  count: 0,
+  segments: [],
+}));
 
 /** The pieces, with each run of plain ones joined. Pieces are only ever added at the end. */
 export function segmentsOf(pieces: readonly Snippet[]): readonly Segment[] {
   if (pieces.length < MIN_RUN) return pieces;
-  const known = joined.get(pieces) ?? { count: 0, segments: [] };
+  const known = joinedSoFar(pieces);
   let from = known.count;
   for (let at = from; at <= pieces.length; at++) {
     const piece = pieces[at];
@@ -43,6 +47,5 @@ export function segmentsOf(pieces: readonly Snippet[]): readonly Segment[] {
     from = at + 1;
   }
   known.count = pieces.length;
-  joined.set(pieces, known);
   return known.segments;
 }

@@ -1,3 +1,4 @@
+import { tablePer } from '../common/once.js';
 import { glob, isGlob, matchesGlob } from '../files/glob.js';
 import { resolve } from '../files/paths.js';
 import { ProjectFiles } from '../files/project-files.js';
@@ -5,12 +6,11 @@ import type { Database } from './database.js';
 import { hasHole } from './hole.js';
 import { Snippet } from './source.js';
 
-const globs = new WeakMap<ProjectFiles, Map<string, string[] | undefined>>();
+const globsOf = tablePer<ProjectFiles, string[] | undefined>();
 
 /** Every pass asks the same questions. */
 function rememberedGlob(files: ProjectFiles, directory: string, pattern: string): string[] | undefined {
-  const known = globs.get(files) ?? new Map<string, string[] | undefined>();
-  globs.set(files, known);
+  const known = globsOf(files);
   const key = `${directory}\n${pattern}`;
   if (!known.has(key)) known.set(key, glob(files, directory, pattern));
   return known.get(key)?.slice();

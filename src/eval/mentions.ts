@@ -1,6 +1,7 @@
 // Every variable that the makefiles set or mention, in any branch, whether or not evaluation came by.
 import type { Call, Expression, Part, Reference } from '../../grammar/ast.js';
 import { walkExpression } from '../../grammar/parse.js';
+import { oncePer } from '../common/once.js';
 import type { Database } from './database.js';
 import { hasHole, knownParts, mayEqual, UNKNOWN } from './hole.js';
 import { outlineOf, type OutlineLine } from './outline.js';
@@ -25,9 +26,6 @@ interface Names {
 
 const TESTING_FUNCTIONS = new Set(['if', 'or', 'and', 'origin', 'flavor']);
 const NAMING_FUNCTIONS = new Set(['call', 'value', 'origin', 'flavor']);
-const mentionsBySource = new WeakMap<Source, readonly Mention[]>();
-const namesBySource = new WeakMap<Source, Names>();
-const indexes = new WeakMap<Database, NameIndex>();
 
 /** The text, with a hole for each reference. */
 export function shapeOf(parts: Expression): string {
@@ -55,9 +53,7 @@ function expressionsOn({ body, code, statement }: OutlineLine): Snippet[] {
   return statement.kind === 'assignment' ? [code.slice(statement.name), code.slice(statement.value)] : [body ?? code];
 }
 
-export function mentionsIn(source: Source): readonly Mention[] {
-  const known = mentionsBySource.get(source);
-  if (known) return known;
+export const mentionsIn = oncePer((source: Source): readonly Mention[] => {
   const found: Mention[] = [];
   for (const line of outlineOf(source)) {
     for (const snippet of expressionsOn(line)) {
@@ -67,9 +63,8 @@ export function mentionsIn(source: Source): readonly Mention[] {
       });
     }
   }
-  mentionsBySource.set(source, found);
   return found;
-}
+});
 
 function lastStartingBy<T extends { readonly span: Span }>(items: readonly T[], offset: number): T | undefined {
   let [low, high] = [0, items.length];
@@ -107,9 +102,7 @@ function noteLine(names: Names, line: OutlineLine): void {
   for (const inner of outlineOf(body.source, body.start, body.end)) if (!inner.body) noteLine(names, inner);
 }
 
-function namesIn(source: Source): Names {
-  const known = namesBySource.get(source);
-  if (known) return known;
+const namesIn = oncePer((source: Source): Names => {
   const names: Names = { settings: [], reads: [], tests: [] };
   for (const line of outlineOf(source)) noteLine(names, line);
   for (const { part, ancestors, line } of mentionsIn(source)) {
@@ -127,9 +120,8 @@ function namesIn(source: Source): Names {
     const isTest = line.statement.kind === 'condition' || line.statement.kind === 'else';
     (isTest || isTesting(part) || ancestors.some(isTesting) ? names.tests : names.reads).push(name);
   }
-  namesBySource.set(source, names);
   return names;
-}
+});
 
 /** A name that is wholly computed says nothing about any one variable. */
 const isTelling = (shape: string): boolean => hasHole(shape) && /[A-Za-z]/.test(knownParts(shape).join(''));
@@ -179,11 +171,7 @@ class NameIndex {
 }
 
 /** Ask once the recipes are expanded, since they may set variables too. */
-export function namesOf(database: Database): NameIndex {
-  const index = indexes.get(database) ?? new NameIndex(database);
-  indexes.set(database, index);
-  return index;
-}
+export const namesOf = oncePer((database: Database): NameIndex => new NameIndex(database));
 
 export function mentionsOf({ sources }: Database): Mention[] {
   // `flatMap` is many times slower on long lists.

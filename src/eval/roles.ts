@@ -1,15 +1,18 @@
 // What convention says about a name when its value cannot be known.
+import { oncePerText } from '../common/once.js';
 import { hasHole, holeId, HOLE_LENGTH, holeRole, makeHole, replaceHoles, type HoleRole } from './hole.js';
 
 const TOOL = /^(?:\w*_|HOST|BUILD|TARGET|CROSS|NATIVE)?(CC|GCC|CXX|LD|AR|MAKE)(?:_FOR_BUILD|_FOR_TARGET)?$/;
 const FLAGS = /FLAGS|LIBS$|^(?:\w+_)?(?:INCLUDES?|INCS?|DEFINES|DEFS|WARNINGS|TARGET_ARCH|LOADLIBES)$/;
 const TOOL_ROLES: Record<string, HoleRole> = { CC: 'cc', GCC: 'cc', CXX: 'cxx', LD: 'ld', AR: 'ar', MAKE: 'make' };
 
+const roleOfName = oncePerText((name) => (FLAGS.test(name) ? 'flags' : TOOL_ROLES[TOOL.exec(name)?.[1] ?? '']));
+
 /** Marks the holes in a variable's value with what its name says: `$(CC)` is a compiler whatever it holds. */
 export function withRoleOf(name: string, value: string): string {
   if (!hasHole(value)) return value;
-  if (FLAGS.test(name)) return replaceHoles(value, (hole) => makeHole(holeId(hole), 'flags'));
-  const role = TOOL_ROLES[TOOL.exec(name)?.[1] ?? ''];
+  const role = roleOfName(name);
+  if (role === 'flags') return replaceHoles(value, (hole) => makeHole(holeId(hole), 'flags'));
   const isWholeWord = holeRole(value) === 'any' && value.charAt(HOLE_LENGTH).trim() === '';
   return role && isWholeWord ? makeHole(holeId(value), role) + value.slice(HOLE_LENGTH) : value;
 }

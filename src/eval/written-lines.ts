@@ -2,6 +2,7 @@
 import type { Statement } from '../../grammar/ast.js';
 import { cookRecipe } from '../../grammar/lines.js';
 import { parseLine } from '../../grammar/parse.js';
+import { oncePer } from '../common/once.js';
 import { Snippet, type Source } from './source.js';
 
 export interface StatementLine {
@@ -10,7 +11,7 @@ export interface StatementLine {
   readonly statement: Statement;
 }
 
-const byFile = new WeakMap<Source, WrittenLines>();
+const keptLinesOf = oncePer((file: Source) => new WrittenLines(file, true));
 
 export class WrittenLines {
   private readonly statements: Map<number, StatementLine> | undefined;
@@ -25,10 +26,7 @@ export class WrittenLines {
   }
 
   static of(source: Source): WrittenLines {
-    if (source.path === undefined) return new WrittenLines(source);
-    const lines = byFile.get(source) ?? new WrittenLines(source, true);
-    byFile.set(source, lines);
-    return lines;
+    return source.path === undefined ? new WrittenLines(source) : keptLinesOf(source);
   }
 
   statement(start: number, end: number, isPosix = false): StatementLine {

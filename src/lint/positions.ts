@@ -1,13 +1,12 @@
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { oncePer } from '../common/once.js';
 import type { FileSpan } from '../eval/origin.js';
-import type { Source } from '../eval/source.js';
 import type { Range } from './finding.js';
 
-const documents = new WeakMap<Source, TextDocument>();
+const documentOf = oncePer(({ path, text }: FileSpan['source']) => TextDocument.create(path, 'makefile', 0, text));
 
 export function rangeOf({ source, start, end }: FileSpan): Range {
-  const document = documents.get(source) ?? TextDocument.create(source.path, 'makefile', 0, source.text);
-  documents.set(source, document);
+  const document = documentOf(source);
   const [from, to] = [document.positionAt(start), document.positionAt(Math.max(start, end))];
   return {
     file: source.path,

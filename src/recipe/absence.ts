@@ -1,4 +1,5 @@
 // A fresh clone lacks files that are no mistake of the makefile's. This tells which.
+import { tablePer } from '../common/once.js';
 import { isDepfile } from '../eval/directives.js';
 import { IgnoreFile } from '../files/ignore-patterns.js';
 import { baseName, directoryOf, isWithin, relative, resolve } from '../files/paths.js';
@@ -72,12 +73,11 @@ function isConfigured({ files, directory }: Build, path: string): boolean {
   );
 }
 
-const ignoreFiles = new WeakMap<ProjectFiles, Map<string, IgnoreFile>>();
+const ignoreFilesOf = tablePer<ProjectFiles, IgnoreFile>();
 
 /** Whether a `.gitignore` of the project covers the absolute path. */
 export function isGitIgnored(files: ProjectFiles, path: string): boolean {
-  const known = ignoreFiles.get(files) ?? new Map<string, IgnoreFile>();
-  ignoreFiles.set(files, known);
+  const known = ignoreFilesOf(files);
   for (const directory of files.directoriesAbove(path)) {
     const file = known.get(directory) ?? new IgnoreFile(textIn(files, directory, '.gitignore'));
     known.set(directory, file);

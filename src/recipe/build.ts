@@ -1,3 +1,4 @@
+import { tablePer } from '../common/once.js';
 import { presumesFile } from '../eval/branches/assumption.js';
 import { Explorer, type Pass } from '../eval/branches/explorer.js';
 import type { Database, Host, Invocation, MakeRule } from '../eval/database.js';
@@ -15,7 +16,7 @@ import { canonicalPath, Job } from './job.js';
 import { invocationOf } from './sub-make.js';
 import { sampleJobs, startingPoints, symbolicTargets, walkAround } from './survey.js';
 
-const calledBuilds = new WeakMap<Host, Map<string, Build>>();
+const calledBuildsOf = tablePer<Host, Build>();
 
 /** One evaluation of a makefile, with its graph and recipes: what lint rules look at. Each part is made on first use. */
 export class Build {
@@ -128,8 +129,7 @@ export class Build {
     const isThere = (name: string): boolean => this.files.kind(resolve(invocation?.directory ?? '', name)) === 'file';
     if (!invocation || hasHole(invocation.directory) || invocation.makefiles.length === 0) return undefined;
     if (!invocation.makefiles.every(isThere)) return undefined;
-    const builds = calledBuilds.get(host) ?? new Map<string, Build>();
-    calledBuilds.set(host, builds);
+    const builds = calledBuildsOf(host);
     const key = JSON.stringify([invocation.directory, invocation.makefiles, [...(invocation.variables ?? [])]]);
     const build = builds.get(key) ?? Build.of(host, invocation);
     builds.set(key, build);

@@ -1,4 +1,5 @@
 // Joins the header lists that compilers write to the `include` lines that read them.
+import { oncePer } from '../common/once.js';
 import { isDepfile } from '../eval/directives.js';
 import { hasHole } from '../eval/hole.js';
 import { baseName, extensionOf, withoutExtension } from '../files/paths.js';
@@ -19,8 +20,6 @@ export interface DepfileWrite {
   /** Another command works on it, so its targets may not be the compiler's. */
   readonly isRewritten: boolean;
 }
-
-const models = new WeakMap<Build, Depfiles>();
 
 /** `main` for `obj/main.o`, `main.c.d` and `.main.o.d`. */
 const stemOf = (path: string): string => /^\.?([^.]*)/.exec(baseName(path))?.[1] ?? '';
@@ -74,11 +73,7 @@ export class Depfiles {
     this.writes = this.jobs.flatMap(stepsOf).flatMap((step) => writeOf(step) ?? []);
   }
 
-  static of(build: Build): Depfiles {
-    const model = models.get(build) ?? new Depfiles(build);
-    models.set(build, model);
-    return model;
-  }
+  static readonly of = oncePer((build: Build) => new Depfiles(build));
 
   /** The include that may read a path. */
   readerOf(path: string): IncludedName | undefined {

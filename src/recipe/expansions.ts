@@ -1,5 +1,6 @@
 // Which reference or function call gave which stretch of a recipe line, including those that gave nothing.
 import type { Call, Extent, Reference } from '../../grammar/ast.js';
+import { oncePer } from '../common/once.js';
 import { LiteralRun } from '../eval/literal-runs.js';
 import type { Snippet, Source, Span, Trail } from '../eval/source.js';
 import type { ShellLine } from './expand-recipe.js';
@@ -14,8 +15,6 @@ export interface Expansion extends Extent {
 }
 
 const MAX_PREFIX = 40;
-
-const bySource = new WeakMap<Source, readonly Expansion[]>();
 
 /** Where an offset of the snippet's own source lands in the snippet's expansion. */
 function landing({ parts, ends }: Trail, snippet: Snippet, offset: number): number {
@@ -37,9 +36,8 @@ function earlierExpansions(trail: Trail, snippet: Snippet, shift: number): Expan
 }
 
 /** Of any expanded text, such as what `$(eval)` reads. Outer ones first. */
-export function expansionsOf(source: Source): readonly Expansion[] {
-  const known = bySource.get(source);
-  if (known || !source.trail) return known ?? [];
+export const expansionsOf = oncePer((source: Source): readonly Expansion[] => {
+  if (!source.trail) return [];
   const found: Expansion[] = [];
   const pending = [{ trail: source.trail, shift: 0 }];
   for (const { trail, shift } of pending) {
@@ -58,27 +56,17 @@ export function expansionsOf(source: Source): readonly Expansion[] {
     });
     if (snippet.source.trail) for (const earlier of earlierExpansions(trail, snippet, shift)) found.push(earlier);
   }
-  bySource.set(source, found);
   return found;
-}
-
-function remembered(find: (line: ShellLine) => Expansion[]): (line: ShellLine) => readonly Expansion[] {
-  const known = new WeakMap<ShellLine, readonly Expansion[]>();
-  return (line) => {
-    const found = known.get(line) ?? find(line);
-    known.set(line, found);
-    return found;
-  };
-}
+});
 
 /** Outer ones first. */
-export const expansionsIn = remembered(({ source, start, end }) =>
+export const expansionsIn = oncePer(({ source, start, end }: ShellLine): readonly Expansion[] =>
   expansionsOf(source)
     .filter((it) => start <= it.start && it.end <= end)
     .map((it) => ({ ...it, start: it.start - start, end: it.end - start, pieces: it.pieces.map((at) => at - start) })),
 );
 
-export const emptyExpansionsIn = remembered((line) =>
+export const emptyExpansionsIn = oncePer((line: ShellLine): readonly Expansion[] =>
   expansionsIn(line).filter(({ start, end }) => line.text.slice(start, end).trim() === ''),
 );
 
@@ -91,7 +79,7 @@ export function emptyOpeningOf({ source, start }: ShellLine): Expansion | undefi
 }
 
 /** The `$(foreach)` calls that reach into the line, with their first two rounds. Offsets may lie outside the line. */
-export const foreachCallsIn = remembered(({ source, start, end }) =>
+export const foreachCallsIn = oncePer(({ source, start, end }: ShellLine): readonly Expansion[] =>
   expansionsOf(source)
     .filter((it) => it.part.kind === 'call' && it.part.name === 'foreach' && it.start < end && start < it.end)
     .map((it) => ({

@@ -1,3 +1,4 @@
+import { tablePer } from '../common/once.js';
 import { hasHole } from '../eval/hole.js';
 import { directoryOf, relative, resolve } from '../files/paths.js';
 import type { ProjectFiles } from '../files/project-files.js';
@@ -20,7 +21,7 @@ interface Search {
   readonly edges: Map<string, readonly Inclusion[]>;
 }
 
-const scans = new WeakMap<ProjectFiles, Map<string, readonly IncludeLine[]>>();
+const scansOf = tablePer<ProjectFiles, readonly IncludeLine[]>();
 
 /** Only the command line decides a test: any other macro may come from the compiler or a system header. */
 function outcome(expression: string, macros: Search['macros']): boolean | undefined {
@@ -92,8 +93,7 @@ export class IncludeGraph {
 
   /** The `#include` lines of one file, whether or not they name a file of the project. */
   linesOf(path: string): readonly IncludeLine[] {
-    let cache = scans.get(this.files);
-    if (!cache) scans.set(this.files, (cache = new Map()));
+    const cache = scansOf(this.files);
     const absolute = resolve(this.directory, path);
     let lines = cache.get(absolute);
     if (!lines) cache.set(absolute, (lines = scanIncludes(this.files.text(absolute) ?? '')));

@@ -1,4 +1,5 @@
 import type { Extent } from '../../grammar/ast.js';
+import { oncePer, tablePer } from '../common/once.js';
 import type { Host, MakeRule } from '../eval/database.js';
 import { hasMakeFlag } from '../eval/make-flags.js';
 import { hasHole } from '../eval/hole.js';
@@ -23,12 +24,11 @@ export function canonicalPath({ database: { host, invocation } }: Graph, path: s
   return isAbsolute(tidy) && host.files.contains(tidy) ? relative(invocation.directory, tidy) : tidy;
 }
 
-const scripts = new WeakMap<Host, Map<string, Script>>();
-const ignoresAllErrors = new WeakMap<Graph, boolean>();
+const scriptsOf = tablePer<Host, Script>();
+const ignoresAllErrors = oncePer((graph: Graph) => hasMakeFlag(graph.database, 'i', '--ignore-errors'));
 
 function isIgnored(graph: Graph, { name }: Target): boolean {
-  const isGlobal = ignoresAllErrors.get(graph) ?? hasMakeFlag(graph.database, 'i', '--ignore-errors');
-  ignoresAllErrors.set(graph, isGlobal);
+  const isGlobal = ignoresAllErrors(graph);
   if (isGlobal || !graph.database.specials.has('.IGNORE')) return isGlobal;
   const listed = graph.listedBy('.IGNORE');
   return listed.length === 0 || listed.includes(name);
@@ -98,8 +98,7 @@ export class Job {
   private scriptOf(line: ShellLine, index: number): Script {
     const { host } = this.graph.database;
     const context = this.contextFor(line);
-    const known = scripts.get(host) ?? new Map<string, Script>();
-    scripts.set(host, known);
+    const known = scriptsOf(host);
     const { directory, errexit, pipefail, ignoresErrors } = context;
     const key = [directory, this.output, index, errexit, pipefail, ignoresErrors].join(' ');
     const earlier = known.get(key);

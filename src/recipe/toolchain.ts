@@ -1,4 +1,5 @@
 // How a build's objects, archives and programs come about.
+import { oncePer } from '../common/once.js';
 import { hasHole } from '../eval/hole.js';
 import { baseName, normalize, resolve } from '../files/paths.js';
 import type { Target } from '../graph/target.js';
@@ -25,8 +26,6 @@ export interface Unit {
 
 /** Tracing an object back expands its recipe, so only this many are traced for one question. */
 const MAX_TRACED = 150;
-
-const toolchains = new WeakMap<Build, Toolchain>();
 
 /** Puts the prerequisites that a glob such as `*.o` matches in its place. */
 function withGlobsMatched(job: Job, call: CompilerCall): CompilerCall {
@@ -85,11 +84,7 @@ export class Toolchain {
     this.includes = new IncludeGraph(build.files, build.directory, (path) => this.isGenerated(path));
   }
 
-  static of(build: Build): Toolchain {
-    const toolchain = toolchains.get(build) ?? new Toolchain(build);
-    toolchains.set(build, toolchain);
-    return toolchain;
-  }
+  static readonly of = oncePer((build: Build) => new Toolchain(build));
 
   isGenerated(path: string): boolean {
     return (this.build.targetAt(path)?.actions.length ?? 0) > 0;

@@ -1,4 +1,5 @@
 // Which job writes a path or makes a directory, and what a job leaves behind. Paths are canonical.
+import { oncePer } from '../common/once.js';
 import { hasHole } from '../eval/hole.js';
 import { directoryOf, isWithin } from '../files/paths.js';
 import type { Build } from './build.js';
@@ -98,10 +99,4 @@ function add(index: Map<string, Write[]>, path: string, write: Write): void {
   else index.set(path, [write]);
 }
 
-const indexes = new WeakMap<Build, Writers>();
-
-export function writersIn(build: Build): Writers {
-  const writers = indexes.get(build) ?? new Writers(build.jobs);
-  indexes.set(build, writers);
-  return writers;
-}
+export const writersIn = oncePer((build: Build): Writers => new Writers(build.jobs));

@@ -1,5 +1,6 @@
 // Evaluates a makefile again and again, under changed settings, until each branch has been entered.
 // A pass is always a real evaluation under one consistent set of settings, so exclusive branches never mix.
+import { tablePer } from '../../common/once.js';
 import type { ConditionListener } from '../conditionals.js';
 import type { Host, Invocation } from '../database.js';
 import { evaluate } from '../evaluate.js';
@@ -37,7 +38,7 @@ const RANK = { rules: 0, variables: 1, derived: 2, file: 3, retry: 4 };
 
 /** Dozens of makefiles may share one include, whose branches need not be entered for each of them. */
 const MAX_PURSUITS = 3;
-const pursuitsByHost = new WeakMap<Host, Map<string, number>>();
+const pursuitsOn = tablePer<Host, number>();
 
 export class Explorer {
   private readonly pursuits: Map<string, number>;
@@ -55,8 +56,7 @@ export class Explorer {
     private readonly observer?: Observer,
   ) {
     this.invocation = { ...invocation, presumptions: COMMON_MACHINE };
-    this.pursuits = pursuitsByHost.get(host) ?? new Map();
-    pursuitsByHost.set(host, this.pursuits);
+    this.pursuits = pursuitsOn(host);
   }
 
   /** What the default pass took for granted, about the machine or to get past `$(error)` guards. */

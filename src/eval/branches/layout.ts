@@ -1,4 +1,5 @@
 // What each branch of a file's conditionals holds, as written.
+import { oncePer } from '../../common/once.js';
 import { outlineOf, type OutlineLine } from '../outline.js';
 import type { Source, Span } from '../source.js';
 
@@ -54,10 +55,4 @@ function survey(source: Source): Layout {
   return { branches, conditionalNames };
 }
 
-const layouts = new WeakMap<Source, Layout>();
-
-export function layoutOf(source: Source): Layout {
-  const layout = layouts.get(source) ?? survey(source);
-  layouts.set(source, layout);
-  return layout;
-}
+export const layoutOf = oncePer(survey);

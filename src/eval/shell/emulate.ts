@@ -1,4 +1,5 @@
 import { parse } from 'unbash';
+import { tablePer } from '../../common/once.js';
 import type { ProjectFiles } from '../../files/project-files.js';
 import { hasHole } from '../hole.js';
 import { Interpreter } from './interpreter.js';
@@ -35,13 +36,12 @@ interface World {
 
 const MAX_REMEMBERED = 2000;
 const MAX_REMEMBERED_LENGTH = 100_000;
-const remembered = new WeakMap<ProjectFiles, Map<string, Emulation | undefined>>();
+const emulationsOf = tablePer<ProjectFiles, Emulation | undefined>();
 
 /** What a read-only command would print, worked out without running it. Undefined when that cannot be known. */
 export function emulateShell(command: string, world: World): Emulation | undefined {
   if (!mayBeModelled(command)) return undefined;
-  const known = remembered.get(world.files) ?? new Map<string, Emulation | undefined>();
-  remembered.set(world.files, known);
+  const known = emulationsOf(world.files);
   const key = `${world.isStrict === true} ${world.directory}\0${command}`;
   if (known.has(key)) return known.get(key);
   const emulation = interpret(command, world);

@@ -1,3 +1,4 @@
+import { oncePerText } from '../../common/once.js';
 import { HOLE_LENGTH, holeRole, replaceHoles } from '../../eval/hole.js';
 import type { DriverLanguage } from './compiler-call.js';
 
@@ -37,9 +38,7 @@ function byRole(hole: string): ToolchainProgram | undefined {
 }
 
 /** Sees through cross prefixes, version suffixes and `.exe`. */
-export function toolchainProgram(name: string): ToolchainProgram | undefined {
-  const plain = PROGRAMS.get(name);
-  if (plain || name.length > 100) return plain;
+const bySpelling = oncePerText((name): ToolchainProgram | undefined => {
   if (name.length === HOLE_LENGTH && holeRole(name)) return byRole(name);
   const bare = replaceHoles(name, () => '?-?-')
     .replace(/(?:\.exe)?(?:-?\?-\?-)?$/i, '')
@@ -49,4 +48,8 @@ export function toolchainProgram(name: string): ToolchainProgram | undefined {
   return start === 0 || UNMISTAKABLE.has(last) || TARGET_PREFIX.test(bare.slice(0, start))
     ? PROGRAMS.get(last)
     : undefined;
+});
+
+export function toolchainProgram(name: string): ToolchainProgram | undefined {
+  return PROGRAMS.get(name) ?? (name.length > 100 ? undefined : bySpelling(name));
 }
