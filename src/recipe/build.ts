@@ -15,6 +15,7 @@ import type { Command } from './command.js';
 import { canonicalPath, Job } from './job.js';
 import { invocationOf } from './sub-make.js';
 import { sampleJobs, startingPoints, symbolicTargets, walkAround } from './survey.js';
+import { isUnconfigured } from './unconfigured.js';
 
 const calledBuildsOf = tablePer<Host, Build>();
 
@@ -87,7 +88,7 @@ export class Build {
   get mayLackDefinitions(): boolean {
     const { isOpen, guesses, includes, limit } = this.database;
     if (this.isFragment || isOpen || limit || guesses.some((guess) => guess.mayDefine)) return true;
-    return includes.some(({ outcome, name }) => outcome !== 'read' && !isDepfile(name));
+    return includes.some(({ outcome, name }) => outcome !== 'read' && !isDepfile(name)) || isUnconfigured(this);
   }
 
   /** Another makefile of the project runs this one. */

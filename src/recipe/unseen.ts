@@ -6,6 +6,7 @@ import { outlineOf } from '../eval/outline.js';
 import { wordsOf } from '../eval/words.js';
 import { excuseForAbsence } from './absence.js';
 import type { Build } from './build.js';
+import { isUnconfigured } from './unconfigured.js';
 
 const SETTINGS_FILE = /(?:^|\/)(?:config[\w-]*\.ma?k|[mM]ake(?:file)?\.conf(?:ig)?|\.env)$/;
 
@@ -13,6 +14,7 @@ const SETTINGS_FILE = /(?:^|\/)(?:config[\w-]*\.ma?k|[mM]ake(?:file)?\.conf(?:ig
 export function mayLackRules(build: Build): boolean {
   const { isOpen, guesses, includes, problems } = build.database;
   if (build.isFragment || isOpen || problems.length > 0 || guesses.some(({ mayDefine }) => mayDefine)) return true;
+  if (isUnconfigured(build)) return true;
   return includes.some(({ outcome, name }) => {
     if (outcome === 'read' || isDepfile(name)) return false;
     if (outcome !== 'missing' || build.graph.resolve(name).actions.length > 0) return true;
@@ -21,9 +23,11 @@ export function mayLackRules(build: Build): boolean {
 }
 
 /** Like `mayLackRules`, but the settings from a configure step, or those that an `$(error)` asks for, hide no rules. */
-export function mayLackMoreThanSettings({ isFragment, database }: Build): boolean {
+export function mayLackMoreThanSettings(build: Build): boolean {
+  const { isFragment, database } = build;
   const { invocation, guesses, includes, problems } = database;
-  if (isFragment || invocation.isOpen || guesses.some(({ mayDefine }) => mayDefine)) return true;
+  if (isFragment || invocation.isOpen || isUnconfigured(build) || guesses.some(({ mayDefine }) => mayDefine))
+    return true;
   const isSettings = ({ outcome, name }: Include): boolean => outcome === 'missing' && SETTINGS_FILE.test(name);
   return (
     problems.some(({ kind }) => kind !== 'deliberate') ||

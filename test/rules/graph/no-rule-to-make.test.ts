@@ -3,6 +3,13 @@ import { testRule } from '../../support/rule-tests.js';
 testRule('no-rule-to-make', {
   files: { 'main.c': '' },
   fires: {
+    'only the settings wait for configure': [
+      {
+        Makefile: 'ifneq ($(wildcard config-host.mak),)\ninclude config-host.mak\nendif\nall: modules\n',
+        configure: '',
+      },
+      4,
+    ],
     'a misspelt header': [{ Makefile: 'main.o: main.c utlis.h\n', 'utils.h': '' }, 1],
     'a misspelt task': ['.PHONY: all build\nall: biuld\nbuild:\n\ttrue\n', 2],
     'a renamed task, in a makefile that calls itself': [
@@ -49,6 +56,12 @@ testRule('no-rule-to-make', {
     ],
   },
   silent: {
+    'rules that are included only once configure has run': {
+      Makefile:
+        'ifneq ($(wildcard config-host.mak),)\ninclude config-host.mak\ninclude $(SRC_PATH)/rules.mak\nendif\nall: modules\n',
+      configure: '',
+      'rules.mak': 'modules:\n',
+    },
     'the release that a packaging makefile starts from': {
       'packaging/Makefile': 'deb: ../app-1.0.tar.gz\n\ttar xf $<\n',
       'packaging/control': '',
