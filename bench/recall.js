@@ -1,4 +1,4 @@
-// npm run recall -- FOLDER [SEED]: plants mistakes in the projects under FOLDER, in memory. See docs/accuracy.md.
+// npm run recall -- FOLDER [SEED] [PER-KIND]: plants mistakes in the projects under FOLDER, in memory. See docs/accuracy.md.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
