@@ -8,6 +8,7 @@ import { fileKind } from '../../src/recipe/file-kinds.js';
 import type { Job } from '../../src/recipe/job.js';
 import { isForced, isNamedLikeTask, isTask } from '../../src/recipe/tasks.js';
 import { isWellKnownProgram } from '../../src/recipe/tools/effects.js';
+import { mayLackOutputOption } from '../../src/recipe/unknown-flags.js';
 import { isDefinite, leftBehind, writersIn, writesOf, type Write } from '../../src/recipe/writers.js';
 import { hasFileExtension, mayLeaveOutput } from './promises.js';
 
@@ -201,6 +202,7 @@ unknown program may write it.`,
       if (job.rule.targets.includes(stray.use.path) && stemOf(stray.use.path) === stemOf(output)) continue;
       if (isWrittenByAnother(build, job) || writesWhileExpanded(build, job)) continue;
       const { command, use } = stray;
+      if (use.via === 'default' && mayLackOutputOption(build, job, command)) continue;
       const odd = [output, use.path].find((path) => hasHole(path) || path.includes('"'));
       if (odd !== undefined && followsFromSetting(build, odd)) continue;
       const isMove = command === finalMove(job);

@@ -6,6 +6,7 @@ import type { Command, FileUse } from '../../src/recipe/command.js';
 import { fileKind } from '../../src/recipe/file-kinds.js';
 import { mayMatch } from '../../src/recipe/may-match.js';
 import { stepsOf, Toolchain, type Step } from '../../src/recipe/toolchain.js';
+import { mayLackOutputOption } from '../../src/recipe/unknown-flags.js';
 
 /** Names for a job to be done, whose recipes often leave an `a.out` on purpose. */
 const TASK = /^(?:all|default|build|compile|link|make|run|exec|execute|start|go|debug|release|install|rebuild|re)$/i;
@@ -97,6 +98,7 @@ command uses the file, and for tasks such as \`all\` or \`run\`.`,
         );
       if (job.commands.some(isWritten) || hasHole(call.directory) || isPickedUp(step, output)) continue;
       if (call.inputs.length === 0 || job.action.alsoMakes.length > 0) continue;
+      if (mayLackOutputOption(build, job, command)) continue;
       const tool = call.tool === 'driver' ? (call.mode === 'link' ? 'linker' : 'compiler') : call.tool;
       report({
         at: job.spanOf(command),

@@ -1,6 +1,6 @@
 // A pass changes many settings at once, which no user would. So a finding off the default path counts only if it
 // comes back with one setting from each group, and those settings are then what it is said to depend on.
-import type { Assumption } from '../eval/branches/assumption.js';
+import { presumesGoal, type Assumption } from '../eval/branches/assumption.js';
 import type { Scenario } from '../eval/branches/explorer.js';
 import type { MakeRule } from '../eval/database.js';
 import type { Origin } from '../eval/origin.js';
@@ -28,6 +28,11 @@ export function isOnTheWayTo(branch: Span, { span, evalCalls, references }: Orig
   const holds = ({ source, start }: Span): boolean =>
     source === branch.source && branch.start <= start && start < branch.end;
   return holds(span) || evalCalls.some(holds) || references.some(holds);
+}
+
+/** Under a goal that was only made up, the recipes that it would not run cannot be judged. */
+function stemsFrom(branch: Span, { origin, value = origin }: Mistake): boolean {
+  return isOnTheWayTo(branch, origin) || isOnTheWayTo(branch, value);
 }
 
 /** Those of the rules whose text holds the place, or all when it stands elsewhere. */
@@ -82,7 +87,10 @@ export class Confirmer {
     // In a large build a search through the settings would take many slow passes.
     const narrowed =
       isEnclosed && recurs(enclosing) ? enclosing : isEnclosed && build.focus ? undefined : narrow(scenario, recurs);
-    const confirmed = narrowed && recurrence(narrowed, mistake.rule.looksAt === 'each-recipe' ? focus : undefined);
+    const isUnreached = narrowed?.flat().some((it) => presumesGoal(it) && !stemsFrom(it.branch, mistake));
+    const confirmed = isUnreached
+      ? undefined
+      : narrowed && recurrence(narrowed, mistake.rule.looksAt === 'each-recipe' ? focus : undefined);
     if (!confirmed) this.dismissed.add(mistake.key);
     return confirmed;
   }

@@ -1,8 +1,9 @@
 // What the unknown words of a compile or link can hold, judged by the commands that they come from.
 import { hasHole, HOLE_LENGTH } from '../eval/hole.js';
 import { textOf } from '../eval/source.js';
-import type { Word } from './command.js';
+import type { Command, Word } from './command.js';
 import type { Build } from './build.js';
+import type { Job } from './job.js';
 import type { Step } from './toolchain.js';
 
 const PACKAGE_QUERY =
@@ -32,4 +33,9 @@ export function mayHideFlags(build: Build, step: Step, isHarmless: (query: strin
     return !isPackageQuery(command) || !isHarmless(command);
   };
   return step.call.hasUnknownFlags && step.command.words.slice(1).some(hides);
+}
+
+/** In `$(OBJOUT)$@` the option is a setting, which may come with the one that leads to this branch. */
+export function mayLackOutputOption({ isDefault }: Build, job: Job, command: Command): boolean {
+  return !isDefault && /\$[({]\w+[)}]\$@/.test(job.lineOf(command).written.cooked);
 }

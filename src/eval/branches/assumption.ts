@@ -32,6 +32,15 @@ export function presumesFile({ subject, value }: Assumption): boolean {
   return subject === wildcardSubject(value);
 }
 
+export function presumesGoal({ subject }: Assumption): boolean {
+  return subject === 'MAKECMDGOALS';
+}
+
+/** Makefiles leave their settings out for goals that build nothing. */
+export function isIdleGoal(assumption: Assumption): boolean {
+  return presumesGoal(assumption) && /clean|clobber|mrproper|help/.test(assumption.value);
+}
+
 export function describeAssumption(assumption: Assumption, unknowns: Unknowns): string {
   const { subject: whole, value, via } = assumption;
   const subject = whole.length > MAX_SUBJECT ? `${whole.slice(0, MAX_SUBJECT)}…)` : whole;

@@ -7,7 +7,7 @@ import { evaluate } from '../evaluate.js';
 import type { Expander, Observer } from '../expander.js';
 import { SYSTEM_NAME } from '../functions/world.js';
 import { placeKey } from '../origin.js';
-import { assuming, presumesFile, type Assumption } from './assumption.js';
+import { assuming, isIdleGoal, presumesFile, type Assumption } from './assumption.js';
 import { layoutOf, type Branch } from './layout.js';
 import { findTurn } from './turn.js';
 
@@ -133,7 +133,8 @@ export class Explorer {
       this.pursued.add(key);
       const assumption = { ...setting, condition: line, branch: other };
       const isCommon = setting.via === 'presumptions' && /^linux$/i.test(setting.value);
-      if ((isStuck && !presumesFile(assumption)) || (isDefault && isCommon)) this.escapes.push(assumption);
+      const isWayOut = isStuck && !presumesFile(assumption) && !isIdleGoal(assumption);
+      if (isWayOut || (isDefault && isCommon)) this.escapes.push(assumption);
       // A variable that another branch sets is best reached through that branch, with all else that it sets.
       const isDerived = [...sources].some((source) => layoutOf(source).conditionalNames.has(setting.subject));
       const kind = presumesFile(assumption) ? 'file' : isDerived ? 'derived' : other.holds;

@@ -28,6 +28,11 @@ testRule('writes-outside-target', {
     'a pattern rule that nothing uses yet': ['%.html: %.md\n\tpandoc -o site/$@ $<\n', 2],
   },
   silent: {
+    'the option is a setting that comes with the platform': {
+      Makefile:
+        'ifneq ($(PLATFORM),retro)\nOBJOUT = -o\nelse\nX = 1\nendif\nall: d/a.o\n%.o: %.c\n\t$(CC) -c $(OBJOUT)$@ $<\n',
+      'd/a.c': '',
+    },
     'a value that was made up to enter a branch': {
       Makefile: 'ifdef O\nDIR := $(O)/check\nelse\nDIR := .\nendif\nprobe: probe.c\n\t$(CC) -o $(DIR)/$@ $<\n',
       'probe.c': '',

@@ -4,12 +4,31 @@ import { files } from './sources.js';
 testRule('compile-mode-mismatch', {
   files,
   fires: {
+    'a flag that one goal adds': [
+      { Makefile: 'ifeq ($(MAKECMDGOALS),app)\nF = -c\nendif\napp: a.o\n\t$(CC) $(F) -o $@ $^\n', 'a.c': '' },
+      5,
+    ],
     'neither -c nor -o': ['app: main.o cog.o\n\t$(CC) -o $@ $^\nmain.o: main.c\n\tgcc main.c\n', 4],
     '-c in CFLAGS with the built-in rule': ['CFLAGS = -c\nall: root\n', 1],
     'a source with no main': ['all: cog.o\ncog.o: cog.c\n\t$(CC) $< -o $@\n', 3],
     'a shared library': ['libcog.so: cog.c\n\t$(CC) -shared -c $< -o $@\n', 2],
   },
   silent: {
+    'flags that only `make docs` goes without': {
+      Makefile:
+        'ifeq ($(MAKECMDGOALS),docs)\nX = 1\nelse\nF = -c\nendif\napp: a.o\n\t$(CC) -o $@ $^\n%.o: %.c\n\t$(CC) $(F) -o $@ $<\n',
+      'a.c': '',
+    },
+    'a guard that only `make clean` gets past': {
+      Makefile:
+        'ifneq ($(MAKECMDGOALS),clean)\nF = -c\nendif\nifeq ($(wildcard /opt/kit/*.mk),)\nifneq ($(MAKECMDGOALS),clean)\n$(error install the kit)\nendif\nendif\napp: a.o\n\t$(CC) -o $@ $^\n%.o: %.c\n\t$(CC) $(F) -o $@ $<\n',
+      'a.c': '',
+    },
+    'flags that only `make clean` goes without': {
+      Makefile:
+        'ifeq ($(MAKECMDGOALS),clean)\nX = 1\nelse\nF = -c\nendif\napp: a.o\n\t$(CC) -o $@ $^\n%.o: %.c\n\t$(CC) $(F) -o $@ $<\n',
+      'a.c': '',
+    },
     'a link with a script, under the name of the object': {
       Makefile: '%.o: %.S\n\t$(CC) -Wl,-Trsp.ld -o $@ $<\n\tmv $@ $*.elf\n\tobjcopy -I binary $*.elf $@\nall: a.o\n',
       'a.S': '',

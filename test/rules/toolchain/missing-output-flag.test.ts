@@ -15,6 +15,11 @@ testRule('missing-output-flag', {
     'the target is named but the flag is not': ['app: main.o\n\t$(CC) $@ $^\n', 2],
   },
   silent: {
+    'the option is a setting that comes with the platform': {
+      Makefile:
+        'ifneq ($(PLATFORM),retro)\nOBJOUT = -o\nelse\nX = 1\nendif\nall: d/a.o\n%.o: %.c\n\t$(CC) -c $(OBJOUT)$@ $<\n',
+      'd/a.c': '',
+    },
     "Microsoft's spelling of the option": {
       Makefile: 'obj/a.o: a.c\n\tmkdir -p obj\n\t$(CC) -c -Fo$@ $<\n',
       'a.c': '',
