@@ -15,6 +15,9 @@ const isMarker = ({ path }: FileUse): boolean => /\/(?:\.git(?:ignore|keep)|\.ke
 /** It is made empty, or is just there. One that is unpacked or cloned is a real input of what lies in it. */
 function isOutputDirectory(build: Build, directory: Target, file: Target): boolean {
   const path = build.canonical(directory.name);
+  // Asking the directory's own makefile again builds nothing that is up to date.
+  if (build.jobsOf(file).some(({ commands }) => commands.some(({ subMake }) => subMake?.directory === path)))
+    return false;
   if (directory.actions.length > 0) {
     const jobs = build.jobsOf(directory);
     return (
@@ -72,7 +75,8 @@ export default {
 written there makes the earlier ones look out of date, and make rebuilds them for nothing.
 
 Put the directory after a \`|\`: make then sees to it that it exists, and ignores its time. The rule is silent when the
-target lies outside the directory, and when the directory is unpacked or fetched rather than just created.`,
+target lies outside the directory, when the directory is unpacked or fetched rather than just created, and when the
+recipe runs a sub-make there.`,
   example: {
     wrong: 'bin/hello: hello.c bin\n\t$(CC) -o $@ $<\n\nbin:\n\tmkdir -p $@\n',
     right: 'bin/hello: hello.c | bin\n\t$(CC) -o $@ $<\n\nbin:\n\tmkdir -p $@\n',

@@ -8,8 +8,8 @@ import type { Rule } from '../../src/lint/rule.js';
 import { excuseForAbsence, followsFromSetting } from '../../src/recipe/absence.js';
 import type { Build } from '../../src/recipe/build.js';
 
-/** Named as a file that each user writes for themselves. */
-const PERSONAL = /(?:^|[._/-])(?:local|custom|user|private|site|secrets?|env)(?:[._/-]|$)/i;
+/** Named as a file that each user writes for themselves, or that is not published. */
+const PERSONAL = /(?:^|[._/-])(?:local|custom|user|private|internal|site|secrets?|env)(?:[._/-]|$)/i;
 
 function isMade(build: Build, { name }: Include): boolean {
   const { actions, rules } = build.graph.resolve(name);

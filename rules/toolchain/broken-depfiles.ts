@@ -1,6 +1,6 @@
 import { hasHole, UNKNOWN } from '../../src/eval/hole.js';
 import { outlineOf } from '../../src/eval/outline.js';
-import { extensionOf } from '../../src/files/paths.js';
+import { withoutExtension, extensionOf } from '../../src/files/paths.js';
 import type { Report, Rule } from '../../src/lint/rule.js';
 import type { Build } from '../../src/recipe/build.js';
 import { isVague, type IncludedName } from '../../src/recipe/depfile-includes.js';
@@ -30,6 +30,12 @@ function isWritten({ writes }: Depfiles, { path }: IncludedName): boolean {
   return writes.some(({ paths }) => paths.some((written) => mayMatch(path, written)));
 }
 
+/** A large build's other compiles are not all looked at, so what they write may not be known. */
+function isOfAnotherObject(build: Build, { job }: Step, { path }: IncludedName): boolean {
+  const object = build.targetAt(withoutExtension(path) + extensionOf(job.output));
+  return object !== undefined && object !== job.target && object.actions.length > 0 && !job.target.isSymbolic;
+}
+
 function unread(build: Build, write: DepfileWrite): Report | undefined {
   const depfiles = Depfiles.of(build);
   const { step, paths } = write;
@@ -49,7 +55,9 @@ function unread(build: Build, write: DepfileWrite): Report | undefined {
   const about = targetNamesOf(units);
   const at = step.job.spanOf(step.command, step.call.depfile?.word);
   const candidates = [...depfiles.namesakesOf(step), ...depfiles.included.slice(0, isAnyRead ? 0 : 1)];
-  const astray = candidates.find((name) => !isWritten(depfiles, name) && !depfiles.hasOtherWriter(name));
+  const astray = candidates.find(
+    (name) => !isWritten(depfiles, name) && !depfiles.hasOtherWriter(name) && !isOfAnotherObject(build, step, name),
+  );
   if (astray) {
     return {
       at: astray.span,

@@ -9,13 +9,14 @@ import { hasOption, sourcesOf, stepsOf, Toolchain, writesTarget, type Step } fro
 import { remove } from './spans.js';
 
 const PROGRAM_EXTENSIONS = ['', '.exe', '.out', '.elf', '.so', '.dll', '.dylib'];
+/** Whoever says where the code is to lie means to link it. */
+const DELIBERATE_LINK = /^-shared$|^-Wl,.*-r\b|^-Wl,-T|^-T(?:text|data|bss)/;
 
 function objectWithoutC(toolchain: Toolchain, step: Step): Report | undefined {
   const { job, command, call } = step;
   const [source, second] = sourcesOf(call);
   const [program] = command.words;
-  if (!source || !program || call.hasUnknownArguments || hasOption(call, /^-shared$|^-Wl,.*-r\b|^-Wl,-T/))
-    return undefined;
+  if (!source || !program || call.hasUnknownArguments || hasOption(call, DELIBERATE_LINK)) return undefined;
   const isOnlyStep = job.commands.every((other) => other === command || (!other.compiler && other.isModelled));
   const output = call.hasOutputOption ? call.outputs[0]?.path : isOnlyStep ? job.output : undefined;
   if (output === undefined) return undefined;

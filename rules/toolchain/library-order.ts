@@ -37,8 +37,9 @@ function heedsOrder(build: Build, { call, command }: Step): boolean {
 
 const MAIN = /\bmain\s*\(/;
 
-const needsLibraries = ({ kind, path }: CompilerInput): boolean =>
-  (kind === 'object' || isSource(kind)) && !/^crt(?:n|endS?)\.o$/.test(baseName(path));
+/** Code that is piped in only tries the compiler out. */
+const needsLibraries = ({ kind, path, word }: CompilerInput): boolean =>
+  (kind === 'object' || isSource(kind)) && word.value !== '-' && !/^crt(?:n|endS?)\.o$/.test(baseName(path));
 
 function isAddedByDriver({ call }: Step, { name }: Library): boolean {
   if (call.tool !== 'driver' || hasOption(call, /^-(?:nostdlib|nodefaultlibs)$/)) return false;

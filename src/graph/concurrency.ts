@@ -61,9 +61,7 @@ export class Concurrency {
 
   /** One waits for the other, or one run of a recipe makes both. */
   areOrdered(a: Target, b: Target): boolean {
-    const waits = (later: Target, earlier: Target): boolean =>
-      [earlier, ...this.groupOf(earlier)].some((member) => this.waitingFor(member).has(later));
-    return waits(a, b) || waits(b, a);
+    return this.waits(a, b) || this.waits(b, a);
   }
 
   /** Where one goal starts both with nothing to order them. Undefined when they cannot run together. */
@@ -87,7 +85,14 @@ export class Concurrency {
     return undefined;
   }
 
-  private groupOf({ actions }: Target): Target[] {
-    return actions.flatMap(({ alsoMakes }) => alsoMakes.flatMap((name) => this.graph.find(name) ?? []));
+  private waits(later: Target, earlier: Target): boolean {
+    if (this.waitingFor(earlier).has(later)) return true;
+    for (const { alsoMakes } of earlier.actions) {
+      for (const name of alsoMakes) {
+        const sibling = this.graph.find(name);
+        if (sibling && this.waitingFor(sibling).has(later)) return true;
+      }
+    }
+    return false;
   }
 }

@@ -3,6 +3,7 @@ import { testRule } from '../../support/rule-tests.js';
 testRule('directory-prerequisite', {
   files: { 'main.c': '' },
   fires: {
+    'a sub-make elsewhere': ['out/a: out\n\t$(MAKE) -C src\n\tcp src/a $@\nout:\n\tmkdir -p $@\n', 1],
     'a line of its own': [
       'O = out/main.o\n$(O): out\n$(O): out/%.o: %.c\n\t$(CC) -c -o $@ $<\nout:\n\tmkdir -p $@\n',
       2,
@@ -12,6 +13,10 @@ testRule('directory-prerequisite', {
     'an unused pattern': ['out/%.o: %.s out\n\t$(CC) -c -o $@ $<\nout:\n\tmkdir -p $@\n', 1],
   },
   silent: {
+    'a sub-make in the directory': {
+      Makefile: 'lib/liba.a: lib\n\t$(MAKE) -C $^\nlib:\n\tmkdir -p $@\n',
+      'lib/Makefile': 'liba.a:\n\tar rc $@\n',
+    },
     'order-only': 'out/main.o: main.c | out\n\t$(CC) -c -o $@ $<\nout:\n\tmkdir -p $@\n',
     'a task': 'all: out\nout:\n\tmkdir -p $@\n',
     'a subdirectory': 'out/a: out\n\tmkdir $@\nout:\n\tmkdir -p $@\n',

@@ -32,6 +32,7 @@ testRule('missing-include', {
     'through a variable': [{ Makefile: 'MK = build\ninclude ${MK}/a.mk\n', 'mk/a.mk': '' }, 2],
   },
   silent: {
+    'an unpublished file behind a switch': 'all: ;\nifdef RELEASE\ninclude Makefile.internal\nendif\n',
     'a kit that users unpack beside the examples': {
       'examples/a/Makefile': 'KIT = ../../kit-21.3\ninclude $(KIT)/os/rules.mk\n',
     },

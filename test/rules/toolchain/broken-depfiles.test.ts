@@ -1,9 +1,25 @@
 import { testRule } from '../../support/rule-tests.js';
 import { files } from './sources.js';
 
+const many = Array.from({ length: 130 }, (_, index) => `part${index}`);
+
 testRule('broken-depfiles', {
   files,
   fires: {
+    'one of two large variants that is not included': [
+      {
+        ...Object.fromEntries(many.map((name) => [`${name}.c`, ''])),
+        Makefile: [
+          `A = $(patsubst %,a/%.o,${many.join(' ')} main)`,
+          `B = $(patsubst %,b/%.o,main ${many.join(' ')})`,
+          'all: $(A) $(B)',
+          'a/%.o: %.c\n\t$(CC) -MMD -c -o $@ $<',
+          'b/%.o: %.c\n\t$(CC) -MMD -c -o $@ $<',
+          '-include $(A:.o=.d)\n',
+        ].join('\n'),
+      },
+      7,
+    ],
     'a flag for the built-in rule': ['CPPFLAGS += -MD\napp: main.o cog.o\n\t$(CC) -o $@ $^\n\n', 1],
     'a pattern rule that no include calls on': [
       'app: main.o cog.o\n\t$(CC) -o $@ $^\n%.d: %.c\n\t$(CC) -MM $< > $@\n',

@@ -14,6 +14,10 @@ testRule('compile-mode-mismatch', {
     'a shared library': ['libcog.so: cog.c\n\t$(CC) -shared -c $< -o $@\n', 2],
   },
   silent: {
+    'a stub that is linked to an address': {
+      Makefile: 'all: stub.o\n%.o: %.S\n\tgcc -nostdlib -Ttext 0x0 $< -o $@\n\tobjcopy -O binary $@ $*.bin\n',
+      'stub.S': 'nop\n',
+    },
     'flags that only `make docs` goes without': {
       Makefile:
         'ifeq ($(MAKECMDGOALS),docs)\nX = 1\nelse\nF = -c\nendif\napp: a.o\n\t$(CC) -o $@ $^\n%.o: %.c\n\t$(CC) $(F) -o $@ $<\n',

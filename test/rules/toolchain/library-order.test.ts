@@ -12,6 +12,7 @@ testRule('library-order', {
     'static under --no-as-needed': ['app: main.o\n\t$(CC) -static -Wl,--no-as-needed -lz -o $@ $^\n', 2],
   },
   silent: {
+    'a probe that is piped in': "probe:\n\techo 'int main() {}' | $(CC) -ldl -lz -x c - -o $@\n",
     'a shared library that an earlier source needs too': {
       Makefile: 'app: a.c b.o\n\t$(CC) -o $@ a.c -lpthread b.o\n',
       'a.c': '#include <pthread.h>\n',
