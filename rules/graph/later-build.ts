@@ -18,6 +18,7 @@ const MAX_SAMPLES = 40;
 export class Products {
   /** The canonical paths that the build makes and that are not there yet, by extension. */
   private readonly byExtension = new Map<string, Set<string>>();
+  private all: readonly string[] | undefined;
 
   constructor(private readonly build: Build) {
     for (const target of build.targets) {
@@ -69,9 +70,9 @@ export class Products {
     this.byExtension.set(extensionOf(name), paths.add(this.build.canonical(name)));
   }
 
-  private withExtension(extension: string): string[] {
+  private withExtension(extension: string): readonly string[] {
     if (/^\.\w+$/.test(extension)) return [...(this.byExtension.get(extension) ?? [])];
-    return [...this.byExtension.values()].flatMap((paths) => [...paths]);
+    return (this.all ??= [...this.byExtension.values()].flatMap((paths) => [...paths]));
   }
 
   /** In the directories that pattern rules write to, and beside the sources at the top. */

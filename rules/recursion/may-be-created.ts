@@ -1,4 +1,5 @@
 // Whether a sub-make's directory or makefile, absent now, may be there by the time that it runs.
+import { oncePer } from '../../src/common/once.js';
 import { hasHole } from '../../src/eval/hole.js';
 import { baseName, isWithin, resolve } from '../../src/files/paths.js';
 import { dependenciesOf } from '../../src/graph/walk.js';
@@ -22,9 +23,19 @@ function fetches({ name, words }: Command): boolean {
 
 const mayAddFiles = ({ target }: Job): boolean => !isNamedLikeInspection(target.name);
 
+const addingCommandsOf = oncePer(({ jobs }: Build): Command[] =>
+  jobs
+    .filter(mayAddFiles)
+    .flatMap(({ commands }) => commands)
+    .filter(
+      ({ writes, makesDirectories, isModelled, subMake }) =>
+        writes.length + makesDirectories.length > 0 || !(isModelled || subMake),
+    ),
+);
+
 /** What runs before the job: its prerequisites, and whatever is listed before it where it is one itself. */
 function earlierJobs(build: Build, { target }: Job): Job[] {
-  const siblings = build.targets.flatMap(({ prerequisites }) => {
+  const siblings = build.concurrency.parentsOf(target).flatMap(({ prerequisites }) => {
     const place = prerequisites.findIndex(({ to }) => to === target);
     return prerequisites.slice(0, Math.max(0, place)).map(({ to }) => to);
   });
@@ -66,5 +77,5 @@ export function mayBeCreated(build: Build, { job, command }: SubMakeCall, path: 
     [...build.database.madeDirectories].some((made) => touches(build.canonical(made)))
   )
     return true;
-  return build.jobs.filter(mayAddFiles).some((any) => any.commands.some((other) => makesIt(other) || namesIt(other)));
+  return addingCommandsOf(build).some((other) => makesIt(other) || namesIt(other));
 }
