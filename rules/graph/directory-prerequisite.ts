@@ -15,9 +15,9 @@ const isMarker = ({ path }: FileUse): boolean => /\/(?:\.git(?:ignore|keep)|\.ke
 /** It is made empty, or is just there. One that is unpacked or cloned is a real input of what lies in it. */
 function isOutputDirectory(build: Build, directory: Target, file: Target): boolean {
   const path = build.canonical(directory.name);
+  const recipe = build.jobsOf(file).flatMap(({ commands }) => commands);
   // Asking the directory's own makefile again builds nothing that is up to date.
-  if (build.jobsOf(file).some(({ commands }) => commands.some(({ subMake }) => subMake?.directory === path)))
-    return false;
+  if (recipe.some(({ subMake }) => subMake?.directory === path)) return false;
   if (directory.actions.length > 0) {
     const jobs = build.jobsOf(directory);
     return (
@@ -33,7 +33,7 @@ function isOutputDirectory(build: Build, directory: Target, file: Target): boole
         build.canonical(isGlob ? directoryOf(value) : value) === path &&
         !DESTINATION_OPTION.test(words[index - 1]?.value ?? ''),
     );
-  return directory.kind === 'directory' && !build.jobsOf(file).some(({ commands }) => commands.some(looksInside));
+  return directory.kind === 'directory' && !recipe.some(looksInside);
 }
 
 function makeOrderOnly(file: Target, edge: Edge): ProposedFix | undefined {

@@ -23,6 +23,7 @@ function fetches({ name, words }: Command): boolean {
 
 const mayAddFiles = ({ target }: Job): boolean => !isNamedLikeInspection(target.name);
 
+/** The only commands for which `makesIt` or `namesIt` can hold. Each absent path searches them again. */
 const addingCommandsOf = oncePer(({ jobs }: Build): Command[] =>
   jobs
     .filter(mayAddFiles)

@@ -1,6 +1,6 @@
 import { hasHole, UNKNOWN } from '../../src/eval/hole.js';
 import { outlineOf } from '../../src/eval/outline.js';
-import { withoutExtension, extensionOf } from '../../src/files/paths.js';
+import { extensionOf, withoutExtension } from '../../src/files/paths.js';
 import type { Report, Rule } from '../../src/lint/rule.js';
 import type { Build } from '../../src/recipe/build.js';
 import { isVague, type IncludedName } from '../../src/recipe/depfile-includes.js';

@@ -9,7 +9,7 @@ import { hasOption, sourcesOf, stepsOf, Toolchain, writesTarget, type Step } fro
 import { remove } from './spans.js';
 
 const PROGRAM_EXTENSIONS = ['', '.exe', '.out', '.elf', '.so', '.dll', '.dylib'];
-/** Whoever says where the code is to lie means to link it. */
+/** A shared library, a partial link, or code that is placed at an address. */
 const DELIBERATE_LINK = /^-shared$|^-Wl,.*-r\b|^-Wl,-T|^-T(?:text|data|bss)/;
 
 function objectWithoutC(toolchain: Toolchain, step: Step): Report | undefined {

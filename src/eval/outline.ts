@@ -1,6 +1,7 @@
 // A makefile as it is written, every branch included, for what needs no evaluation.
 import type { Statement } from '../../grammar/ast.js';
 import { findDefineBody, joinContinuations, logicalLineEnd } from '../../grammar/lines.js';
+import { oncePer } from '../common/once.js';
 import { Snippet, type Source, type Span } from './source.js';
 import { WrittenLines } from './written-lines.js';
 
@@ -17,21 +18,13 @@ export interface OutlineLine {
   readonly depth: number;
 }
 
-const outlines = new WeakMap<Source, readonly OutlineLine[]>();
-
 function isRuleOpenAfter(statement: Statement, wasOpen: boolean): boolean {
   if (statement.kind === 'rule') return !statement.assignment;
   return wasOpen && ['blank', 'condition', 'else', 'endif'].includes(statement.kind);
 }
 
-/** The lines of `source`, or of a stretch of it such as a template's body. */
-export function outlineOf(source: Source, start = 0, limit: number = source.text.length): readonly OutlineLine[] {
-  const isWhole = start === 0 && limit === source.text.length;
-  const known = isWhole && outlines.get(source);
-  if (known) return known;
+function readOutline(source: Source, written: WrittenLines, start: number, limit: number): readonly OutlineLine[] {
   const { text } = source;
-  // A stretch may cut a line short, so its lines are not the file's own.
-  const written = isWhole ? WrittenLines.of(source) : new WrittenLines(source);
   const lines: OutlineLine[] = [];
   let [prefix, isRuleOpen, depth] = ['\t', false, 0];
   for (let end; start < limit; start = end + 1) {
@@ -56,6 +49,14 @@ export function outlineOf(source: Source, start = 0, limit: number = source.text
     if (statement.kind === 'condition') depth++;
     isRuleOpen = isRuleOpenAfter(statement, isRuleOpen);
   }
-  if (isWhole) outlines.set(source, lines);
   return lines;
+}
+
+const wholeOutlineOf = oncePer((source: Source) => readOutline(source, WrittenLines.of(source), 0, source.text.length));
+
+/** The lines of `source`, or of a stretch of it such as a template's body. */
+export function outlineOf(source: Source, start = 0, limit: number = source.text.length): readonly OutlineLine[] {
+  if (start === 0 && limit === source.text.length) return wholeOutlineOf(source);
+  // A stretch may cut a line short, so its lines are not the file's own.
+  return readOutline(source, new WrittenLines(source), start, limit);
 }

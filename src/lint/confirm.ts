@@ -31,8 +31,9 @@ export function isOnTheWayTo(branch: Span, { span, evalCalls, references }: Orig
 }
 
 /** Under a goal that was only made up, the recipes that it would not run cannot be judged. */
-function stemsFrom(branch: Span, { origin, value = origin }: Mistake): boolean {
-  return isOnTheWayTo(branch, origin) || isOnTheWayTo(branch, value);
+function isJudgedUnder(scenario: Scenario, { origin, value = origin }: Mistake): boolean {
+  const goals = scenario.flat().filter(presumesGoal);
+  return goals.every(({ branch }) => isOnTheWayTo(branch, origin) || isOnTheWayTo(branch, value));
 }
 
 /** Those of the rules whose text holds the place, or all when it stands elsewhere. */
@@ -87,10 +88,8 @@ export class Confirmer {
     // In a large build a search through the settings would take many slow passes.
     const narrowed =
       isEnclosed && recurs(enclosing) ? enclosing : isEnclosed && build.focus ? undefined : narrow(scenario, recurs);
-    const isUnreached = narrowed?.flat().some((it) => presumesGoal(it) && !stemsFrom(it.branch, mistake));
-    const confirmed = isUnreached
-      ? undefined
-      : narrowed && recurrence(narrowed, mistake.rule.looksAt === 'each-recipe' ? focus : undefined);
+    const finalFocus = mistake.rule.looksAt === 'each-recipe' ? focus : undefined;
+    const confirmed = narrowed && isJudgedUnder(narrowed, mistake) ? recurrence(narrowed, finalFocus) : undefined;
     if (!confirmed) this.dismissed.add(mistake.key);
     return confirmed;
   }
