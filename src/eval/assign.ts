@@ -76,6 +76,7 @@ export function assign(expander: Expander, table: VariableTable, assignment: Ass
   const { name, operator, modifiers } = assignment;
   const globals = expander.database.variables;
   const isGlobal = table === globals;
+  if (isGlobal) expander.database.willChange(name);
   let variable = table.get(name);
   const given = isGlobal || modifiers.includes('override') ? undefined : globals.get(name);
   if (given?.origin === 'command line') {

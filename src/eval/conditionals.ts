@@ -5,7 +5,13 @@ import { Problem } from './problem.js';
 import type { Snippet } from './source.js';
 
 /** Told of each condition as it is decided, while the variables are still as they were. */
-export type ConditionListener = (expander: Expander, condition: Condition, line: Snippet, verdict: Verdict) => void;
+export type ConditionListener = (
+  expander: Expander,
+  condition: Condition,
+  line: Snippet,
+  verdict: Verdict,
+  readOtherSide: () => void,
+) => void;
 
 interface Frame {
   readonly line: Snippet;
@@ -20,7 +26,7 @@ export class Conditionals {
 
   constructor(
     private readonly expander: Expander,
-    private readonly listener: ConditionListener | undefined,
+    private readonly onDecided: (condition: Condition, line: Snippet, verdict: Verdict) => void,
   ) {}
 
   get isSkipping(): boolean {
@@ -36,6 +42,11 @@ export class Conditionals {
     const isSkipped = this.isSkipping;
     this.frames.push(frame);
     if (!isSkipped) frame.state = this.test(condition, line);
+  }
+
+  /** As if a condition on that line had been decided so. */
+  openAs(holds: boolean, line: Snippet): void {
+    this.frames.push({ line, state: holds ? 'taking' : 'waiting', hasFinalElse: false });
   }
 
   otherwise(condition: Condition | undefined, line: Snippet): void {
@@ -65,7 +76,7 @@ export class Conditionals {
     const isGuess = verdict.holes.length > 0;
     if (isGuess) database.guess('a conditional tests something unknown', line);
     database.facts.add(database.facts.conditions, { line, condition, values, holds, isGuess, time: database.clock });
-    this.listener?.(expander, condition, line, verdict);
+    this.onDecided(condition, line, verdict);
     return holds ? 'taking' : 'waiting';
   }
 }

@@ -129,10 +129,12 @@ export class Database {
   /** Counts statements, so that facts can be put in order. */
   clock = 0;
   work = 0;
+  /** During a detour, the global variables that it has changed, as they were before. */
+  originals: Map<string, Variable | undefined> | undefined = undefined;
 
   constructor(
     readonly host: Host,
-    readonly invocation: Invocation,
+    public invocation: Invocation,
   ) {
     this.isOpen = invocation.isOpen === true;
   }
@@ -140,6 +142,15 @@ export class Database {
   /** What a variable that the environment may set is presumed to be. */
   fromEnvironment(name: string): 'empty' | 'filled' | undefined {
     return this.invocation.unsetEnvironment?.has(name) ? undefined : ENVIRONMENT.get(name);
+  }
+
+  /** To be called before a global variable is set, added to or removed. */
+  willChange(name: string): void {
+    const { originals, variables } = this;
+    if (!originals || originals.has(name)) return;
+    const original = variables.get(name);
+    originals.set(name, original);
+    if (original) variables.set(name, original.twin());
   }
 
   guess(reason: string, span: Span, mayDefine = false): void {

@@ -81,6 +81,7 @@ function setExported(expander: Expander, names: string, line: Snippet, isExporte
   for (const name of wordsOf(names)) {
     const unseen = (): Variable | undefined =>
       expander.on({ ...expander.occasion, purpose: 'query' }, undefined, () => expander.use(name, line));
+    expander.database.willChange(name);
     const variable = variables.get(name) ?? unseen() ?? Variable.simple(name, 'file', '');
     variable.isExported = isExported;
     variables.set(name, variable);

@@ -139,6 +139,12 @@ export function editableOriginOf(span: Span, ends: 'start' | 'end' | 'both'): Or
   return origin && goal(origin) ? origin : undefined;
 }
 
+export function isOnTheWayTo(branch: Span, { span, evalCalls, references }: Origin): boolean {
+  const holds = ({ source, start }: Span): boolean =>
+    source === branch.source && branch.start <= start && start < branch.end;
+  return holds(span) || evalCalls.some(holds) || references.some(holds);
+}
+
 /** The same for every use of one place in a template. It is asked for every rule, so it is cheaper than an origin. */
 export function placeKey({ source, start }: Span): string {
   while (source.path === undefined) {

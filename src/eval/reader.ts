@@ -55,26 +55,43 @@ export class Reader {
   constructor(
     private readonly expander: Expander,
     private readonly source: Source,
-    listener: ConditionListener | undefined,
+    private readonly listener: ConditionListener | undefined,
   ) {
     this.database = expander.database;
-    this.conditionals = new Conditionals(expander, listener);
+    this.conditionals = new Conditionals(expander, (condition, line, verdict) =>
+      listener?.(expander, condition, line, verdict, () => this.readConditionalAs(!verdict.holds, line)),
+    );
     this.lines = WrittenLines.of(source);
     this.updatePrefix();
   }
 
   read(): void {
-    const { expander, source } = this;
+    this.readFrom(0);
+    this.recovering(undefined);
+  }
+
+  /** Reads ahead to the `endif`, and stays where it is. */
+  private readConditionalAs(holds: boolean, line: Snippet): void {
+    const reader = new Reader(this.expander, this.source, this.listener);
+    reader.rule = this.rule;
+    reader.conditionals.openAs(holds, line);
+    reader.readFrom(this.lineEnd + 1);
+  }
+
+  /** To the end of the text, or of the conditional that is open. */
+  private readFrom(start: number): void {
+    const { expander, source, conditionals } = this;
+    const isInConditional = conditionals.isOpen;
     const { occasion, isTesting } = expander;
     expander.isTesting = false;
     try {
-      for (let start = 0; start < source.text.length; start = this.lineEnd + 1) {
-        const idle = this.conditionals.isSkipping ? SKIPPED_LINES : COMMENT_LINES;
+      for (; start < source.text.length; start = this.lineEnd + 1) {
+        const idle = conditionals.isSkipping ? SKIPPED_LINES : COMMENT_LINES;
         const isIdle = this.prefix !== '#' && matchesAt(idle, source.text, start);
         this.lineEnd = isIdle ? idle.lastIndex - 1 : logicalLineEnd(source.text, start);
         if (!isIdle) this.recovering(start);
+        if (isInConditional && !conditionals.isOpen) return;
       }
-      this.recovering(undefined);
     } finally {
       expander.occasion = occasion;
       expander.isTesting = isTesting;
@@ -166,6 +183,7 @@ export class Reader {
   private undefine(statement: Ast.Undefine, line: Snippet): void {
     const { variables } = this.database;
     const name = this.nameOf(statement.name, line);
+    this.database.willChange(name);
     if (!outranks(variables.get(name), originFor(statement.modifiers))) variables.delete(name);
   }
 

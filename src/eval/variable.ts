@@ -60,6 +60,16 @@ export class Variable {
     return variable;
   }
 
+  /** The same in every way, and changing it leaves this one alone. */
+  twin(): Variable {
+    const twin = Object.assign(new Variable(this.name, this.origin), this);
+    twin.pieces = this.pieces?.slice();
+    twin.assignments = this.assignments.slice();
+    twin.trail = this.trail && { ...this.trail, children: this.trail.children?.slice() };
+    twin.expandingAt = undefined;
+    return twin;
+  }
+
   /** What `$(value …)` gives. */
   get unexpanded(): string {
     return this.pieces ? this.pieces.map((piece) => piece.text).join(' ') : this.text;

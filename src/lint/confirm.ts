@@ -2,11 +2,10 @@
 // comes back with one setting from each group, and those settings are then what it is said to depend on.
 import { presumesGoal, type Assumption } from '../eval/branches/assumption.js';
 import type { Scenario } from '../eval/branches/explorer.js';
+import { placesOf } from '../eval/branches/novelty.js';
 import type { MakeRule } from '../eval/database.js';
-import type { Origin } from '../eval/origin.js';
-import type { Span } from '../eval/source.js';
+import { isOnTheWayTo, type Origin } from '../eval/origin.js';
 import type { Build } from '../recipe/build.js';
-import { placesOf } from '../recipe/novelty.js';
 import { checkBuild, type Checking, type Mistake } from './check-build.js';
 
 /** In the steps of `LIMITS.work`. What is not confirmed within it is not reported. */
@@ -22,12 +21,6 @@ interface Confirmed {
 /** How many `$(error …)` guards the reading ran into. */
 export function stopsOf({ database }: Build): number {
   return database.problems.filter(({ kind }) => kind === 'deliberate').length;
-}
-
-export function isOnTheWayTo(branch: Span, { span, evalCalls, references }: Origin): boolean {
-  const holds = ({ source, start }: Span): boolean =>
-    source === branch.source && branch.start <= start && start < branch.end;
-  return holds(span) || evalCalls.some(holds) || references.some(holds);
 }
 
 /** Under a goal that was only made up, the recipes that it would not run cannot be judged. */
@@ -75,7 +68,7 @@ export class Confirmer {
   confirm(mistake: Mistake, build: Build, scenario: Scenario): Confirmed | undefined {
     if (this.dismissed.has(mistake.key)) return undefined;
     const recurrence = (tried: Scenario, focus: Build['focus']): Confirmed | undefined => {
-      const isSame = build.focus === focus && tried.flat().length === scenario.flat().length;
+      const isSame = !build.isSweep && build.focus === focus && tried.flat().length === scenario.flat().length;
       const again = isSame ? { mistake, build, scenario } : this.trial(mistake, tried, focus);
       return again && stopsOf(again.build) <= this.allowedStops ? again : undefined;
     };

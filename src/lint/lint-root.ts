@@ -1,13 +1,15 @@
 // Lints one invocation of make: the default pass, then passes that enter the other branches.
-import { Explorer, type Pass, type Scenario } from '../eval/branches/explorer.js';
-import type { Database, Host, Invocation, MakefileSource, MakeRule } from '../eval/database.js';
+import { Explorer, type Scenario } from '../eval/branches/explorer.js';
+import { counterpartsIn } from '../eval/branches/novelty.js';
+import type { Host, Invocation, MakefileSource } from '../eval/database.js';
 import { asLimit, type LimitReached } from '../eval/limits.js';
+import { isOnTheWayTo } from '../eval/origin.js';
 import { Build } from '../recipe/build.js';
-import { counterpartsIn, Novelty } from '../recipe/novelty.js';
 import { checkBuild, type Checking, type Mistake } from './check-build.js';
-import { Confirmer, isOnTheWayTo, stopsOf } from './confirm.js';
+import { Confirmer, stopsOf } from './confirm.js';
 import type { Finding } from './finding.js';
 import { rangeOf } from './positions.js';
+import { Schedule, type ScheduledPass } from './schedule.js';
 import { toFinding } from './to-finding.js';
 
 export interface Root {
@@ -26,22 +28,10 @@ export interface RootListener {
   readonly seenSources: Set<MakefileSource>;
 }
 
-// In the steps of `LIMITS.work`; docs/evaluation.md explains these bounds.
-const LARGE_PASS_WORK = 200_000;
-const WHOLE_PASSES_WORK = 1_000_000;
-const FOCUSED_PASSES_WORK = 700_000;
-const STEPS_PER_PASS = 1000;
-
 export class RootLinter {
   private readonly explorer: Explorer;
   private readonly confirmer: Confirmer;
-  private readonly novelty = new Novelty();
-  /** The passes whose rules `novelty` has not been shown; most makefiles never need it. */
-  private readonly wholePasses: Database[] = [];
   private readonly defaultLines = new Set<string>();
-  private defaultWork = 0;
-  private wholeWork = 0;
-  private focusedWork = 0;
 
   constructor(
     host: Host,
@@ -57,8 +47,10 @@ export class RootLinter {
   }
 
   run(): void {
+    const schedule = new Schedule(this.explorer);
     try {
-      for (let pass: Pass | undefined = this.explorer.first(); pass; pass = this.nextPass()) this.lint(pass);
+      let pass: ScheduledPass | undefined = this.explorer.first();
+      for (; pass; pass = this.listener.wantsBranches() ? schedule.next() : undefined) schedule.note(this.lint(pass));
     } catch (error) {
       const limit = asLimit(error, undefined);
       if (!limit) throw error;
@@ -66,25 +58,11 @@ export class RootLinter {
     }
   }
 
-  private nextPass(): Pass | undefined {
-    return this.focusedWork < FOCUSED_PASSES_WORK && this.listener.wantsBranches() ? this.explorer.next() : undefined;
-  }
-
-  /** Undefined while there is work to spare for the whole graph. */
-  private focusOf({ expander: { database }, scenario }: Pass): ReadonlySet<MakeRule> | undefined {
-    if (scenario.length === 0 || (this.defaultWork < LARGE_PASS_WORK && this.wholeWork < WHOLE_PASSES_WORK)) {
-      this.wholePasses.push(database);
-      return undefined;
-    }
-    for (const earlier of this.wholePasses.splice(0)) this.novelty.rulesIn(earlier);
-    return this.novelty.rulesIn(database);
-  }
-
-  private lint(pass: Pass): void {
+  private lint(pass: ScheduledPass): Build {
     const { listener } = this;
     const { database } = pass.expander;
     if (database.limit) throw database.limit;
-    const build = new Build(pass, this.root.isFragment, this.focusOf(pass));
+    const build = new Build(pass, this.root.isFragment, pass.focus);
     const wanted = listener.onBuild(build);
     if (build.isDefault) this.confirmer.allowedStops = stopsOf(build);
     const newSources = [...database.sources].filter((file) => wanted.has(file.path) && !listener.seenSources.has(file));
@@ -92,12 +70,10 @@ export class RootLinter {
 
     for (const mistake of wanted.size > 0 ? checkBuild(build, newSources, this.checking) : []) {
       if (wanted.has(mistake.origin.span.source.path) && !listener.isKnown(mistake.key)) {
-        this.report(mistake, build, pass.scenario, newSources);
+        this.report(mistake, build, pass.sweep?.scenarioFor(mistake.origin) ?? pass.scenario, newSources);
       }
     }
-    if (build.isDefault) this.defaultWork = database.work;
-    else if (build.focus) this.focusedWork += database.work + STEPS_PER_PASS;
-    else this.wholeWork += database.work + STEPS_PER_PASS;
+    return build;
   }
 
   private report(mistake: Mistake, build: Build, scenario: Scenario, newSources: readonly MakefileSource[]): void {
@@ -112,10 +88,12 @@ export class RootLinter {
     // The same mistake may point at another word of its line under other settings.
     if (this.defaultLines.has(line)) return;
     // With most of the graph left out, only an error or warning in the text just entered is worth a pass to confirm.
-    const isEntered =
-      newSources.some((source) => source === origin.span.source) ||
-      scenario.flat().some(({ branch }) => isOnTheWayTo(branch, origin));
-    const found = (!build.focus || (isEntered && rule.severity !== 'info')) && this.confirmer.confirm(mistake, build, scenario);
+    const isEntered = build.isSweep
+      ? scenario.length > 0
+      : newSources.some((source) => source === origin.span.source) ||
+        scenario.flat().some(({ branch }) => isOnTheWayTo(branch, origin));
+    if (build.focus && (!isEntered || rule.severity === 'info')) return;
+    const found = this.confirmer.confirm(mistake, build, scenario);
     if (found)
       this.listener.onFinding(key, () => toFinding(found.mistake, found.build.database, found.scenario.flat()));
   }

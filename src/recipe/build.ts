@@ -29,6 +29,8 @@ export class Build {
   readonly directory: string;
   /** Read with make's defaults, not under settings chosen to enter a branch. */
   readonly isDefault: boolean;
+  /** It holds rules and facts of branches that make would never read together. */
+  readonly isSweep: boolean;
   /**
    * The files on disk tell little. Either nothing was found that includes or calls the makefile, so where it runs from
    * and what else is defined are unknown, or the pass presumes a file that is not there.
@@ -41,7 +43,7 @@ export class Build {
   private readonly jobsByAction = new Map<Action, Job>();
 
   constructor(
-    { expander, scenario }: Pass,
+    { expander, scenario, sweep }: Pass,
     isFragment = false,
     /** When given, only these rules' targets and their direct prerequisites are looked at. */
     readonly focus?: ReadonlySet<MakeRule>,
@@ -52,7 +54,8 @@ export class Build {
     this.files = this.database.host.files;
     this.directory = this.database.invocation.directory;
     this.isFragment = isFragment || scenario.flat().some(presumesFile);
-    this.isDefault = scenario.length === 0;
+    this.isSweep = sweep !== undefined;
+    this.isDefault = scenario.length === 0 && !sweep;
   }
 
   /** The default pass alone. */

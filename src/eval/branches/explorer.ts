@@ -8,7 +8,10 @@ import type { Expander, Observer } from '../expander.js';
 import { SYSTEM_NAME } from '../functions/world.js';
 import { placeKey } from '../origin.js';
 import { assuming, isIdleGoal, presumesFile, type Assumption } from './assumption.js';
+import { Detours } from './detours.js';
 import { layoutOf, type Branch } from './layout.js';
+import type { Novelty } from './novelty.js';
+import { Sweep } from './sweep.js';
 import { findTurn } from './turn.js';
 
 /** Each later group was found under the earlier ones. The assumptions of one group are independent. */
@@ -18,6 +21,8 @@ export interface Pass {
   readonly expander: Expander;
   /** Empty for the default pass. */
   readonly scenario: Scenario;
+  /** Only for a pass that looks into all branches at once. It has no scenario. */
+  readonly sweep?: Sweep;
 }
 
 interface Lead {
@@ -77,12 +82,16 @@ export class Explorer {
     }
   }
 
-  /** A pass that enters as many new branches as it can; undefined when none is left. */
-  next(): Pass | undefined {
+  /** Whether a branch is left to enter. To be asked before each further pass. */
+  hasLeads(): boolean {
     for (const { key } of this.leads) if (this.entered.has(key)) this.pursuits.set(key, this.pursuitsOf(key) + 1);
     this.leads = this.leads.filter(({ key }) => !this.entered.has(key) && this.pursuitsOf(key) < MAX_PURSUITS);
-    const best = this.leads.reduce<Lead | undefined>((a, b) => (a && a.rank <= b.rank ? a : b), undefined);
-    if (!best) return undefined;
+    return this.leads.length > 0;
+  }
+
+  /** A pass that enters as many new branches as it can. */
+  next(): Pass {
+    const best = this.leads.reduce((a, b) => (a.rank <= b.rank ? a : b));
     const group = new Map([[best.assumption.subject, best.assumption]]);
     for (const { assumption, scenario, rank } of this.leads) {
       const isCompany = rank !== RANK.retry && (rank === best.rank || Math.max(rank, best.rank) <= RANK.variables);
@@ -95,6 +104,15 @@ export class Explorer {
     if (group.size > 1) this.leads.push({ ...best, rank: RANK.retry });
     else this.pursuits.set(best.key, this.pursuitsOf(best.key) + 1);
     return pass;
+  }
+
+  /** For the branches that are left when further passes would take too long. */
+  sweep(novelty: Novelty): Pass {
+    const detours = new Detours((key) => this.pursuitsOf(key) < MAX_PURSUITS);
+    const expander = evaluate(this.host, this.invocation, { onCondition: detours.listener });
+    const sweep = new Sweep(detours.taken, expander.database, novelty);
+    if (!sweep.hasLeftRules) for (const { key } of this.leads) this.entered.add(key);
+    return { expander, scenario: [], sweep };
   }
 
   run(scenario: Scenario, findsLeads = false): Pass {

@@ -1,0 +1,55 @@
+// Decides which pass comes next and how much of it is looked at. docs/evaluation.md explains the bounds.
+import type { Explorer, Pass } from '../eval/branches/explorer.js';
+import { Novelty } from '../eval/branches/novelty.js';
+import type { Database, MakeRule } from '../eval/database.js';
+import { isDepfile } from '../eval/directives.js';
+import type { Build } from '../recipe/build.js';
+
+// In the steps of `LIMITS.work`.
+const LARGE_PASS_WORK = 200_000;
+const BOUNDS = { whole: 1_000_000, focused: 700_000, sweep: 1_000_000 } as const;
+const STEPS_PER_PASS = 1000;
+
+type Stage = keyof typeof BOUNDS;
+
+export interface ScheduledPass extends Pass {
+  /** The rules that the pass has brought to light, when there is no work to spare for the whole graph. */
+  readonly focus?: ReadonlySet<MakeRule>;
+}
+
+/** A setting may then choose another file, which only a real pass would read. */
+function hasComputedInclude({ includes }: Database): boolean {
+  return includes.some(({ span, name }) => span.cooked.includes('$') && !isDepfile(name));
+}
+
+export class Schedule {
+  private stages: Stage[] = [];
+  private stageWork = 0;
+  private readonly novelty = new Novelty();
+  /** The passes whose rules `novelty` has not been shown; most makefiles never need it. */
+  private readonly wholePasses: Database[] = [];
+
+  constructor(private readonly explorer: Explorer) {}
+
+  /** To be told of each build once it is checked, since that adds to its work. */
+  note({ database, focus, isDefault }: Build): void {
+    if (!focus) this.wholePasses.push(database);
+    if (isDefault && database.work < LARGE_PASS_WORK) this.stages = ['whole', 'focused', 'sweep'];
+    else if (isDefault) this.stages = hasComputedInclude(database) ? ['focused', 'sweep'] : ['sweep'];
+    else this.stageWork += database.work + STEPS_PER_PASS;
+  }
+
+  next(): ScheduledPass | undefined {
+    const { explorer, novelty, stages } = this;
+    if (stages[0] && this.stageWork >= BOUNDS[stages[0]]) {
+      stages.shift();
+      this.stageWork = 0;
+    }
+    const [stage] = stages;
+    if (!stage || !explorer.hasLeads()) return undefined;
+    if (stage === 'whole') return explorer.next();
+    for (const earlier of this.wholePasses.splice(0)) novelty.rulesIn(earlier);
+    const pass = stage === 'focused' ? explorer.next() : explorer.sweep(novelty);
+    return { ...pass, focus: novelty.rulesIn(pass.expander.database) };
+  }
+}
