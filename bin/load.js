@@ -15,6 +15,16 @@ function readIfPresent(file) {
   }
 }
 
+/** `node:v8` would load all of Node's streams, which takes longer than most makefiles do to read. Node 20 has a short cut. */
+function flagSetter() {
+  try {
+    process.noDeprecation = true;
+    return process.binding('v8');
+  } catch {
+    return require('node:v8');
+  }
+}
+
 /** Later versions of V8 name these flags otherwise. A code cache is taken only under the flags that it was made with. */
 function tuneForShortRuns() {
   if (!process.versions.v8.startsWith('11.3.')) return;
@@ -28,7 +38,7 @@ function tuneForShortRuns() {
     '--no-regexp-peephole-optimization',
     '--no-incremental-marking',
   ];
-  require('node:v8').setFlagsFromString(flags.join(' '));
+  flagSetter().setFlagsFromString(flags.join(' '));
 }
 
 function load() {

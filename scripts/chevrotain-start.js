@@ -17,6 +17,8 @@ const EDITS = {
       'tokenize(text, initialMode = this.defaultMode) { if (this.lexerDefinitionErrors.length > 0)',
     ],
   ],
+  // Each lexer and parser numbers its tokens anyway.
+  'scan/tokens_public.js': [['augmentTokenTypes([tokenType]);', '']],
   // Recording the grammar adds and deletes ninety methods, which is slow once the parser has been made a prototype.
   'parse/parser/parser.js': [
     ['toFastProperties(this);', ''],

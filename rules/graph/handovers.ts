@@ -73,25 +73,26 @@ export class Handovers {
   *ofJob(job: Job): Generator<Race> {
     const { build } = this;
     const { target, commands } = job;
-    const own = new Set(commands.flatMap(({ writes }) => writes.map(({ path }) => path)));
-    const listed = new Set(target.prerequisites.map(({ to }) => build.canonical(to.path)));
-    const isNew = (path: string): boolean => !own.has(path) && !listed.has(path) && path !== job.output;
-    // A file target that reads a declared file is missing-prerequisite's to report.
-    const inputs: [readonly string[], boolean][] = [
-      [commands.filter(({ isConditional }) => !isConditional).flatMap(pathsReadBy), isTask(build, target)],
-      [isTask(build, target) ? commands.filter(({ isConditional }) => !isConditional).flatMap(operandsOf) : [], true],
-      [this.subMakeNeeds.get(job) ?? [], true],
-      [this.generatedHeadersOf(job), true],
-    ];
-    for (const [paths, countsDeclared] of inputs) {
-      for (const path of paths.filter(isNew)) {
-        const file = build.targetAt(path);
-        const isDeclared = file !== undefined && file.actions.length > 0 && !isTask(build, file);
-        if (isDeclared && (!countsDeclared || isCheckedIn(build, file))) continue;
-        const makers = this.undeclaredMakersOf(path, build.graph.locator.kindOf(path) !== 'absent');
-        const race = this.race('makes', isDeclared ? [file, ...makers] : makers, target, path);
-        if (race) yield race;
-      }
+    const certain = commands.filter(({ isConditional }) => !isConditional);
+    const isOfTask = isTask(build, target);
+    const reads = certain.flatMap(pathsReadBy);
+    const needs = reads.concat(
+      isOfTask ? certain.flatMap(operandsOf) : [],
+      this.subMakeNeeds.get(job) ?? [],
+      this.generatedHeadersOf(job),
+    );
+    const known = new Set(target.prerequisites.map(({ to }) => build.canonical(to.path))).add(job.output);
+    for (const { writes } of commands) for (const { path } of writes) known.add(path);
+    for (let index = 0; index < needs.length; index++) {
+      const path = needs[index] as string;
+      if (known.has(path)) continue;
+      const file = build.targetAt(path);
+      const isDeclared = file !== undefined && file.actions.length > 0 && !isTask(build, file);
+      // A file target that reads a declared file is missing-prerequisite's to report.
+      if (isDeclared && ((index < reads.length && !isOfTask) || isCheckedIn(build, file))) continue;
+      const makers = this.undeclaredMakersOf(path, build.graph.locator.kindOf(path) !== 'absent');
+      const race = this.race('makes', isDeclared ? [file, ...makers] : makers, target, path);
+      if (race) yield race;
     }
     yield* this.directoriesOf(job);
     yield* this.productsOf(job);
@@ -99,7 +100,8 @@ export class Handovers {
 
   /** What is not one known file: a glob, an image, a build tree. */
   private *productsOf({ target, commands }: Job): Generator<Race> {
-    if (this.producers.size === 0) return;
+    const usesProducts = ({ compiler, reads }: Command): boolean => !compiler || reads.some(({ word }) => word.isGlob);
+    if (this.producers.size === 0 || !commands.some(usesProducts)) return;
     const own = new Set(commands.flatMap(unnamedProductsOf));
     const waitsForNothing = target.prerequisites.every(({ to }) => to.kind === 'file' && to.actions.length === 0);
     for (const command of commands.filter(({ isConditional }) => !isConditional)) {
@@ -114,10 +116,10 @@ export class Handovers {
   /** Dependency files know of a header only after the first compile. Without them missing-header-dependency speaks. */
   private generatedHeadersOf(job: Job): string[] {
     const { build } = this;
+    if (!this.hasGeneratedHeaders()) return [];
     const units = stepsOf(job)
       .filter(({ call }) => call.depfile)
       .flatMap(compiledBy);
-    if (units.length === 0 || !this.hasGeneratedHeaders()) return [];
     return units.flatMap((unit) =>
       Toolchain.of(build)
         .includedBy(unit)
@@ -171,6 +173,7 @@ export class Handovers {
   }
 
   private race(kind: Race['kind'], makers: readonly Target[], other: Target, path: string): Race | undefined {
+    if (makers.length === 0) return undefined;
     const { concurrency } = this.build;
     if (makers.some((maker) => concurrency.areOrdered(maker, other))) return undefined;
     for (const actor of makers.slice(0, MAX_COMPARED)) {

@@ -36,6 +36,7 @@ export const isForced = (rm: Command): boolean => hasOption(rm, /^-[a-zA-Z]*f|^-
 export function covers(rm: Command, { path: removed, word }: FileUse, path: string): boolean {
   if (!word.isGlob || !isGlob(removed))
     return removed === path || ((removed === '.' || isWithin(removed, path)) && isRecursive(rm));
+  if (!path.includes('/')) return matchesGlob(removed, path);
   const head = path.split('/', removed.split('/').length).join('/');
   return matchesGlob(removed, head) && (head === path || isRecursive(rm));
 }

@@ -81,8 +81,7 @@ function unread(build: Build, write: DepfileWrite): Report | undefined {
 
 function misnamed(build: Build, write: DepfileWrite): Report | undefined {
   const { job, command, call } = write.step;
-  if (write.isRewritten || !call.depfile || mayHideFlags(build, write.step) || call.depfile.targets.some(hasHole))
-    return undefined;
+  if (write.isRewritten || !call.depfile || call.depfile.targets.some(hasHole)) return undefined;
   // make takes two spellings of a path for two targets.
   const spelling = (name: string): string => name.replace(/^(?:\.\/+)+/, '');
   const named = call.depfile.targets.map(spelling);
@@ -100,7 +99,7 @@ function misnamed(build: Build, write: DepfileWrite): Report | undefined {
     ({ source }) => !served.some((unit) => unit.source.path === source.path && isReached(unit)),
   );
   const [unit] = missed;
-  if (!unit) return undefined;
+  if (!unit || mayHideFlags(build, write.step)) return undefined;
   const object = unit.step.job.target.name;
   const wrong = call.depfile.targets[call.inputs.findIndex(({ path }) => path === unit.source.path)] ?? named[0];
   return {

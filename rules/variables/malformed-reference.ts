@@ -29,30 +29,30 @@ function isVariable(database: Database, name: string): boolean {
   return name !== 'PATH' && (isStandard(name) || name === 'DESTDIR' || namesOf(database).settings.has(name));
 }
 
-function withoutParentheses(database: Database, { part, span }: Mention): Report | Report[] {
+function withoutParentheses(database: Database, { part, span }: Mention): Report | undefined {
   const letter = part.kind === 'reference' && part.end - part.start === 2 ? (part.name ?? '') : '';
-  if (!/[A-Za-z_]/.test(letter)) return [];
+  if (!/[A-Za-z_]/.test(letter)) return undefined;
   const [before, after] = [textBefore(span), textAfter(span)];
   const name = letter + (/^\w*/.exec(after)?.[0] ?? '');
   const names = namesOf(database);
-  if (name === letter || isInComment(span)) return [];
-  if (names.isSet(letter) && (name.length < 4 || !names.settings.has(name))) return [];
+  if (name === letter || isInComment(span)) return undefined;
+  if (names.isSet(letter) && (name.length < 4 || !names.settings.has(name))) return undefined;
   const next = after.charAt(name.length - 1);
   const isBracketed = /(?<![$\w])\($/.test(before);
   if (isBracketed && FUNCTION_ARITY.has(name) && next === ' ')
     return rewriting(stretch(span, -1, name.length + 2), `$(${name}`, `\`($${name} …)\` does not call \`${name}\``);
   // The line's own shell variable needs a second dollar instead.
-  if (!isVariable(database, name) || new RegExp(`\\b(?:for|read) +${name}\\b`).test(before)) return [];
+  if (!isVariable(database, name) || new RegExp(`\\b(?:for|read) +${name}\\b`).test(before)) return undefined;
   const message = `make reads \`$${name}\` as the variable \`${letter}\` followed by \`${name.slice(1)}\``;
   const isSwapped = isBracketed && next === ')';
   const at = isSwapped ? stretch(span, -1, name.length + 3) : stretch(span, 0, name.length + 1);
   return rewriting(at, `$(${name})`, message, [name, letter]);
 }
 
-function paddedName(database: Database, { part, span }: Mention): Report | Report[] {
+function paddedName(database: Database, { part, span }: Mention): Report | undefined {
   const written = part.kind === 'reference' ? (part.name ?? '') : '';
   const name = written.trim();
-  if (name === written || !isPlainName(name) || !isVariable(database, name) || isInComment(span)) return [];
+  if (name === written || !isPlainName(name) || !isVariable(database, name) || isInComment(span)) return undefined;
   return rewriting(span, `$(${name})`, `the spaces are part of the name, so \`${textOf(span)}\` is empty`, [name]);
 }
 
@@ -125,9 +125,10 @@ Write \`$(NAME)\`, \`$(wildcard …)\` and \`+=\`. The rule is silent for one-le
   silences: ['undefined-variable', 'unused-variable', 'no-rule-to-make', 'shell-syntax-error'],
   check({ build: { database }, newSources, report }) {
     for (const source of newSources) {
-      mentionsIn(source)
-        .flatMap((mention) => [withoutParentheses(database, mention), paddedName(database, mention)].flat())
-        .forEach(report);
+      for (const mention of mentionsIn(source)) {
+        const found = withoutParentheses(database, mention) ?? paddedName(database, mention);
+        if (found) report(found);
+      }
       outlineOf(source)
         .flatMap((line) => withoutDollar(database, line).concat(backwardsOperator(database, line)))
         .forEach(report);

@@ -9,6 +9,16 @@ BOARD = demo # the only one
 RELEASE := $(VERSION)
 VERSION = $(shell git describe --tags 2>/dev/null || echo 0.1)
 
+WARNINGS = -Wall
+WARNINGS += -Wextra
+WARNINGS += -Wshadow
+WARNINGS += -Wformat
+WARNINGS += $(shell $(CC) -Wundef -E -x c /dev/null >/dev/null 2>&1 && echo -Wundef)
+ifeq ($(JOBS),1)
+WARNINGS += -pipe
+endif
+JOBS := 4
+
 firmware: board.bin table.h table.o notes.html
 
 board.elf: src/start.o src/main.o board.ld
@@ -20,7 +30,7 @@ board.elf: src/start.o src/main.o board.ld
 	mv $@.tmp $@
 
 .S.o:
-	$(CC) -c -o $@ $<
+	$(CC) $(WARNINGS) -MD -MF $@.d -c -o $@ $<
 
 %.pdf: %.tex
 	pdflatex $<
@@ -30,10 +40,16 @@ table.h: src/table.py
 	touch table.stamp
 
 table.o: table.c
-	gcc -I. -c table.c
+	gcc $(WARNINGS) -I. -c table.c
 
 notes.html: notes.md local.cfg
 	(cd src && ln -sf ../notes.md .) && pandoc notes.md -o $@
+
+index.txt: $(wildcard docs/[A-Z]*) src/*.h
+	mkdir -p out
+	cp $^ out; echo $(wildcard out/*) > $@
+
+.PRECIOUS: %.elf
 
 dist:
 	@name=app-`date +%F`; count=$$(ls src | wc -l); \

@@ -21,10 +21,11 @@ const MAX_TEXTS = 5000;
 export function oncePerText<V>(compute: (text: string) => V): (text: string) => V {
   const known = new Map<string, V>();
   return (text) => {
-    if (!known.has(text)) {
+    let value = known.get(text);
+    if (value === undefined && !known.has(text)) {
       if (known.size >= MAX_TEXTS) known.clear();
-      known.set(text, compute(text));
+      known.set(text, (value = compute(text)));
     }
-    return known.get(text) as V;
+    return value as V;
   };
 }

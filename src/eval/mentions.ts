@@ -29,6 +29,7 @@ const NAMING_FUNCTIONS = new Set(['call', 'value', 'origin', 'flavor']);
 
 /** The text, with a hole for each reference. */
 export function shapeOf(parts: Expression): string {
+  if (parts.length === 1 && parts[0]?.kind === 'text') return parts[0].value;
   return parts.map((part) => (part.kind === 'text' ? part.value : part.kind === 'dollar' ? '$' : UNKNOWN)).join('');
 }
 

@@ -77,7 +77,7 @@ export class Snippet implements Span {
       if (known.start === this.start + start && known.cooked.length === end - start) return known;
     }
     const slice = new Snippet(this.source, this.start + start, this.cooked.slice(start, end));
-    if (slices && slices.length < MAX_KEPT_SLICES) this.slices = slices.concat(slice);
+    if (slices && slices.length < MAX_KEPT_SLICES) this.slices = [...slices, slice];
     return slice;
   }
 

@@ -1,3 +1,4 @@
+import { oncePerText } from '../common/once.js';
 import { baseName, directoryOf, isAbsolute, isWithin } from './paths.js';
 import type { ProjectFiles } from './project-files.js';
 import { wildcardMatcher } from './wildcards.js';
@@ -35,8 +36,10 @@ export function globMatcher(pattern: string): (path: string) => boolean {
   };
 }
 
+const keptMatcher = oncePerText(globMatcher);
+
 export function matchesGlob(pattern: string, path: string): boolean {
-  return globMatcher(pattern)(path);
+  return keptMatcher(pattern)(path);
 }
 
 function entryPath(directory: string, name: string): string {

@@ -2,14 +2,14 @@
 import nodePath from 'node:path';
 
 const ROOT = /^(?:[A-Za-z]:)?\//;
-const UNTIDY = /(?:^|\/)\.{1,2}(?:\/|$)|\/\/|.\/$|^$/;
+const UNTIDY = /\/\.{0,2}(?:\/|$)|^\.{0,2}$|^\.\.?\//;
 
 export function fromNative(path: string, separator: string = nodePath.sep): string {
   return separator === '/' ? path : path.replaceAll(separator, '/');
 }
 
 export function isAbsolute(path: string): boolean {
-  return ROOT.test(path);
+  return path[0] === '/' || (path[1] === ':' && ROOT.test(path));
 }
 
 /** Drops `.`, `..`, doubled and final slashes, without looking at the disk. */

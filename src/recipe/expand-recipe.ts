@@ -1,5 +1,6 @@
 // A target's recipe as the lines that make hands to the shell.
 import { logicalLineEnd } from '../../grammar/lines.js';
+import { oncePerText } from '../common/once.js';
 import { isEndlessExpansion } from '../eval/limits.js';
 import { Problem } from '../eval/problem.js';
 import { Snippet, type Source, type Span } from '../eval/source.js';
@@ -44,16 +45,15 @@ function prefixAt(text: string, offset: number): string {
   return PREFIX.exec(text)?.[0] ?? '';
 }
 
-function shellOf({ expander, database }: Graph, scope: Scope): Shell {
-  const words = wordsOf(expander.query(SHELL, scope) ?? '/bin/sh -c');
-
+const shellFor = oncePerText((command): Omit<Shell, 'isOneShell'> => {
+  const words = wordsOf(command);
   const name = words.map(baseName).find((word) => word !== 'env' && !/^-|=/.test(word)) ?? 'sh';
-  return {
-    words,
-    name,
-    isPosixLike: /^(?:ba|da|a|k|mk|z)?sh(?:\.exe)?$/.test(name),
-    isOneShell: database.specials.has('.ONESHELL'),
-  };
+  return { words, name, isPosixLike: /^(?:ba|da|a|k|mk|z)?sh(?:\.exe)?$/.test(name) };
+});
+
+function shellOf({ expander, database }: Graph, scope: Scope): Shell {
+  const { words, name, isPosixLike } = shellFor(expander.query(SHELL, scope) ?? '/bin/sh -c');
+  return { words, name, isPosixLike, isOneShell: database.specials.has('.ONESHELL') };
 }
 
 function splitLines(source: Source, written: Snippet, keepsBlanks: boolean): ShellLine[] {

@@ -58,9 +58,7 @@ export class Job {
     this.shell = shell;
     this.problem = problem;
     const isShell = shell.isPosixLike || hasHole(shell.name);
-    this.lines = lines.map((line, index) =>
-      Object.assign(line, { script: isShell ? this.scriptOf(line, index) : undefined }),
-    );
+    this.lines = lines.map((line) => Object.assign(line, { script: isShell ? this.scriptOf(line) : undefined }));
     this.commands = this.lines.flatMap((line) => line.script?.commands ?? []);
   }
 
@@ -95,12 +93,12 @@ export class Job {
   }
 
   /** Most lines come out the same in every pass. */
-  private scriptOf(line: ShellLine, index: number): Script {
+  private scriptOf(line: ShellLine): Script {
     const { host } = this.graph.database;
     const context = this.contextFor(line);
     const known = scriptsOf(host);
     const { directory, errexit, pipefail, ignoresErrors } = context;
-    const key = [directory, this.output, index, errexit, pipefail, ignoresErrors].join(' ');
+    const key = `${directory} ${this.output} ${line.written.start}:${line.start} ${errexit} ${pipefail} ${ignoresErrors}`;
     const earlier = known.get(key);
     if (earlier?.text === line.text) return earlier;
     this.graph.expander.spend(20 + line.text.length / 2);

@@ -1,4 +1,5 @@
 // Tells tasks (`clean`, `test`) from targets that stand for files.
+import { oncePerText } from '../common/once.js';
 import { hasHole, mayEqual } from '../eval/hole.js';
 import { isWithin, normalize, withoutExtension } from '../files/paths.js';
 import type { Target } from '../graph/target.js';
@@ -36,15 +37,13 @@ export function isNamedLikeInspection(name: string): boolean {
   );
 }
 
-export function isNamedLikeForce(name: string): boolean {
-  return /(?:^|[-_./])(?:force|frc|always|phony)(?:$|[-_.])/i.test(name);
-}
+export const isNamedLikeForce = oncePerText((name) => /(?:^|[-_./])(?:force|frc|always|phony)(?:$|[-_.])/i.test(name));
 
 /** `FORCE` and its kin: it does nothing, and is there to make what depends on it run. */
 export function isForceTarget({ name, isPhony, rules, prerequisites, exists }: Target): boolean {
-  if (isNamedLikeForce(name) && (isPhony || !exists)) return true;
-  const isIdle = rules.every(({ recipe = [] }) => recipe.every(({ text }) => /^[\s@]*(?::|true)?\s*$/.test(text)));
-  return isIdle && prerequisites.length === 0 && (isPhony || (rules.length > 0 && !exists));
+  if ((isPhony || !exists) && isNamedLikeForce(name)) return true;
+  if (prerequisites.length > 0 || !(isPhony || (rules.length > 0 && !exists))) return false;
+  return rules.every(({ recipe = [] }) => recipe.every(({ text }) => /^[\s@]*(?::|true)?\s*$/.test(text)));
 }
 
 /** Its author asked for it to run every time, by a `FORCE` prerequisite or a `::` rule with no prerequisites. */
@@ -72,7 +71,7 @@ export function makesOwnTarget({ commands, output }: Job): boolean {
 /** It stands for something to do, not for a file: phony, or forced or named like a task and not seen to be made. */
 export function isTask(build: Build, target: Target): boolean {
   if (target.isPhony) return true;
-  const seemsTask = isNamedLikeTask(target.name) || (isForced(target) && !/[./]/.test(target.name));
+  const seemsTask = isNamedLikeTask(target.name) || (!/[./]/.test(target.name) && isForced(target));
   return seemsTask && !build.jobsOf(target).some(makesOwnTarget);
 }
 

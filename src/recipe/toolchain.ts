@@ -38,11 +38,11 @@ function withGlobsMatched(job: Job, call: CompilerCall): CompilerCall {
   return { ...call, inputs };
 }
 
-export function stepsOf(job: Job): Step[] {
-  return job.commands.flatMap((command) =>
+export const stepsOf = oncePer((job: Job): readonly Step[] =>
+  job.commands.flatMap((command) =>
     command.compiler ? [{ job, command, call: withGlobsMatched(job, command.compiler) }] : [],
-  );
-}
+  ),
+);
 
 export function sourcesOf(call: CompilerCall): CompilerInput[] {
   return call.inputs.filter(({ kind }) => isSource(kind));

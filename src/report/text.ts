@@ -1,7 +1,8 @@
 // Text from a makefile stays text: it may not steer a terminal, a CI runner or a viewer.
 
 /** Controls, line separators, bidirectional controls, and what XML forbids. */
-const UNPRINTABLE = /[\p{Cc}\p{Cs}\u061C\u200E\u200F\u2028-\u202E\u2066-\u2069\uFFFE\uFFFF]/gu;
+// eslint-disable-next-line no-control-regex -- Unicode properties would have V8 load its tables.
+const UNPRINTABLE = /[\0-\x1F\x7F-\x9F\uD800-\uDFFF\u061C\u200E\u200F\u2028-\u202E\u2066-\u2069\uFFFE\uFFFF]/gu;
 /** GitHub's older commands and Azure's count anywhere in a line. */
 const RUNNER_COMMAND = /##(?=(?:vso)?\[)/gi;
 

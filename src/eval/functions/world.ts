@@ -100,6 +100,7 @@ export function shell(expander: Expander, command: string, span: Span, keepsBlan
   if (!expander.isQuery) {
     if (!outcome) database.guess(`\`${subject}\` was not run`, span);
     const status = outcome ? String(outcome.status) : unknowns.root(`the exit status of ${subject}`, 'filled');
+    database.willChange('.SHELLSTATUS');
     database.variables.set('.SHELLSTATUS', Variable.simple('.SHELLSTATUS', 'override', status));
   }
   expander.note('shell', [command], result, span);

@@ -66,17 +66,19 @@ export function unwrap(words: readonly Word[]): Unwrapped {
   let start = 0;
   for (;;) {
     // libtool is a script, and is usually handed to the shell.
-    const isScript = /^(?:ba)?sh$/.test(programName(words[start])) && programName(words[start + 1]) === 'libtool';
+    const first = programName(words[start]);
+    const isScript = (first === 'sh' || first === 'bash') && programName(words[start + 1]) === 'libtool';
     const at = isScript ? start + 1 : start;
-    const name = programName(words[at]);
+    const name = isScript ? 'libtool' : first;
     const next = Object.hasOwn(WRAPPERS, name) ? skipWrapper(name, words, at) : undefined;
     if (next === undefined || (name.endsWith('libtool') && !words.some((it) => it.value.startsWith('--mode')))) break;
     wrappers.push(name);
     start = next;
   }
+  if (start === 0) return { words, wrappers, assignments: [] };
   const assignments = words.slice(0, start).flatMap(({ value }) => {
     const [, name] = /^([A-Za-z_]\w*)=/.exec(value) ?? [];
     return name ? [[name, value.slice(name.length + 1)] as const] : [];
   });
-  return { words: start === 0 ? words : words.slice(start), wrappers, assignments };
+  return { words: words.slice(start), wrappers, assignments };
 }
