@@ -57,6 +57,19 @@ const lightStart = {
   },
 };
 
+/** esbuild wraps whatever an `import()` can reach in code that sets it up on demand, which slows every start. */
+const withoutSubCommands = {
+  name: 'without-sub-commands',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\/commands\// }, ({ kind }) =>
+      kind === 'dynamic-import' ? { external: true } : undefined,
+    );
+  },
+};
+
+/** By the name of the bundle, what it leaves out. bin/mklint.js chooses one. */
+export const PROGRAMS = { cli: [], lint: [withoutSubCommands] };
+
 export function bundleCommandLine() {
   const libraries = Object.entries(SEPARATE).map(([name, library]) =>
     build({
@@ -69,16 +82,16 @@ export function bundleCommandLine() {
       },
     }),
   );
-  return Promise.all([
+  const programs = Object.entries(PROGRAMS).map(([name, omissions]) =>
     build({
       ...COMMON_JS,
-      entryPoints: { cli: 'bin/main.ts' },
+      entryPoints: { [name]: 'bin/main.ts' },
       banner: { js: '(function (module, require) {' },
       footer: { js: '})' },
-      plugins: [lightStart, chevrotainStart],
+      plugins: [lightStart, chevrotainStart, ...omissions],
     }),
-    ...libraries,
-  ]);
+  );
+  return Promise.all([...programs, ...libraries]);
 }
 
 export function bundleLibrary() {

@@ -1,7 +1,7 @@
 // V8 caches only the functions that it has compiled, so a typical project is linted first.
 import fs from 'node:fs';
-import { cache, load } from '../bin/load.js';
+import { load } from '../bin/mklint.js';
 
-const { exports, script } = load();
-for (const format of ['pretty', 'json']) await exports.main(['--format', format, '--fail-on', 'never']);
+const { main, script, cache } = load(process.argv[2]);
+for (const format of ['pretty', 'json']) await main(['--format', format, '--fail-on', 'never']);
 fs.writeFileSync(cache, script.createCachedData());

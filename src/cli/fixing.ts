@@ -1,5 +1,4 @@
 // `--fix` and `--diff`.
-import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import type { FileSystem } from '../files/file-system.js';
 import { relative } from '../files/paths.js';
 import { analyse } from '../project/analyse.js';
@@ -28,7 +27,8 @@ export function fix(
 }
 
 /** Exact bytes for `patch -p1`; for a terminal or a CI log, text that is safe to show. */
-export function printPatch({ contents }: Fixed, { system, cwd }: LintRequest): void {
+export async function printPatch({ contents }: Fixed, { system, cwd }: LintRequest): Promise<void> {
+  const { createTwoFilesPatch, FILE_HEADERS_ONLY } = await import('diff');
   for (const [path, content] of contents) {
     const name = relative(system.realPath(cwd) ?? cwd, path);
     const [before, after] = [Buffer.from(system.read(path)).toString('latin1'), content.toString('latin1')];

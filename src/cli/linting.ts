@@ -9,11 +9,13 @@ import { baselineOf, identify, lacking, parseBaseline, type Known } from '../pro
 import { InputError } from '../project/input-error.js';
 import { readJson } from '../project/json-file.js';
 import { lintProject, type LintRequest, type LintRun } from '../project/lint.js';
+import { knownAt } from '../project/revision.js';
 import { workTreeOf } from '../project/roots.js';
 import { sourceLines } from '../project/source-lines.js';
 import { FORMATS, type FormatName } from '../report/formats.js';
 import { counted } from '../report/report.js';
 import { toJson } from '../report/text.js';
+import { fix, printPatch } from './fixing.js';
 import { readStandardInput, splitOperands } from './operands.js';
 import { withProgress } from './progress.js';
 import { announce, wantsColour, writeOut } from './terminal.js';
@@ -51,18 +53,14 @@ function baselineRoot({ cwd }: LintRequest, file: string): string {
 }
 
 /** Lints, and leaves out what `--baseline` and `--new-since` excuse. */
-async function linterFor(
-  request: LintRequest,
-  { baseline, newSince }: LintOptions,
-): Promise<(system: FileSystem) => LintRun> {
+function linterFor(request: LintRequest, { baseline, newSince }: LintOptions): (system: FileSystem) => LintRun {
   const { cwd } = request;
   const excuses: [Known[], string][] = [];
   if (baseline !== undefined) {
     const root = baselineRoot(request, baseline);
     excuses.push([parseBaseline(readJson(new ProjectFiles(disk, [root]), cwd, resolve(cwd, baseline))), root]);
   }
-  if (newSince !== undefined)
-    excuses.push([(await import('../project/revision.js')).knownAt(newSince, request, cwd), cwd]);
+  if (newSince !== undefined) excuses.push([knownAt(newSince, request, cwd), cwd]);
   return (system) => {
     const run = withProgress((onProgress) => lintProject({ ...request, system, onProgress }));
     const linesOf = sourceLines(run.project);
@@ -88,7 +86,7 @@ async function report(run: LintRun, { cwd, rules }: LintRequest, format: FormatN
   const repository = workTreeOf(disk, cwd) ?? fromNative(GITHUB_WORKSPACE || CI_PROJECT_DIR || cwd);
   const content = { ...run, rules, cwd, repository, linesOf: sourceLines(run.project), hasColour: wantsColour() };
   const formats: FormatName[] = format ? [format] : GITHUB_ACTIONS === 'true' ? ['pretty', 'github'] : ['pretty'];
-  for (const name of formats) writeOut(await (await FORMATS[name]()).render(content));
+  for (const name of formats) writeOut(await FORMATS[name](content));
 }
 
 /** Gives the exit status. */
@@ -101,18 +99,17 @@ export async function runLint(
     throw new InputError('--unsafe-fixes needs --fix or --diff');
   const request = requestFor(operands, options, rules);
   const { cwd, system } = request;
-  const lint = await linterFor(request, options);
+  const lint = linterFor(request, options);
   const statusOf = ({ findings }: LintRun): number =>
     Number(findings.some(({ severity }) => SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(options.failOn)));
   let run: LintRun;
   if (options.fix || options.diff) {
-    const { fix, printPatch } = await import('./fixing.js');
     const before = lint(system);
     const fixed = fix(request, before, lint, options.unsafeFixes ?? false);
     const summary = `${counted(fixed.count, 'finding')} in ${counted(fixed.contents.size, 'file')}`;
     run = fixed.run;
     if (options.diff) {
-      printPatch(fixed, request);
+      await printPatch(fixed, request);
       announceNotices(run, cwd);
       announce(`would fix ${summary}, and leave ${run.findings.length}`);
       return statusOf(before);

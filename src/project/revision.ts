@@ -1,5 +1,5 @@
 // The project as a git revision has it. Only commands that read objects are used: they run no hook, filter or driver.
-import { spawnSync } from 'node:child_process';
+import { childProcess } from '../common/on-demand.js';
 import type { FileSystem } from '../files/file-system.js';
 import { overlay } from '../files/overlay.js';
 import { directoryOf, fromNative, resolve } from '../files/paths.js';
@@ -10,6 +10,7 @@ import { workTreeOf } from './roots.js';
 import { sourceLines } from './source-lines.js';
 
 function git(workTree: string, ...args: string[]): Buffer {
+  const { spawnSync } = childProcess();
   const { status, stdout, stderr, error } = spawnSync('git', ['-C', workTree, '-c', 'core.fsmonitor=false', ...args], {
     // Windows would look for `git` in the project first.
     cwd: directoryOf(fromNative(process.execPath)),

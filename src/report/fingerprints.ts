@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { crypto } from '../common/on-demand.js';
 import { identify, placeKey } from '../project/baseline.js';
 import type { Report } from './report.js';
 
@@ -9,6 +9,6 @@ export function fingerprintsOf({ findings, repository, linesOf }: Report): strin
     const key = placeKey(identify(finding, repository, linesOf));
     const count = (counts.get(key) ?? 0) + 1;
     counts.set(key, count);
-    return createHash('sha256').update(`${key}${count}`).digest('hex').slice(0, 32);
+    return crypto().createHash('sha256').update(`${key}${count}`).digest('hex').slice(0, 32);
   });
 }

@@ -69,6 +69,7 @@ function summary({ findings }: Report): string {
 }
 
 async function penFor({ findings, linesOf, hasColour }: Report): Promise<Pen> {
+  // Loading it sets up Node's streams.
   const colours = hasColour ? (await import('picocolors')).default.createColors(true) : undefined;
   const isAscii = findings.every(({ file, line }) =>
     linesOf(file)
@@ -77,7 +78,8 @@ async function penFor({ findings, linesOf, hasColour }: Report): Promise<Pen> {
   );
   return {
     paint: (style, text) => colours?.[style](text) ?? text,
-    measure: isAscii ? (text) => text.length : (await import('./width.js')).widthOf,
+    // The library is slow to load, and most makefiles are ASCII.
+    measure: isAscii ? (text) => text.length : (await import('string-width')).default,
   };
 }
 

@@ -21,7 +21,7 @@ async function render(format, changes = {}, lines = [ODD]) {
   };
   const files = [{ path: `/p/${ODD}`, status: 'skipped', reason: ODD }];
   const report = { findings: [finding, finding], files, rules, cwd: '/p', repository: '/p', linesOf: () => lines };
-  return (await FORMATS[format]()).render(report);
+  return FORMATS[format](report);
 }
 
 test.each(Object.keys(FORMATS))('text stays text in %s', async (format) => {

@@ -1,5 +1,4 @@
-import type * as ChildProcess from 'node:child_process';
-import { createRequire } from 'node:module';
+import { childProcess } from '../../common/on-demand.js';
 
 const MAX_OUTPUT_BYTES = 64 * 1024 * 1024;
 const NOT_FOUND = 127;
@@ -11,11 +10,10 @@ export function runShell(
   shell: readonly string[],
   directory: string,
 ): { output: string; status: number } {
-  const { spawnSync } = createRequire(process.execPath)('node:child_process') as typeof ChildProcess;
   const [program = '/bin/sh', ...flags] = shell;
   if (command.includes('\0')) return { output: '', status: NOT_FOUND };
   // Standard input may be carrying a makefile or the editor's protocol, so the command does not get it.
-  const result = spawnSync(
+  const result = childProcess().spawnSync(
     process.platform === 'win32' && program === '/bin/sh' ? 'sh' : program,
     [...flags, command],
     {
