@@ -48,13 +48,18 @@ export class RootLinter {
 
   run(): void {
     const schedule = new Schedule(this.explorer);
+    let pass: ScheduledPass | undefined;
     try {
-      let pass: ScheduledPass | undefined = this.explorer.first();
-      for (; pass; pass = this.listener.wantsBranches() ? schedule.next() : undefined) schedule.note(this.lint(pass));
+      pass = this.explorer.first();
+      while (pass) {
+        schedule.note(this.lint(pass));
+        pass = this.listener.wantsBranches() ? schedule.next() : undefined;
+      }
     } catch (error) {
       const limit = asLimit(error, undefined);
       if (!limit) throw error;
-      this.listener.onLimit(limit);
+      // What a sweep runs into, make may not.
+      if (!pass?.sweep) this.listener.onLimit(limit);
     }
   }
 

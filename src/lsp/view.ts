@@ -29,7 +29,7 @@ export class View {
   ) {
     const system = { ...below, read: (file: string) => (this.inputs.add(file), below.read(file)) };
     const onBuild = (build: Build): void => {
-      this.build ??= build;
+      if (!build.isSweep) this.build ??= build;
       for (const include of build.database.includes) if (!include.name.endsWith('.d')) this.inputs.add(include.path);
     };
     try {

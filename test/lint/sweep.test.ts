@@ -81,8 +81,11 @@ describe('in a large build', () => {
     expect(database.variables.get('E').isExported).toBeUndefined();
   });
 
-  it('a recursion that only the detour cannot end leaves the file analysed', () => {
-    const makefile = `${BALLAST}ifdef A\nEND = 1\nendif\nF = $(if $(END),,$(call F))\nifdef A\nX := $(call F)\nendif\n`;
-    expect(lint(makefile).files).toEqual([{ path: 'Makefile', status: 'analysed' }]);
-  });
+  it.each(['X := $(call F)\n', task('t', 'echo $(call F)')])(
+    'a recursion that only a sweep cannot end leaves the file analysed: %j',
+    (use) => {
+      const makefile = `${BALLAST}ifdef A\nEND = 1\nendif\nF = $(if $(END),,$(call F))\nifdef A\n${use}endif\n`;
+      expect(lint(makefile).files).toEqual([{ path: 'Makefile', status: 'analysed' }]);
+    },
+  );
 });

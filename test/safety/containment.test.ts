@@ -22,6 +22,15 @@ it('runs $(shell) only for --allow-shell on the command line', () => {
   expect(fs.readdirSync(at('.')).sort()).toEqual(['.mklintrc.json', 'Makefile', 'by-bang', 'by-mkdir', 'by-shell']);
 });
 
+it('runs no command that only the mixed branches of a sweep would put together', () => {
+  const ballast = `N := ${'n '.repeat(150)}\nB := $(foreach a,$(N),$(foreach b,$(N),))\n`;
+  const branches = 'ifdef A\nDIR = set\nendif\nifdef A\nX := $(shell touch made-$(DIR))\nendif\n';
+  const { run, at } = project({ Makefile: `${ballast}Y := $(shell touch by-default)\n${branches}${SOUND}` });
+  run(['--allow-shell']);
+  expect(fs.existsSync(at('by-default'))).toBe(true);
+  expect(fs.existsSync(at('made-'))).toBe(false);
+});
+
 it("does not read the process's environment", () => {
   const { run } = project({ Makefile: SOUND });
   expect(run(['expand', '[$(TOKEN)] [$(HOME)]'], { env: { TOKEN: 'hidden', HOME: '/hidden' } }).stdout).toBe(

@@ -109,7 +109,9 @@ export class Explorer {
   /** For the branches that are left when further passes would take too long. */
   sweep(novelty: Novelty): Pass {
     const detours = new Detours((key) => this.pursuitsOf(key) < MAX_PURSUITS);
-    const expander = evaluate(this.host, this.invocation, { onCondition: detours.listener });
+    // A sweep may put together a command that make never would.
+    const host = this.host.allowShell ? { ...this.host, allowShell: false } : this.host;
+    const expander = evaluate(host, this.invocation, { onCondition: detours.listener });
     const sweep = new Sweep(detours.taken, expander.database, novelty);
     if (!sweep.hasLeftRules) for (const { key } of this.leads) this.entered.add(key);
     return { expander, scenario: [], sweep };
