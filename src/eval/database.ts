@@ -150,7 +150,9 @@ export class Database {
     if (!originals || originals.has(name)) return;
     const original = variables.get(name);
     originals.set(name, original);
-    if (original) variables.set(name, original.twin());
+    if (!original) return;
+    variables.set(name, original.twin());
+    this.work += original.assignments.length;
   }
 
   guess(reason: string, span: Span, mayDefine = false): void {

@@ -1,5 +1,5 @@
 // Decides which pass comes next and how much of it is looked at. docs/evaluation.md explains the bounds.
-import type { Explorer, Pass } from '../eval/branches/explorer.js';
+import type { Explorer, Pass, Scenario } from '../eval/branches/explorer.js';
 import { Novelty } from '../eval/branches/novelty.js';
 import type { Database, MakeRule } from '../eval/database.js';
 import { isDepfile } from '../eval/directives.js';
@@ -25,6 +25,7 @@ function hasComputedInclude({ includes }: Database): boolean {
 export class Schedule {
   private stages: Stage[] = [];
   private stageWork = 0;
+  private doubtfulScenario: Scenario | undefined;
   private readonly novelty = new Novelty();
   /** The passes whose rules `novelty` has not been shown; most makefiles never need it. */
   private readonly wholePasses: Database[] = [];
@@ -46,10 +47,22 @@ export class Schedule {
       this.stageWork = 0;
     }
     const [stage] = stages;
-    if (!stage || !explorer.hasLeads()) return undefined;
+    if (!stage || !explorer.hasLeads()) return this.settleDoubt();
     if (stage === 'whole') return explorer.next();
     for (const earlier of this.wholePasses.splice(0)) novelty.rulesIn(earlier);
     const pass = stage === 'focused' ? explorer.next() : explorer.sweep(novelty);
-    return { ...pass, focus: novelty.rulesIn(pass.expander.database) };
+    this.doubtfulScenario ??= pass.sweep?.doubtfulScenario;
+    return this.focused(pass);
+  }
+
+  /** It comes last, since a limit ends the analysis. */
+  private settleDoubt(): ScheduledPass | undefined {
+    const scenario = this.doubtfulScenario;
+    this.doubtfulScenario = undefined;
+    return scenario && this.focused(this.explorer.run(scenario));
+  }
+
+  private focused(pass: Pass): ScheduledPass {
+    return { ...pass, focus: this.novelty.rulesIn(pass.expander.database) };
   }
 }

@@ -4,6 +4,7 @@ import { lint } from '../support/lint.js';
 const repeated = (count, text) => Array.from({ length: count }, (_, at) => text(at)).join('');
 /** Takes so many steps to read that the branches get a sweep in place of passes of their own. */
 const BALLAST = `N := ${repeated(150, (at) => `${at} `)}\nBALLAST := $(foreach a,$(N),$(foreach b,$(N),))\n`;
+const BALLAST_WORK = 250_000;
 const task = (name, recipe = 'cd sub\n\ttouch x') => `.PHONY: ${name}\n${name}:\n\t${recipe}\n`;
 
 const found = (makefile, files = {}) =>
@@ -79,6 +80,16 @@ describe('in a large build', () => {
     const [, { expander, database }] = passesOf(`${before}${branch}`);
     expect(expander.query('$(R),$(S),$(GONE),$(NEW),$(A),$(B),$(flavor S)')).toBe('r,s,g,,,,simple');
     expect(database.variables.get('E').isExported).toBeUndefined();
+  });
+
+  it('a recursion that a setting really makes endless is named', () => {
+    const [{ status, reason }] = lint(`${BALLAST}F = $(call F)\nifdef A\nX := $(call F)\nendif\n`).files;
+    expect([status, reason]).toEqual(['partial', expect.stringContaining('recursion')]);
+  });
+
+  it('copying a long list for each detour counts as work', () => {
+    const [, { database }] = passesOf(repeated(1000, (at) => `X += ${at}\nifdef A${at}\nX += 1\nendif\n`));
+    expect(database.work).toBeGreaterThan(BALLAST_WORK + (1000 * 1000) / 2);
   });
 
   it.each(['X := $(call F)\n', task('t', 'echo $(call F)')])(

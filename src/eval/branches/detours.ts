@@ -19,7 +19,7 @@ export interface Detour {
   readonly texts: Span[];
   /** Without those of the detours inside it. */
   readonly rules: MakeRule[];
-  /** What it set, as it left them. */
+  /** What it set for those rules, as it left them. */
   readonly variables: Variable[];
 }
 
@@ -29,6 +29,8 @@ const DETOURS_WORK = 3_000_000;
 export class Detours {
   /** Each before those inside it. */
   readonly taken: Detour[] = [];
+  /** The first that ran into a limit. With only part of the makefile under its setting, that need not be real. */
+  stuck: Detour | undefined;
   private readonly visited = new Set<string>();
   private route: readonly Assumption[] = [];
   private work = 0;
@@ -62,16 +64,16 @@ export class Detours {
       assume(database, assumption);
       read();
     } catch (error) {
-      // With only part of the makefile under the setting, a recursion may lack its end.
       if (!isEndlessExpansion(error, database.work)) throw error;
+      this.stuck ??= detour;
     } finally {
+      for (const rule of rules.splice(ruleCount)) detour.rules.push(rule);
       for (const [name, original] of database.originals) {
         const changed = database.variables.get(name);
-        if (changed) detour.variables.push(changed);
+        if (changed && detour.rules.length > 0) detour.variables.push(changed);
         if (original) database.variables.set(name, original);
         else database.variables.delete(name);
       }
-      for (const rule of rules.splice(ruleCount)) detour.rules.push(rule);
       for (const source of sources.size > sourceCount ? [...sources].slice(sourceCount) : [])
         detour.texts.push({ source, start: 0, end: source.text.length });
       database.invocation = invocation;

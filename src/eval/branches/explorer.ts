@@ -112,7 +112,7 @@ export class Explorer {
     // A sweep may put together a command that make never would.
     const host = this.host.allowShell ? { ...this.host, allowShell: false } : this.host;
     const expander = evaluate(host, this.invocation, { onCondition: detours.listener });
-    const sweep = new Sweep(detours.taken, expander.database, novelty);
+    const sweep = new Sweep(detours, expander.database, novelty);
     if (!sweep.hasLeftRules) for (const { key } of this.leads) this.entered.add(key);
     return { expander, scenario: [], sweep };
   }

@@ -3,7 +3,7 @@ import type { Database, MakeRule } from '../database.js';
 import { lineAt } from '../mentions.js';
 import { isOnTheWayTo, originOf, type Origin } from '../origin.js';
 import type { Assumption } from './assumption.js';
-import type { Detour } from './detours.js';
+import type { Detour, Detours } from './detours.js';
 import type { Novelty } from './novelty.js';
 
 /** What a later rule with the same claim would take over. */
@@ -17,18 +17,20 @@ function standsInBranch({ span }: MakeRule): boolean {
   return [origin?.span, ...(origin?.evalCalls ?? [])].some((at) => at?.source.path && lineAt(at)?.depth);
 }
 
+const scenarioOf = ({ route }: Detour): Assumption[][] => route.map((assumption) => [assumption]);
+
 export class Sweep {
   /** Two branches give one target a recipe, and the second waits for another sweep. */
   hasLeftRules = false;
 
   constructor(
-    private readonly detours: readonly Detour[],
+    private readonly detours: Detours,
     { rules, variables }: Database,
     novelty: Novelty,
   ) {
     const claimed = new Map<string, Detour>();
     const added: MakeRule[] = [];
-    for (const detour of detours) {
+    for (const detour of detours.taken) {
       const isRival = (other: Detour | undefined): boolean =>
         other?.route.some((it) => !detour.route.includes(it)) === true;
       const fresh = detour.rules.filter((rule) => !rule.recipe || !novelty.has(rule));
@@ -50,7 +52,12 @@ export class Sweep {
 
   /** The settings under which make would read that place; none when no detour led there. */
   scenarioFor(origin: Origin): Assumption[][] {
-    const detour = this.detours.findLast(({ texts }) => texts.some((text) => isOnTheWayTo(text, origin)));
-    return detour?.route.map((assumption) => [assumption]) ?? [];
+    const detour = this.detours.taken.findLast(({ texts }) => texts.some((text) => isOnTheWayTo(text, origin)));
+    return detour ? scenarioOf(detour) : [];
+  }
+
+  /** The settings under which make may never finish reading. */
+  get doubtfulScenario(): Assumption[][] | undefined {
+    return this.detours.stuck && scenarioOf(this.detours.stuck);
   }
 }
