@@ -1,8 +1,16 @@
 import type { Condition } from '../../grammar/ast.js';
 import { decide, type Verdict } from './condition.js';
+import type { MakeRule } from './database.js';
 import type { Expander } from './expander.js';
 import { Problem } from './problem.js';
 import type { Snippet } from './source.js';
+
+/** The side of a conditional that make is about to skip. */
+export interface OtherSide {
+  /** The rule that would take its recipe lines. */
+  readonly rule: MakeRule | undefined;
+  read(): void;
+}
 
 /** Told of each condition as it is decided, while the variables are still as they were. */
 export type ConditionListener = (
@@ -10,7 +18,7 @@ export type ConditionListener = (
   condition: Condition,
   line: Snippet,
   verdict: Verdict,
-  readOtherSide: () => void,
+  otherSide: OtherSide,
 ) => void;
 
 interface Frame {

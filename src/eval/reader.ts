@@ -59,7 +59,10 @@ export class Reader {
   ) {
     this.database = expander.database;
     this.conditionals = new Conditionals(expander, (condition, line, verdict) =>
-      listener?.(expander, condition, line, verdict, () => this.readConditionalAs(!verdict.holds, line)),
+      listener?.(expander, condition, line, verdict, {
+        rule: this.rule === 'lost' ? undefined : this.rule,
+        read: () => this.readConditionalAs(!verdict.holds, line),
+      }),
     );
     this.lines = WrittenLines.of(source);
     this.updatePrefix();

@@ -55,6 +55,11 @@ describe('in a large build', () => {
     expect(found('ifdef A\nX := $(subst a,b)\nendif\n')).toEqual(['syntax-error: `A` is set']);
   });
 
+  it("the default side of a recipe does not hide the other side's mistake", () => {
+    const makefile = 'a.o: sub/a.c\nifdef FAR\n\t$(CC) -c -o sub/$@ $<\nelse\n\t$(CC) -c -o $@ $<\nendif\n';
+    expect(found(makefile)).toEqual(['writes-outside-target: `FAR` is set']);
+  });
+
   it('a branch that overrides an unconditional recipe is reported', () => {
     expect(found(`${task('t', 'true')}ifdef A\nt:\n\tdate\nendif\n`)).toEqual(['overridden-recipe: `A` is set']);
   });

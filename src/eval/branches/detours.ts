@@ -6,7 +6,7 @@ import type { Database, MakeRule } from '../database.js';
 import type { Expander } from '../expander.js';
 import { isEndlessExpansion } from '../limits.js';
 import { originOf, placeKey } from '../origin.js';
-import type { Span } from '../source.js';
+import type { Snippet, Span } from '../source.js';
 import { Variable } from '../variable.js';
 import { assuming, type Assumption } from './assumption.js';
 import { layoutOf } from './layout.js';
@@ -23,12 +23,22 @@ export interface Detour {
   readonly variables: Variable[];
 }
 
-/** In the steps of `LIMITS.work`. Later branches are left. */
+/** Lines that a detour added to a recipe which starts above its conditional. */
+export interface Insertion {
+  readonly rule: MakeRule;
+  readonly lines: readonly Snippet[];
+  /** The side of the conditional that make takes. */
+  readonly usual: Span;
+}
+
+// Beyond either, later branches are left. The work is in the steps of `LIMITS.work`.
+const MAX_DETOURS = 3000;
 const DETOURS_WORK = 3_000_000;
 
 export class Detours {
   /** Each before those inside it. */
   readonly taken: Detour[] = [];
+  readonly insertions: Insertion[] = [];
   /** The first that ran into a limit. With only part of the makefile under its setting, that need not be real. */
   stuck: Detour | undefined;
   private readonly visited = new Set<string>();
@@ -38,18 +48,24 @@ export class Detours {
   /** `isWanted` is asked with the key of a branch. */
   constructor(private readonly isWanted: (key: string) => boolean) {}
 
-  readonly listener: ConditionListener = (expander, condition, line, verdict, readOtherSide) => {
-    if (this.work > DETOURS_WORK || (line.source.path === undefined && !expander.database.facts.isComplete)) return;
+  readonly listener: ConditionListener = (expander, condition, line, verdict, otherSide) => {
+    if (this.taken.length >= MAX_DETOURS || this.work > DETOURS_WORK) return;
+    if (line.source.path === undefined && !expander.database.facts.isComplete) return;
     const place = placeKey(line);
     const key = `${!verdict.holds} ${place}`;
     this.visited.add(`${verdict.holds} ${place}`);
     if (this.visited.has(key) || !this.isWanted(key)) return;
-    const branch = layoutOf(line.source).branches.get(line.start)?.[verdict.holds ? 1 : 0];
-    if (!branch || branch.holds === 'guard' || branch.holds === 'nothing') return;
+    const sides = layoutOf(line.source).branches.get(line.start) ?? [];
+    const [usual, branch] = verdict.holds ? sides : sides.toReversed();
+    if (!usual || !branch || branch.holds === 'guard' || branch.holds === 'nothing') return;
     const setting = findTurn(expander, condition, line, verdict);
     if (!setting) return;
     this.visited.add(key);
-    this.take(expander, { ...setting, condition: line, branch: originOf(branch)?.span ?? branch }, readOtherSide);
+    const { rule, read } = otherSide;
+    const linesBefore = rule?.recipe?.length ?? 0;
+    this.take(expander, { ...setting, condition: line, branch: originOf(branch)?.span ?? branch }, read);
+    const lines = rule?.recipe?.slice(linesBefore) ?? [];
+    if (rule && lines.length > 0) this.insertions.push({ rule, lines, usual });
   };
 
   private take({ database }: Expander, assumption: Assumption, read: () => void): void {

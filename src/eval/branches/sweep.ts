@@ -2,8 +2,9 @@
 import type { Database, MakeRule } from '../database.js';
 import { lineAt } from '../mentions.js';
 import { isOnTheWayTo, originOf, type Origin } from '../origin.js';
+import { encloses } from '../source.js';
 import type { Assumption } from './assumption.js';
-import type { Detour, Detours } from './detours.js';
+import type { Detour, Detours, Insertion } from './detours.js';
 import type { Novelty } from './novelty.js';
 
 /** What a later rule with the same claim would take over. */
@@ -17,6 +18,13 @@ function standsInBranch({ span }: MakeRule): boolean {
   return [origin?.span, ...(origin?.evalCalls ?? [])].some((at) => at?.source.path && lineAt(at)?.depth);
 }
 
+/** The default pass has judged the usual lines, and beside the others they could hide a mistake. */
+function dropUsualLines(insertions: readonly Insertion[]): void {
+  const inserted = new Set(insertions.flatMap(({ lines }) => lines));
+  for (const { rule, usual } of insertions.filter(({ usual }) => usual.start < usual.end))
+    rule.recipe = rule.recipe?.filter((line) => inserted.has(line) || !encloses(usual, line));
+}
+
 const scenarioOf = ({ route }: Detour): Assumption[][] => route.map((assumption) => [assumption]);
 
 export class Sweep {
@@ -28,6 +36,7 @@ export class Sweep {
     { rules, variables }: Database,
     novelty: Novelty,
   ) {
+    dropUsualLines(detours.insertions);
     const claimed = new Map<string, Detour>();
     const added: MakeRule[] = [];
     for (const detour of detours.taken) {
