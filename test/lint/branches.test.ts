@@ -12,6 +12,7 @@ describe('a mistake off the default path says when it applies', () => {
     ['ifeq ($(OS),Windows_NT)', '`OS` is `Windows_NT`'],
     ['MODE ?= fast\nifeq "$(MODE)" "safe"', '`MODE` is `safe`'],
     ['SHARED = 0\nifeq ($(strip $(SHARED)),1)', '`SHARED` is `1`'],
+    ['ifeq (1,1)\nRANDOM = kernel\nendif\nifeq ($(RANDOM),openssl)', '`RANDOM` is `openssl`'],
     ['ifneq (,$(filter arm mips,$(ARCH)))', '`ARCH` is `arm`'],
     ['SYSTEM := $(shell uname -s)\nifeq ($(SYSTEM),Darwin)', '`$(shell uname)` is `Darwin`'],
     ['ifneq ($(shell uname -m),x86_64)', '`$(shell uname -m)` has another value'],

@@ -42,9 +42,12 @@ function wayToSet(expander: Expander, name: string): Setting['via'] | undefined 
   if (!variable || variable.origin === 'default' || variable.origin === 'environment') return 'environment';
   const [only, second] = variable.assignments;
   if (variable.origin !== 'file' || !only || second) return undefined;
-  const isDefault = only.operator === '?=' || only.isConditional || only.value.cooked.includes(`$(${name})`);
-  if (isDefault) return 'environment';
-  return only.value.cooked.includes('$') || only.span.source.evalCall ? undefined : 'variables';
+  const isConstant = !only.value.cooked.includes('$') && !only.span.source.evalCall;
+  // A branch that sets it without having asked for it would overwrite the environment's value.
+  const isImposed = isConstant && only.operator !== '+=' && !expander.database.facts.unsetReads.has(name);
+  const isDefault = only.operator === '?=' || (only.isConditional && !isImposed);
+  if (isDefault || only.value.cooked.includes(`$(${name})`)) return 'environment';
+  return isConstant ? 'variables' : undefined;
 }
 
 function knownInputs(unknowns: Unknowns, holes: readonly string[], depth = 0): string[] {
