@@ -75,24 +75,24 @@ export class Handovers {
     const { target, commands } = job;
     const certain = commands.filter(({ isConditional }) => !isConditional);
     const isOfTask = isTask(build, target);
-    const reads = certain.flatMap(pathsReadBy);
-    const needs = reads.concat(
-      isOfTask ? certain.flatMap(operandsOf) : [],
-      this.subMakeNeeds.get(job) ?? [],
-      this.generatedHeadersOf(job),
-    );
     const known = new Set(target.prerequisites.map(({ to }) => build.canonical(to.path))).add(job.output);
     for (const { writes } of commands) for (const { path } of writes) known.add(path);
-    for (let index = 0; index < needs.length; index++) {
-      const path = needs[index] as string;
-      if (known.has(path)) continue;
-      const file = build.targetAt(path);
-      const isDeclared = file !== undefined && file.actions.length > 0 && !isTask(build, file);
-      // A file target that reads a declared file is missing-prerequisite's to report.
-      if (isDeclared && ((index < reads.length && !isOfTask) || isCheckedIn(build, file))) continue;
-      const makers = this.undeclaredMakersOf(path, build.graph.locator.kindOf(path) !== 'absent');
-      const race = this.race('makes', isDeclared ? [file, ...makers] : makers, target, path);
-      if (race) yield race;
+    // A file target that reads a declared file is missing-prerequisite's to report.
+    const inputs: [readonly string[], boolean][] = [
+      [certain.flatMap(pathsReadBy), isOfTask],
+      [isOfTask ? certain.flatMap(operandsOf) : [], true],
+      [this.subMakeNeeds.get(job) ?? [], true],
+      [this.generatedHeadersOf(job), true],
+    ];
+    for (const [paths, countsDeclared] of inputs) {
+      for (const path of paths.filter((each) => !known.has(each))) {
+        const file = build.targetAt(path);
+        const isDeclared = file !== undefined && file.actions.length > 0 && !isTask(build, file);
+        if (isDeclared && (!countsDeclared || isCheckedIn(build, file))) continue;
+        const makers = this.undeclaredMakersOf(path, build.graph.locator.kindOf(path) !== 'absent');
+        const race = this.race('makes', isDeclared ? [file, ...makers] : makers, target, path);
+        if (race) yield race;
+      }
     }
     yield* this.directoriesOf(job);
     yield* this.productsOf(job);

@@ -30,6 +30,7 @@ function readingsOf(build: Build, { name, words, reads, isModelled }: Command): 
 
 /** The commands that run before the shell comes to the function's result. */
 function commandsBefore({ lines, rule }: Job, { span, occasion }: FunctionUse): Command[] {
+  // Nothing runs before a lone command, so its expansions need not be traced.
   if (rule.recipe?.length === 1 && lines.length === 1 && !/[;&\n]/.test(lines[0]?.source.text ?? '')) return [];
   for (const [index, line] of lines.entries()) {
     const call = expansionsIn(line).findLast((it) => encloses(it.span, span));

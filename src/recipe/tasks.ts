@@ -1,5 +1,4 @@
 // Tells tasks (`clean`, `test`) from targets that stand for files.
-import { oncePerText } from '../common/once.js';
 import { hasHole, mayEqual } from '../eval/hole.js';
 import { isWithin, normalize, withoutExtension } from '../files/paths.js';
 import type { Target } from '../graph/target.js';
@@ -37,7 +36,9 @@ export function isNamedLikeInspection(name: string): boolean {
   );
 }
 
-export const isNamedLikeForce = oncePerText((name) => /(?:^|[-_./])(?:force|frc|always|phony)(?:$|[-_.])/i.test(name));
+export function isNamedLikeForce(name: string): boolean {
+  return /(?:^|[-_./])(?:force|frc|always|phony)(?:$|[-_.])/i.test(name);
+}
 
 /** `FORCE` and its kin: it does nothing, and is there to make what depends on it run. */
 export function isForceTarget({ name, isPhony, rules, prerequisites, exists }: Target): boolean {

@@ -1,9 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { BALLAST } from '../support/ballast.js';
 import { lint } from '../support/lint.js';
 
 const repeated = (count, text) => Array.from({ length: count }, (_, at) => text(at)).join('');
-/** Takes so many steps to read that the branches get a sweep in place of passes of their own. */
-const BALLAST = `N := ${repeated(150, (at) => `${at} `)}\nBALLAST := $(foreach a,$(N),$(foreach b,$(N),))\n`;
 const BALLAST_WORK = 250_000;
 const task = (name, recipe = 'cd sub\n\ttouch x') => `.PHONY: ${name}\n${name}:\n\t${recipe}\n`;
 

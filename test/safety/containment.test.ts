@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { expect, it } from 'vitest';
 import { project, SOUND } from '../cli/run-cli.js';
+import { BALLAST } from '../support/ballast.js';
 
 const RUNS = `A := $(shell touch by-shell)\nB != touch by-bang\n$(file >by-file,x)\n$(shell mkdir -p by-mkdir)\n-include made.mk\n${SOUND}\t+touch by-plus\nmade.mk:\n\ttouch $@\n`;
 
@@ -23,9 +24,8 @@ it('runs $(shell) only for --allow-shell on the command line', () => {
 });
 
 it('runs no command that only the mixed branches of a sweep would put together', () => {
-  const ballast = `N := ${'n '.repeat(150)}\nB := $(foreach a,$(N),$(foreach b,$(N),))\n`;
   const branches = 'ifdef A\nDIR = set\nendif\nifdef A\nX := $(shell touch made-$(DIR))\nendif\n';
-  const { run, at } = project({ Makefile: `${ballast}Y := $(shell touch by-default)\n${branches}${SOUND}` });
+  const { run, at } = project({ Makefile: `${BALLAST}Y := $(shell touch by-default)\n${branches}${SOUND}` });
   run(['--allow-shell']);
   expect(fs.existsSync(at('by-default'))).toBe(true);
   expect(fs.existsSync(at('made-'))).toBe(false);

@@ -5,11 +5,11 @@ import type { ConditionListener } from '../conditionals.js';
 import type { Database, MakeRule } from '../database.js';
 import type { Expander } from '../expander.js';
 import { isEndlessExpansion } from '../limits.js';
-import { originOf, placeKey } from '../origin.js';
+import { originOf } from '../origin.js';
 import type { Snippet, Span } from '../source.js';
 import { Variable } from '../variable.js';
 import { assuming, type Assumption } from './assumption.js';
-import { layoutOf } from './layout.js';
+import { sideKeysOf, sidesOf } from './layout.js';
 import { findTurn } from './turn.js';
 
 export interface Detour {
@@ -51,12 +51,10 @@ export class Detours {
   readonly listener: ConditionListener = (expander, condition, line, verdict, otherSide) => {
     if (this.taken.length >= MAX_DETOURS || this.work > DETOURS_WORK) return;
     if (line.source.path === undefined && !expander.database.facts.isComplete) return;
-    const place = placeKey(line);
-    const key = `${!verdict.holds} ${place}`;
-    this.visited.add(`${verdict.holds} ${place}`);
+    const { taken: takenKey, skipped: key } = sideKeysOf(line, verdict.holds);
+    this.visited.add(takenKey);
     if (this.visited.has(key) || !this.isWanted(key)) return;
-    const sides = layoutOf(line.source).branches.get(line.start) ?? [];
-    const [usual, branch] = verdict.holds ? sides : sides.toReversed();
+    const [usual, branch] = sidesOf(line, verdict.holds);
     if (!usual || !branch || branch.holds === 'guard' || branch.holds === 'nothing') return;
     const setting = findTurn(expander, condition, line, verdict);
     if (!setting) return;

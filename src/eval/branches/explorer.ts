@@ -1,15 +1,14 @@
 // Evaluates a makefile again and again, under changed settings, until each branch has been entered.
-// A pass is always a real evaluation under one consistent set of settings, so exclusive branches never mix.
+// Every pass but a sweep is a real evaluation under one consistent set of settings, so exclusive branches never mix in it.
 import { tablePer } from '../../common/once.js';
 import type { ConditionListener } from '../conditionals.js';
 import type { Host, Invocation } from '../database.js';
 import { evaluate } from '../evaluate.js';
 import type { Expander, Observer } from '../expander.js';
 import { SYSTEM_NAME } from '../functions/world.js';
-import { placeKey } from '../origin.js';
 import { assuming, isIdleGoal, presumesFile, type Assumption } from './assumption.js';
 import { Detours } from './detours.js';
-import { layoutOf, type Branch } from './layout.js';
+import { layoutOf, sideKeysOf, sidesOf, type Branch } from './layout.js';
 import type { Novelty } from './novelty.js';
 import { Sweep } from './sweep.js';
 import { findTurn } from './turn.js';
@@ -136,14 +135,13 @@ export class Explorer {
     return (expander, condition, line, verdict) => {
       const { facts, sources } = expander.database;
       if (line.source.path === undefined && !facts.isComplete) return;
-      const place = placeKey(line);
-      const key = `${!verdict.holds} ${place}`;
-      this.entered.add(`${verdict.holds} ${place}`);
+      const { taken: takenKey, skipped: key } = sideKeysOf(line, verdict.holds);
+      this.entered.add(takenKey);
       if (this.entered.has(key) || this.pursued.has(key)) return;
 
       const unsurveyed: Branch = { source: line.source, start: line.start, end: line.end, holds: 'rules' };
-      const sides = line.source.path === undefined ? undefined : layoutOf(line.source).branches.get(line.start);
-      const [taken = unsurveyed, other = unsurveyed] = verdict.holds ? (sides ?? []) : (sides?.toReversed() ?? []);
+      const [taken = unsurveyed, other = unsurveyed] =
+        line.source.path === undefined ? [] : sidesOf(line, verdict.holds);
       const isDefault = scenario.length === 0;
       if (isDefault) this.noteMachine(verdict.holes, line, taken);
       const isStuck = isDefault && taken.holds === 'guard';

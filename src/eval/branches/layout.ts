@@ -1,5 +1,6 @@
 // What each branch of a file's conditionals holds, as written.
 import { oncePer } from '../../common/once.js';
+import { placeKey } from '../origin.js';
 import { outlineOf, type OutlineLine } from '../outline.js';
 import type { Source, Span } from '../source.js';
 
@@ -56,3 +57,15 @@ function survey(source: Source): Layout {
 }
 
 export const layoutOf = oncePer(survey);
+
+/** The branch that a condition takes and the one that it skips; neither when its conditional is never closed. */
+export function sidesOf({ source, start }: Span, holds: boolean): readonly Branch[] {
+  const sides = layoutOf(source).branches.get(start) ?? [];
+  return holds ? sides : sides.toReversed();
+}
+
+/** Names for those two that are the same in every pass, and in every use of a template. */
+export function sideKeysOf(condition: Span, holds: boolean): { taken: string; skipped: string } {
+  const place = placeKey(condition);
+  return { taken: `${holds} ${place}`, skipped: `${!holds} ${place}` };
+}
