@@ -5,8 +5,10 @@ import { ANY_CHARACTER, scannedToken } from './token.js';
 
 export const MAX_NESTING = 200;
 
-type Kind = 'Text' | 'Dollar' | 'Short' | 'ReferenceOpen' | 'CallOpen' | 'Comma' | 'Close' | 'Unterminated' | 'TooDeep';
+type Kind = 'Text' | 'Dollar' | 'Plain' | 'ReferenceOpen' | 'CallOpen' | 'Comma' | 'Close' | 'Unterminated' | 'TooDeep';
 
+/** Most references are a name and no more, and are one token. */
+const PLAIN_REFERENCE = /\$(?:\([\w.-]+\)|\{[\w.-]+\})/y;
 const FUNCTION_NAME = /([a-z-]+)[ \t\n][ \t\n\0]*/y;
 
 /**
@@ -52,10 +54,15 @@ class Scanner {
     }
     this.end = offset + 2;
     const next = text[offset + 1];
-    return next === '(' || next === '{' ? this.open(text, offset + 1, limit) : next === '$' ? 'Dollar' : 'Short';
+    return next === '(' || next === '{' ? this.open(text, offset + 1, limit) : next === '$' ? 'Dollar' : 'Plain';
   }
 
   private open(text: string, bracket: number, limit: number): Kind {
+    PLAIN_REFERENCE.lastIndex = bracket - 1;
+    if (PLAIN_REFERENCE.test(text) && PLAIN_REFERENCE.lastIndex <= limit) {
+      this.end = PLAIN_REFERENCE.lastIndex;
+      return 'Plain';
+    }
     FUNCTION_NAME.lastIndex = bracket + 1;
     const arity = FUNCTION_ARITY.get(FUNCTION_NAME.exec(text)?.[1] ?? '');
     const close = arity ? closingBracket(text, bracket, limit) : referenceClose(text, bracket, limit);
@@ -89,17 +96,17 @@ const scanner = new Scanner();
 const token = (kind: Kind, firstCharacters: string | number[]): TokenType =>
   scannedToken(kind, firstCharacters, (text, offset) => scanner.scan(kind, text, offset));
 
+export const Plain = token('Plain', '$');
 export const ReferenceOpen = token('ReferenceOpen', '$');
 export const CallOpen = token('CallOpen', '$');
 export const Dollar = token('Dollar', '$');
-export const Short = token('Short', '$');
 export const Unterminated = token('Unterminated', '$');
 export const TooDeep = token('TooDeep', '$');
 export const Comma = token('Comma', ',');
 export const Close = token('Close', ')}');
 export const Text = token('Text', ANY_CHARACTER);
 
-export const expressionTokens = [ReferenceOpen, CallOpen, Dollar, Short, Unterminated, TooDeep, Comma, Close, Text];
+export const expressionTokens = [Plain, CallOpen, ReferenceOpen, Dollar, Unterminated, TooDeep, Comma, Close, Text];
 
 const lexer = new Lexer(expressionTokens, {
   positionTracking: 'onlyOffset',

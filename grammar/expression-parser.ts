@@ -14,9 +14,12 @@ function leaf(kind: 'dollar' | 'unterminated' | 'too-deep', token: IToken): Part
   return { kind, start: token.startOffset, end: token.startOffset + token.image.length };
 }
 
-function shortReference({ startOffset: start, image }: IToken): Reference {
-  const name = image.slice(1);
-  return { kind: 'reference', start, end: start + 2, inside: [textPart(name, start + 1)], name };
+/** `$X`, `$(NAME)` or `${NAME}`. */
+function plainReference({ startOffset: start, image }: IToken): Reference {
+  const isShort = image.length === 2;
+  const name = isShort ? image.slice(1) : image.slice(2, -1);
+  const inside = [textPart(name, start + (isShort ? 1 : 2))];
+  return { kind: 'reference', start, end: start + image.length, inside, name };
 }
 
 export class ExpressionParser extends EmbeddedActionsParser {
@@ -36,9 +39,9 @@ export class ExpressionParser extends EmbeddedActionsParser {
     const parts: Part[] = [];
     const alternatives = (this.partAlternatives ??= [
       { ALT: () => text(this.CONSUME(Token.Text)) },
+      { ALT: () => plainReference(this.CONSUME(Token.Plain)) },
       { ALT: () => this.SUBRULE(this.reference) },
       { ALT: () => this.SUBRULE(this.call) },
-      { ALT: () => shortReference(this.CONSUME(Token.Short)) },
       { ALT: () => leaf('dollar', this.CONSUME(Token.Dollar)) },
       { ALT: () => leaf('unterminated', this.CONSUME(Token.Unterminated)) },
       { ALT: () => leaf('too-deep', this.CONSUME(Token.TooDeep)) },

@@ -12,6 +12,7 @@ export interface ParsedLine {
 }
 
 const CACHED_PARSES = 50_000;
+const MAX_SHAPE_LENGTH = 60;
 
 function cached<T>(parse: (text: string) => T): (text: string) => T {
   const cache = new Map<string, T>();
@@ -30,7 +31,14 @@ const expressionParser = new ExpressionParser();
 
 /** Up to the first `=`, when nothing before it can hide that from the lexer. */
 const PLAIN_HEAD = /^[^$\\=]{0,100}=/;
-const parseHead = cached((head) => statementParser.parse(head));
+const parseShape = cached((shape) => statementParser.parse(shape));
+
+/** A statement is keywords and offsets, and no keyword has a capital. So `ifdef NO_X` and `ifdef NO_Y` share a parse. */
+function parseStatement(cooked: string): Statement {
+  return parseShape(cooked.length > MAX_SHAPE_LENGTH ? cooked : cooked.replace(/[A-Z0-9_]/g, 'X'));
+}
+
+const parseHead = cached(parseStatement);
 
 /** A value is one token, so the hundreds of lines that add to a list share one parse. So do all comments. */
 function sharedParse(cooked: string): Statement | undefined {
@@ -45,7 +53,7 @@ function parseJoinedLine(joined: string): ParsedLine {
   const cooked = cutComment(joined);
   const shared = sharedParse(cooked);
   if (shared) return { cooked, statement: shared };
-  const statement = statementParser.parse(cooked);
+  const statement = parseStatement(cooked);
   if (statement.kind !== 'rule') return { cooked, statement };
   if (!statement.assignment) {
     // The lexer takes all after an `=` for a value. Here it is part of a name, so a `;` may yet follow.

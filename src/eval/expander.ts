@@ -45,6 +45,8 @@ export class Expander {
   isTesting = false;
   /** How many expansions are under way. */
   depth = 0;
+  /** For how many words a `$(foreach)` that writes commands into a recipe runs. */
+  commandRounds = Infinity;
   private output = '';
   private trail: Trail | undefined = undefined;
   private trailStart = 0;

@@ -38,6 +38,8 @@ const COMMON_MACHINE: ReadonlyMap<string, string> = new Map([
   ['$(shell uname -m)', 'x86_64'],
 ]);
 const MAX_RESTARTS = 5;
+/** A sweep looks for mistakes in a branch's own text, and those show in a loop's first rounds. */
+const SWEPT_COMMAND_ROUNDS = 8;
 const RANK = { rules: 0, variables: 1, derived: 2, file: 3, retry: 4 };
 
 /** Dozens of makefiles may share one include, whose branches need not be entered for each of them. */
@@ -111,6 +113,7 @@ export class Explorer {
     // A sweep may put together a command that make never would.
     const host = this.host.allowShell ? { ...this.host, allowShell: false } : this.host;
     const expander = evaluate(host, this.invocation, { onCondition: detours.listener });
+    expander.commandRounds = SWEPT_COMMAND_ROUNDS;
     const sweep = new Sweep(detours, expander.database, novelty);
     if (!sweep.hasLeftRules) for (const { key } of this.leads) this.entered.add(key);
     return { expander, scenario: [], sweep };

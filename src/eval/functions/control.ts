@@ -92,14 +92,21 @@ function shortCircuit(stopsAt: boolean): ControlFunction {
   };
 }
 
+function writesCommands({ occasion }: Expander, body: Expression): boolean {
+  const last = body.at(-1);
+  return occasion.purpose === 'recipe' && last?.kind === 'text' && /(?:;|&&)\s*$/.test(last.value.slice(-20));
+}
+
 const foreach: ControlFunction = (expander, call, snippet) => {
   const [names = NOTHING, list = NOTHING, body = NOTHING] = call.args;
   const variable = Variable.simple(wordsOf(expander.expand(snippet, names))[0] ?? '', 'automatic', '');
   const words = expander.expand(snippet, list);
   if (hasHole(words) && !expander.isQuery)
     expander.database.guess('`$(foreach)` runs over an unknown list', snippet.span(call));
+  const rounds = wordsOf(words);
+  if (rounds.length > expander.commandRounds && writesCommands(expander, body)) rounds.length = expander.commandRounds;
   withBindings(expander, [variable], () => {
-    for (const [index, word] of wordsOf(words).entries()) {
+    for (const [index, word] of rounds.entries()) {
       expander.spend(STEPS_PER.round);
       if (index > 0) expander.emitText(' ');
       variable.text = word;
