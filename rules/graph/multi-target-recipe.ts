@@ -81,6 +81,7 @@ its own \`$@\`, when one target waits for the other, and under \`.NOTPARALLEL\`.
   looksAt: 'every-branch',
   check({ build, report }) {
     const exportsOf = (job: Job): string => JSON.stringify([...exportedBy(build.expander, job)]);
+    const sampled = new Set(build.jobs.map(({ target }) => target));
     for (const rule of build.database.rules) {
       if (rule.targets.length < 2 || !rule.recipe || rule.isGrouped || rule.kind === 'pattern') continue;
       if (build.focus?.has(rule) === false || build.concurrency.isSerial) continue;
@@ -89,7 +90,9 @@ its own \`$@\`, when one target waits for the other, and under \`.NOTPARALLEL\`.
         .filter(({ isPhony, name, isResolved }) => isResolved && !isPhony && !hasHole(name));
       // Files that are there and wait for nothing are never remade.
       if (files.every(({ kind, prerequisites }) => kind === 'file' && prerequisites.length === 0)) continue;
-      const jobs = files
+      // In a large build, the targets that stand for the recipe elsewhere do so here.
+      const known = files.filter((file) => sampled.has(file));
+      const jobs = (known.length > 1 ? known : files)
         .slice(0, MAX_COMPARED)
         .flatMap((file) => build.jobsOf(file).filter((job) => job.rule === rule));
       const pairs = jobs.flatMap((job) => jobs.filter((other) => other !== job).map((other) => [job, other] as const));

@@ -27,6 +27,7 @@ const WITHOUT_EFFECT = /^-(?:W|w$|[lLM]|pedantic|pthread$|pipe$|s$|static|shared
 const isGoal = ({ isPhony, actions }: Target): boolean => isPhony || actions.length === 0;
 
 function handedDown({ database }: Build, { name }: Target): Assignment[] {
+  if (!database.targetVariables.has(name) && database.patternVariables.length === 0) return [];
   const own = [...(database.targetVariables.get(name)?.values() ?? [])].flatMap(({ assignments }) => assignments);
   const byPattern = database.patternVariables.filter(({ pattern }) => matchPattern(pattern, name) !== undefined);
   return [...own, ...byPattern.map(({ assignment }) => assignment)].filter(
@@ -34,14 +35,31 @@ function handedDown({ database }: Build, { name }: Target): Assignment[] {
   );
 }
 
+/** The objects that inherit a variable on some route, and all that leads to them. */
+function exposedTargets(build: Build): Set<Target> {
+  const inheriting = new Set<Target>();
+  const exposed = new Set<Target>();
+  for (const target of build.targets.toReversed()) {
+    if (target.prerequisites.length === 0) continue;
+    if (fileKind(target.name) === 'object') {
+      if (inheriting.has(target)) exposed.add(target);
+    } else if (inheriting.has(target) || handedDown(build, target).length > 0) {
+      for (const { to } of target.prerequisites) inheriting.add(to);
+    }
+  }
+  for (const target of exposed) for (const parent of build.concurrency.parentsOf(target)) exposed.add(parent);
+  return exposed;
+}
+
 function routesToObjects(build: Build): Map<Target, Route[]> {
+  const exposed = exposedTargets(build);
   const routes = new Map<Target, Route[]>();
   const isSame = (a: Route, b: Route): boolean =>
     a.givers.length === b.givers.length &&
     a.givers.every((giver, index) => giver === b.givers[index]) &&
     (a.product === b.product || a.givers.length === 0);
   for (const target of build.targets.toReversed()) {
-    if (target.prerequisites.length === 0 || fileKind(target.name) === 'object') continue;
+    if (!exposed.has(target) || fileKind(target.name) === 'object') continue;
     const gives = handedDown(build, target).length > 0;
     const isProduct = !isGoal(target);
     const inward = routes.get(target) ?? [];
@@ -51,7 +69,7 @@ function routesToObjects(build: Build): Map<Target, Route[]> {
       product: isProduct && !(product && fileKind(target.name) === 'archive') ? target : product,
     }));
     for (const { to } of target.prerequisites) {
-      if (to.prerequisites.length === 0) continue;
+      if (!exposed.has(to)) continue;
       const known = routes.get(to) ?? [];
       routes.set(to, known);
       for (const route of onward)

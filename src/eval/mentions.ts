@@ -50,13 +50,13 @@ export function nameSetBy({ statement, code }: OutlineLine): string | undefined 
 
 /** An assignment is cut as evaluation cuts it, so that both use one parse. */
 function expressionsOn({ body, code, statement }: OutlineLine): Snippet[] {
-  if (!(body ?? code).cooked.includes('$')) return [];
   return statement.kind === 'assignment' ? [code.slice(statement.name), code.slice(statement.value)] : [body ?? code];
 }
 
 export const mentionsIn = oncePer((source: Source): readonly Mention[] => {
   const found: Mention[] = [];
   for (const line of outlineOf(source)) {
+    if (!(line.body ?? line.code).cooked.includes('$')) continue;
     for (const snippet of expressionsOn(line)) {
       walkExpression(snippet.parts, (part, ancestors) => {
         if (part.kind === 'reference' || part.kind === 'call')
@@ -89,6 +89,7 @@ export function mentionAt({ source, start }: Span): Mention | undefined {
 
 function noteLine(names: Names, line: OutlineLine): void {
   const { statement, code, body } = line;
+  if (statement.kind === 'blank') return;
   const name = nameSetBy(line);
   if (name !== undefined) names.settings.push([name, line]);
   const condition = statement.kind === 'else' ? statement.condition : statement;

@@ -42,6 +42,8 @@ export function matchesGlob(pattern: string, path: string): boolean {
   return keptMatcher(pattern)(path);
 }
 
+const unescaped = (name: string): string => (name.includes('\\') ? name.replace(/\\(.?)/gs, '$1') : name);
+
 function entryPath(directory: string, name: string): string {
   if (name === '.') return directory;
   if (name === '..') return directoryOf(directory);
@@ -79,11 +81,14 @@ export function glob(files: ProjectFiles, directory: string, pattern: string): s
   if (pattern === '') return [];
   const root = isAbsolute(pattern) ? (/^[^/]*\/+/.exec(pattern)?.[0] ?? '') : '';
   let matches: Match[] = [{ spelling: root, path: root ? root.slice(0, root.indexOf('/') + 1) : directory }];
-  const components = [...pattern.slice(root.length).matchAll(/([^/]+)(\/*)/g)];
-  for (const [index, [, component = '', slashes = '']] of components.entries()) {
-    const selector = isGlob(component) ? nameMatcher(component) : component.replace(/\\(.?)/gs, '$1');
+  for (let start = root.length; start < pattern.length && matches.length > 0; ) {
+    const end = Math.min(pattern.indexOf('/', start) >>> 0, pattern.length);
+    const component = pattern.slice(start, end);
+    for (start = end; pattern[start] === '/'; ) start++;
+    const slashes = pattern.slice(end, start);
+    const selector = isGlob(component) ? nameMatcher(component) : unescaped(component);
     // glob(3) lets `file/` find the plain file, but only when the name is spelled out.
-    const forgivesSlash = typeof selector === 'string' && index === components.length - 1;
+    const forgivesSlash = typeof selector === 'string' && start === pattern.length;
     const found: Match[] = [];
     for (const parent of matches) {
       const names = namesIn(files, parent.path, selector);

@@ -65,8 +65,9 @@ export function baseName(path: string): string {
 
 /** With its dot, or empty. */
 export function extensionOf(path: string): string {
-  const dot = path.lastIndexOf('.');
-  return dot > path.lastIndexOf('/') ? path.slice(dot) : '';
+  // Asked of every name many times, and `lastIndexOf` is slow to call.
+  for (let at = path.length - 1; at >= 0 && path[at] !== '/'; at--) if (path[at] === '.') return path.slice(at);
+  return '';
 }
 
 export function withoutExtension(path: string): string {

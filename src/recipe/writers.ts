@@ -28,7 +28,7 @@ export function writesOf(job: Job): Write[] {
 }
 
 /** The first write of each file that is still there when the job has succeeded, after its `mv` and `rm`. */
-export function leftBehind(job: Job): Write[] {
+export const leftBehind = oncePer((job: Job): readonly Write[] => {
   const left = new Map<string, Write>();
   for (const command of job.commands) {
     // `cmd > $@ || rm $@` removes it only on failure.
@@ -41,7 +41,7 @@ export function leftBehind(job: Job): Write[] {
     for (const use of command.writes) if (!left.has(use.path)) left.set(use.path, { job, command, use });
   }
   return [...left.values()];
-}
+});
 
 /** Whether the command is seen to make the directory, or one inside it; an unmodelled one may do so unseen. */
 export function mayMakeDirectory({ makesDirectories }: Command, directory: string): boolean {

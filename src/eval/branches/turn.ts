@@ -112,6 +112,9 @@ export function findTurn(
   if (condition.keyword.endsWith('def')) {
     const name = trimSpace(verdict.values[0] ?? '');
     if (isSetByIncluder(expander, name, line)) return undefined;
+    // By far the commonest case, and any value will do.
+    if (verdict.holes.length === 0 && !expander.lookUp(name) && wayToSet(expander, name))
+      return { subject: name, value: host.unknowns.root(name, 'filled'), via: 'environment' };
     mentions.addName(name);
   } else {
     mentions.texts.push(...verdict.values, ...knownInputs(host.unknowns, verdict.holes));
