@@ -76,7 +76,8 @@ const parseCachedExpression = cached((cooked) => expressionParser.parse(cooked))
 
 /** Parses a logical line that is not part of a recipe. */
 export function parseLine(line: string, isPosix = false): ParsedLine {
-  return parseCachedLine(joinContinuations(line, isPosix));
+  // Comments are many, and each is a text of its own to the cache.
+  return parseCachedLine(line[0] === '#' ? '' : joinContinuations(line, isPosix));
 }
 
 export function parseExpression(cooked: string): Expression {

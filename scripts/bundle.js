@@ -54,6 +54,9 @@ const lightStart = {
       importer.includes('commander') ? { path: 'child_process', namespace: 'unused' } : undefined,
     );
     bundler.onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: '' }));
+    // Node would compile a module whose one line hands out the global.
+    bundler.onResolve({ filter: /^node:process$/ }, () => ({ path: 'process', namespace: 'global' }));
+    bundler.onLoad({ filter: /./, namespace: 'global' }, ({ path }) => ({ contents: `module.exports = ${path}` }));
   },
 };
 
@@ -88,6 +91,7 @@ export function bundleCommandLine() {
       entryPoints: { [name]: 'bin/main.ts' },
       banner: { js: '(function (module, require) {' },
       footer: { js: '})' },
+      alias: { 'lodash-es': './scripts/native-lodash.js' },
       plugins: [lightStart, chevrotainStart, ...omissions],
     }),
   );

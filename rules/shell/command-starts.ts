@@ -76,7 +76,8 @@ function amongFiles(build: Build, { command, word, args, isKnown, isRepeat, isDe
 export function startsCommand(build: Build, text: string, command: Command, index: number): boolean {
   const { words, name } = command;
   const [program, previous, first] = [words[0], words[index - 1], words[index]];
-  if (!program || !previous || !first || first.isQuoted || hasHole(first.value)) return false;
+  if (!program || !previous || !first || first.start - previous.end < 2) return false;
+  if (first.isQuoted || hasHole(first.value)) return false;
   if (!text.slice(previous.end, first.start).includes('\\\n') || /^-[oCIL]$/.test(previous.value)) return false;
   const lineEnd = text.indexOf('\n', first.end) >>> 0;
   const args = words.slice(index + 1, index + 20).filter(({ start }) => start < lineEnd);

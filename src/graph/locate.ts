@@ -1,4 +1,5 @@
 // Finds a name on disk: where it stands, along `vpath` and VPATH, or as a `-l` library.
+import { oncePerText } from '../common/once.js';
 import type { SearchPath } from '../eval/database.js';
 import { searchDirectories } from '../eval/directives.js';
 import type { Expander } from '../eval/expander.js';
@@ -6,10 +7,13 @@ import { hasHole } from '../eval/hole.js';
 import { withoutDotSlash } from '../eval/names.js';
 import { fillPattern, matchPattern, parsePattern } from '../eval/pattern.js';
 import { wordsOf } from '../eval/words.js';
+import type { EntryKind } from '../files/file-system.js';
 import { isAbsolute, resolve } from '../files/paths.js';
 import type { Target } from './target.js';
 
 export type Location = Pick<Target, 'path' | 'kind'>;
+
+const NO_ENTRIES: ReadonlyMap<string, EntryKind> = new Map();
 
 export class Locator {
   readonly searchPaths: readonly SearchPath[];
@@ -28,6 +32,8 @@ export class Locator {
   kindOf(name: string): Target['kind'] {
     const { host, invocation, madeDirectories, writtenFiles, hasRunShell } = this.expander.database;
     if (hasHole(name)) return undefined;
+    const listed = hasRunShell || madeDirectories.size + writtenFiles.size > 0 ? undefined : this.listedKind(name);
+    if (listed) return listed;
     const path = resolve(invocation.directory, name);
     const kind =
       hasRunShell && host.files.contains(path) ? host.files.system.status(path)?.kind : host.files.kind(path);
@@ -43,6 +49,21 @@ export class Locator {
     // make goes on to the system's library directories.
     return libraries.find(({ kind }) => kind === 'file') ?? { path: name, kind: undefined };
   }
+
+  /** Thousands of names share a few folders, so each folder's path is worked out once. Undefined when in doubt. */
+  private listedKind(name: string): Target['kind'] {
+    const start = name.lastIndexOf('/') + 1;
+    const base = name.slice(start);
+    const listing = base === '' || base[0] === '.' ? undefined : this.listingOf(name.slice(0, start));
+    const kind = listing && (listing.get(base) ?? 'absent');
+    return kind === 'link' ? undefined : kind;
+  }
+
+  private readonly listingOf = oncePerText((folder) => {
+    const { host, invocation } = this.expander.database;
+    const path = resolve(invocation.directory, folder);
+    return host.files.list(path) ?? (host.files.contains(path) ? NO_ENTRIES : undefined);
+  });
 
   /** A path that the makefile only names will do, but for a target it must be a target too. */
   private standsFor(name: string, path: string): boolean {
