@@ -33,6 +33,7 @@ function tuneForShortRuns() {
     '--max-inlined-bytecode-size=100',
     '--max-inlined-bytecode-size-cumulative=100',
     '--interrupt-budget-factor-for-feedback-allocation=16',
+    '--no-baseline-batch-compilation',
     '--regexp-tier-up-ticks=200',
     '--no-regexp-peephole-optimization',
     '--no-incremental-marking',
