@@ -49,6 +49,16 @@ describe('statements', () => {
     ['  # comment', { kind: 'blank' }],
   ])('%j', (line, expected) => expect(spelled(line)).toMatchObject(expected));
 
+  it('shares a parse only among lines that parse alike', () => {
+    const parser = new StatementParser();
+    const words = [...'AB1_x $():=+,"', 'ifdef ', 'IFDEF ', 'ifeq ', 'else ', 'define ', 'export ', 'include '];
+    const lines = fc.string({ unit: fc.constantFrom(...words), maxLength: 8 });
+    fc.assert(
+      fc.property(lines, (line) => void expect(parseLine(line).statement).toEqual(parser.parse(line))),
+      { seed: 1, numRuns: 2000 },
+    );
+  });
+
   it('makes some statement of any line', () => {
     const holds = (line) =>
       parseLine(line).statement.kind !== undefined && parseLine(line).cooked.length <= line.length;

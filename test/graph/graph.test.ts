@@ -39,6 +39,24 @@ describe('the graph', () => {
     ]);
   });
 
+  it('finds a name however its folder is spelled', () => {
+    const { locator } = graphOf({ Makefile: '$(shell mkdir -p made)', 'src/a.c': '', 'src/.b': '' });
+    const { locator: plain } = graphOf({ Makefile: '', 'src/a.c': '', 'src/.b': '' });
+    const kinds = {
+      'src//a.c': 'file',
+      'x/../src/a.c': 'file',
+      'src/.b': 'file',
+      'src/': 'directory',
+      'src/..': 'directory',
+      'none/a.c': 'absent',
+      'src/a.c/x': 'absent',
+      '/usr/a.c': undefined,
+    };
+    for (const [name, kind] of Object.entries(kinds))
+      expect([locator.kindOf(name), plain.kindOf(name)], name).toEqual([kind, kind]);
+    expect([locator.kindOf('made'), plain.kindOf('made')]).toEqual(['directory', 'absent']);
+  });
+
   it('does not let a question about one name change the rule for another', () => {
     const graph = graphOf('all:');
     graph.resolve('a.c');

@@ -50,6 +50,18 @@ describe('in a large build', () => {
     expect(found(makefile, { 'extra.mk': task('t') })).toEqual([`lost-shell-state: ${condition}`]);
   });
 
+  it('a loop of commands is swept for its first rounds', () => {
+    const loop = `ifdef A\n${task('t', '$(foreach n,$(wordlist 1,30,$(N)),./run-test $n;)')}endif\n`;
+    const commandsIn = ({ jobs }) => jobs.flatMap(({ commands }) => commands).length;
+    expect(passesOf(loop).map(commandsIn)).toEqual([0, 8]);
+    expect(found(loop)).toEqual(['masked-failure: `A` is set']);
+  });
+
+  it('a loop that lists arguments is swept whole', () => {
+    const [, sweep] = passesOf(`ifdef A\n${task('t', 'touch $(foreach n,$(wordlist 1,30,$(N)),$n.c)')}endif\n`);
+    expect(sweep.jobs[0].commands[0].writes).toHaveLength(30);
+  });
+
   it('a mistake is found in a branch that only sets variables', () => {
     expect(found('ifdef A\nX := $(subst a,b)\nendif\n')).toEqual(['syntax-error: `A` is set']);
   });
