@@ -15,8 +15,7 @@ function patternVariablesOf(expander: Expander, name: string): VariableTable | u
   const variables: VariableTable = new Map();
   const scope = { variables, isInherited: false, outer: undefined };
   for (const { assignment, computed } of matching.map(({ variable }) => variable)) {
-    const copy =
-      computed && Object.assign(new Variable(computed.name, computed.origin), computed, { trail: undefined });
+    const copy = computed?.copy(computed.origin);
     const occasion = { purpose: 'value', statement: assignment.value, time: assignment.time, target: name } as const;
     try {
       expander.on(occasion, scope, () => assign(expander, variables, assignment, copy));

@@ -17,6 +17,11 @@ describe('make 4.4', () => {
     expect(valueOf('$a|$(value a)|$(flavor a)', 'v = 1$$\na :::= $v\na += $v\nv = 2')).toBe('1$ 2|1$$ $v|recursive');
   });
 
+  it("appends to a pattern's `:::=` once for each target", () => {
+    const makefile = '%.k: X :::= a\n%.k: X += b\nall: 1.k 2.k\n%.k: ; echo $X';
+    expect(planOf(makefile).lines).toEqual(['echo a b', 'echo a b']);
+  });
+
   it('takes .WAIT for no file', () => {
     expect(planOf('all: a .WAIT b ; echo $^\na b: ;')).toMatchObject({ status: 0, lines: ['echo a b'] });
   });
