@@ -90,9 +90,8 @@ The rule is silent when the words can be meant as arguments, as in a list of pac
     'output-overwrites-input',
   ],
   check({ build, report }) {
-    const hasLoops = [...build.database.sources].some(({ text }) => text.includes('foreach'));
     for (const scriptLine of scriptLinesIn(build)) {
-      const found = (hasLoops ? joinedRounds(scriptLine) : undefined) ?? strayBackslash(build, scriptLine);
+      const found = joinedRounds(scriptLine) ?? strayBackslash(build, scriptLine);
       if (found) report(found);
     }
   },

@@ -2,6 +2,10 @@ import { testRule } from '../../support/rule-tests.js';
 
 testRule('joined-commands', {
   fires: {
+    'a loop whose name is put together': [
+      'F = for\nL = $$($(F)each d,a b,mkdir -p $$d)\n$(eval RUN = $(L))\n.PHONY: t\nt:\n\t$(RUN)\n',
+      3,
+    ],
     cd: ['all:\n\tcd a \\\n\tmake\n', 2],
     'two compiles': ['all:\n\t$(CC) -c a.c \\\n\t$(CC) -c b.c\n', 2],
     'an echo with @': ['all:\n\trm -f a \\\n\t@echo done\n', 2],
