@@ -40,9 +40,8 @@ function parseStatement(cooked: string): Statement {
 
 const parseHead = cached(parseStatement);
 
-/** A value is one token, so the hundreds of lines that add to a list share one parse. So do all comments. */
+/** A value is one token, so the hundreds of lines that add to a list share one parse. */
 function sharedParse(cooked: string): Statement | undefined {
-  if (cooked === '') return parseHead(cooked);
   const head = PLAIN_HEAD.exec(cooked)?.[0];
   const statement = head === undefined ? undefined : parseHead(head);
   if (statement?.kind !== 'assignment') return undefined;

@@ -49,14 +49,16 @@ const lightStart = {
       importer.includes('node_modules') ? undefined : { path, namespace: 'short-cut' },
     );
     bundler.onLoad({ filter: /./, namespace: 'short-cut' }, ({ path }) => ({ contents: shortCuts[path] }));
-    // commander loads child_process for sub-commands that are programs of their own, and we have none.
-    bundler.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
-      importer.includes('commander') ? { path: 'child_process', namespace: 'unused' } : undefined,
+    const forCommander = {
+      // It is loaded for sub-commands that are programs of their own, and we have none.
+      'node:child_process': '',
+      // Node would compile a module whose one line hands out the global.
+      'node:process': 'module.exports = process',
+    };
+    bundler.onResolve({ filter: /^node:(child_process|process)$/ }, ({ path, importer }) =>
+      importer.includes('commander') ? { path, namespace: 'for-commander' } : undefined,
     );
-    bundler.onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: '' }));
-    // Node would compile a module whose one line hands out the global.
-    bundler.onResolve({ filter: /^node:process$/ }, () => ({ path: 'process', namespace: 'global' }));
-    bundler.onLoad({ filter: /./, namespace: 'global' }, ({ path }) => ({ contents: `module.exports = ${path}` }));
+    bundler.onLoad({ filter: /./, namespace: 'for-commander' }, ({ path }) => ({ contents: forCommander[path] }));
   },
 };
 

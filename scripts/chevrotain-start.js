@@ -12,10 +12,6 @@ const EDITS = {
   'scan/lexer_public.js': [
     ['Object.freeze(emptyArray);', ''],
     ['cloneEmptyGroups(this.emptyGroups);', 'this.emptyGroups;'],
-    [
-      'tokenize(text, initialMode = this.defaultMode) {\n        if (!isEmpty(this.lexerDefinitionErrors))',
-      'tokenize(text, initialMode = this.defaultMode) { if (this.lexerDefinitionErrors.length > 0)',
-    ],
   ],
   // Each lexer and parser numbers its tokens anyway.
   'scan/tokens_public.js': [['augmentTokenTypes([tokenType]);', '']],

@@ -37,14 +37,12 @@ export interface PlacedTrail extends Extent {
 }
 
 const MAX_KEPT_SLICES = 6;
+const NO_SLICES: readonly Snippet[] = [];
 
 /** Unexpanded makefile text that knows its place. */
 export class Snippet implements Span {
   private parsed: Expression | undefined = undefined;
-  private room = 0;
-  /** The kept slices, as a chain from the newest. */
-  private lastSlice: Snippet | undefined = undefined;
-  private earlierSlice: Snippet | undefined = undefined;
+  private slices: readonly Snippet[] | undefined = undefined;
 
   constructor(
     readonly source: Source,
@@ -73,21 +71,19 @@ export class Snippet implements Span {
   }
 
   slice({ start, end }: Extent): Snippet {
-    for (let known = this.lastSlice; known; known = known.earlierSlice) {
+    const { slices } = this;
+    for (let index = 0; slices && index < slices.length; index++) {
+      const known = slices[index] as Snippet;
       if (known.start === this.start + start && known.cooked.length === end - start) return known;
     }
     const slice = new Snippet(this.source, this.start + start, this.cooked.slice(start, end));
-    if (this.room > 0) {
-      this.room--;
-      slice.earlierSlice = this.lastSlice;
-      this.lastSlice = slice;
-    }
+    if (slices && slices.length < MAX_KEPT_SLICES) this.slices = [...slices, slice];
     return slice;
   }
 
   /** For text that is read many times: its slices, and so their parses, are then made once. */
   keepSlices(): void {
-    this.room = MAX_KEPT_SLICES;
+    this.slices ??= NO_SLICES;
   }
 
   /** The place of one of its parts. */

@@ -36,8 +36,7 @@ function survey(source: Source): Layout {
   const conditionalNames = new Set<string>();
   /** For each open conditional, the indexes of its `if` and `else` lines. */
   const open: number[][] = [];
-  for (let index = 0; index < lines.length; index++) {
-    const { statement, code, depth } = lines[index] as OutlineLine;
+  for (const [index, { statement, code, depth }] of lines.entries()) {
     if (statement.kind === 'assignment' && depth > 0) conditionalNames.add(code.slice(statement.name).cooked);
     else if (statement.kind === 'condition') open.push([index]);
     else if (statement.kind === 'else') open.at(-1)?.push(index);
