@@ -2,10 +2,11 @@ import { editableOriginOf, originOf } from '../../src/eval/origin.js';
 import { textOf } from '../../src/eval/source.js';
 import { directoryOf, isWithin } from '../../src/files/paths.js';
 import { spanOfPrerequisite, type Edge, type Target } from '../../src/graph/target.js';
-import { insertAfter, insertBefore, replace, type ProposedFix, type Rule } from '../../src/lint/rule.js';
-import type { Build } from '../../src/recipe/build.js';
+import { insertAfter, insertBefore, replace, type ProposedFix } from '../../src/fixes/index.js';
+import type { Rule } from '../../src/lint/rule.js';
+import type { Build } from '../../src/model/build.js';
 import type { Command, FileUse } from '../../src/recipe/command.js';
-import { isForced, makesOwnTarget } from '../../src/recipe/tasks.js';
+import { isForced, makesOwnTarget } from '../../src/model/roles/tasks.js';
 
 const MAX_OF_A_RULE = 5;
 const DESTINATION_OPTION = /^-(?:[dIo]|-?(?:out|dest)[\w-]*)$/;

@@ -7,12 +7,12 @@ import { baseName, withoutExtension } from '../../src/files/paths.js';
 import type { Action, Edge, Target } from '../../src/graph/target.js';
 import { dependenciesOf } from '../../src/graph/walk.js';
 import type { Report, Rule } from '../../src/lint/rule.js';
-import type { Build } from '../../src/recipe/build.js';
-import { fileKind, isCode } from '../../src/recipe/file-kinds.js';
+import type { Build } from '../../src/model/build.js';
+import { fileKind, isCode } from '../../src/model/programs/file-kinds.js';
 import type { Job } from '../../src/recipe/job.js';
-import { callsOwnMakefile } from '../../src/recipe/sub-make-files.js';
-import { isNamedLikeCleaning, isTask } from '../../src/recipe/tasks.js';
-import { buildWith, Products } from './later-build.js';
+import { callsOwnMakefile } from '../../src/model/files/sub-make-files.js';
+import { isNamedLikeCleaning, isTask } from '../../src/model/roles/tasks.js';
+import { buildWith, Products } from '../../src/model/order/later-build.js';
 
 interface Listing {
   /** The glob or the command. */

@@ -1,14 +1,20 @@
 import { extensionOf } from '../../src/files/paths.js';
 import type { Target } from '../../src/graph/target.js';
 import type { Rule } from '../../src/lint/rule.js';
-import { listOf } from '../../src/lint/wording.js';
-import type { Build } from '../../src/recipe/build.js';
-import { fileKind, isLinkable } from '../../src/recipe/file-kinds.js';
+import { listOf } from '../../src/common/wording.js';
+import type { Build } from '../../src/model/build.js';
+import { fileKind, isLinkable } from '../../src/model/programs/file-kinds.js';
 import type { Job } from '../../src/recipe/job.js';
-import { alwaysFails, isForced, isForceTarget, isNamedLikeTask, mayMakeOwnTarget } from '../../src/recipe/tasks.js';
-import { mayLackRules } from '../../src/recipe/unseen.js';
-import { leftBehind, writersIn } from '../../src/recipe/writers.js';
-import { byMainRule, declarePhony, meantAsPhony } from './phony.js';
+import {
+  alwaysFails,
+  isForced,
+  isForceTarget,
+  isNamedLikeTask,
+  mayMakeOwnTarget,
+} from '../../src/model/roles/tasks.js';
+import { mayLackRules } from '../../src/model/unseen/may-lack.js';
+import { leftBehind, writersIn } from '../../src/model/files/writers.js';
+import { byMainRule, declarePhony, meantAsPhony } from '../../src/model/roles/phony.js';
 
 /** None of them leaves a file with a bare name that it was not given. */
 const TASK_PROGRAMS =

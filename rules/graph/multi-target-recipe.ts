@@ -2,14 +2,15 @@ import type { MakeRule } from '../../src/eval/database.js';
 import { hasHole } from '../../src/eval/hole.js';
 import { extensionOf } from '../../src/files/paths.js';
 import type { Target } from '../../src/graph/target.js';
-import { insertBefore, type ProposedFix, type Rule } from '../../src/lint/rule.js';
-import { listOf } from '../../src/lint/wording.js';
-import type { Build } from '../../src/recipe/build.js';
+import { insertBefore, type ProposedFix } from '../../src/fixes/index.js';
+import type { Rule } from '../../src/lint/rule.js';
+import { listOf } from '../../src/common/wording.js';
+import type { Build } from '../../src/model/build.js';
 import type { Command } from '../../src/recipe/command.js';
 import type { Job } from '../../src/recipe/job.js';
 import { exportedBy } from '../../src/recipe/sub-make.js';
-import { alwaysFails } from '../../src/recipe/tasks.js';
-import { isDefinite, leftBehind } from '../../src/recipe/writers.js';
+import { alwaysFails } from '../../src/model/roles/tasks.js';
+import { isDefinite, leftBehind } from '../../src/model/files/writers.js';
 
 const MAX_COMPARED = 3;
 

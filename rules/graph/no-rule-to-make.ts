@@ -7,16 +7,16 @@ import { baseName, directoryOf, extensionOf, withoutExtension } from '../../src/
 import { nearestName, nearMissesOf, type NearMiss } from '../../src/graph/near-miss.js';
 import { spanOfPrerequisite, type Edge, type Target } from '../../src/graph/target.js';
 import type { Report, Rule } from '../../src/lint/rule.js';
-import { listOf } from '../../src/lint/wording.js';
-import { excuseForAbsence } from '../../src/recipe/absence.js';
-import type { Build } from '../../src/recipe/build.js';
-import { fileKind, isCode, isLinkable } from '../../src/recipe/file-kinds.js';
-import { isForceTarget, isNamedLikeTask } from '../../src/recipe/tasks.js';
-import { mayLackMoreThanSettings, mayLackRules, unknownTargetsOf } from '../../src/recipe/unseen.js';
-import { isInSharedInclude } from '../shared/shared-include.js';
-import { isAwayFromSources } from './away-from-sources.js';
-import { isKeptByTool } from './by-products.js';
-import { Creators } from './creators.js';
+import { listOf } from '../../src/common/wording.js';
+import { excuseForAbsence } from '../../src/model/files/absence.js';
+import type { Build } from '../../src/model/build.js';
+import { fileKind, isCode, isLinkable } from '../../src/model/programs/file-kinds.js';
+import { isForceTarget, isNamedLikeTask } from '../../src/model/roles/tasks.js';
+import { mayLackMoreThanSettings, mayLackRules, unknownTargetsOf } from '../../src/model/unseen/may-lack.js';
+import { isInSharedInclude } from '../../src/model/unseen/shared-include.js';
+import { isAwayFromSources } from '../../src/model/files/away-from-sources.js';
+import { isKeptByTool } from '../../src/model/files/by-products.js';
+import { Creators } from '../../src/model/files/creators.js';
 
 /** Each is a search through the build, and a long list of them nearly always has one cause. */
 const MAX_EXAMINED = 60;

@@ -6,8 +6,8 @@ import { matchPattern } from '../../src/eval/pattern.js';
 import { normalize } from '../../src/files/paths.js';
 import { spanOfPrerequisite, type Target } from '../../src/graph/target.js';
 import type { Report, Rule } from '../../src/lint/rule.js';
-import type { Build } from '../../src/recipe/build.js';
-import { fileKind, isSource } from '../../src/recipe/file-kinds.js';
+import type { Build } from '../../src/model/build.js';
+import { fileKind, isSource } from '../../src/model/programs/file-kinds.js';
 
 const recipeOf = ({ recipe = [] }: MakeRule): string => recipe.map(({ text }) => text).join('\n');
 

@@ -1,10 +1,10 @@
 import { spanOfPrerequisite, type Target } from '../../src/graph/target.js';
 import type { Report, Rule } from '../../src/lint/rule.js';
-import type { Build } from '../../src/recipe/build.js';
-import { isTask } from '../../src/recipe/tasks.js';
-import { mayLackMoreThanSettings, mayLackRules } from '../../src/recipe/unseen.js';
-import type { Race } from './race.js';
-import { racesIn } from './races.js';
+import type { Build } from '../../src/model/build.js';
+import { isTask } from '../../src/model/roles/tasks.js';
+import { mayLackMoreThanSettings, mayLackRules } from '../../src/model/unseen/may-lack.js';
+import type { Race } from '../../src/model/order/race.js';
+import { racesIn } from '../../src/model/order/races.js';
 
 function describe(build: Build, { kind, actor, other, path, meeting }: Race): Pick<Report, 'message' | 'help'> {
   const { parent, edges, isInOrder } = meeting;

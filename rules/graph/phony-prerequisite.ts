@@ -2,9 +2,9 @@ import { placeKey } from '../../src/eval/origin.js';
 import { extensionOf } from '../../src/files/paths.js';
 import { spanOfPrerequisite, type Target } from '../../src/graph/target.js';
 import type { Rule } from '../../src/lint/rule.js';
-import type { Build } from '../../src/recipe/build.js';
+import type { Build } from '../../src/model/build.js';
 import type { Job } from '../../src/recipe/job.js';
-import { isForced, isNamedLikeCleaning, makesOwnTarget } from '../../src/recipe/tasks.js';
+import { isForced, isNamedLikeCleaning, makesOwnTarget } from '../../src/model/roles/tasks.js';
 
 /** They decide for themselves what is out of date, so they have to be asked every time. */
 const BUILD_TOOLS =

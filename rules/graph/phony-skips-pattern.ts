@@ -4,10 +4,10 @@ import { extensionOf, withoutExtension } from '../../src/files/paths.js';
 import type { Match } from '../../src/graph/implicit-search.js';
 import { spanOfPrerequisite, type Target } from '../../src/graph/target.js';
 import type { Rule } from '../../src/lint/rule.js';
-import { listOf } from '../../src/lint/wording.js';
-import { fileKind, isLinkable, isSource } from '../../src/recipe/file-kinds.js';
-import { isNamedLikeForce, isNamedLikeTask } from '../../src/recipe/tasks.js';
-import { conditionalTargetsOf, mayLackRules } from '../../src/recipe/unseen.js';
+import { listOf } from '../../src/common/wording.js';
+import { fileKind, isLinkable, isSource } from '../../src/model/programs/file-kinds.js';
+import { isNamedLikeForce, isNamedLikeTask } from '../../src/model/roles/tasks.js';
+import { conditionalTargetsOf, mayLackRules } from '../../src/model/unseen/may-lack.js';
 
 const isBuildInput = (name: string): boolean =>
   isSource(fileKind(name)) || isLinkable(fileKind(name)) || fileKind(name) === 'header';

@@ -3,15 +3,15 @@ import { extensionOf, isWithin } from '../../src/files/paths.js';
 import type { Target } from '../../src/graph/target.js';
 import { dependenciesOf } from '../../src/graph/walk.js';
 import type { Rule } from '../../src/lint/rule.js';
-import { listOf } from '../../src/lint/wording.js';
-import { isGitIgnored } from '../../src/recipe/absence.js';
-import type { Build } from '../../src/recipe/build.js';
+import { listOf } from '../../src/common/wording.js';
+import { isGitIgnored } from '../../src/model/files/absence.js';
+import type { Build } from '../../src/model/build.js';
 import type { Job } from '../../src/recipe/job.js';
-import { isForced, isNamedLikeTask, makesOwnTarget, mayMakeOwnTarget } from '../../src/recipe/tasks.js';
-import { isAlwaysRemade } from '../../src/recipe/triggers.js';
-import { mayLackMoreThanSettings, mayLackRules } from '../../src/recipe/unseen.js';
-import { worksOnDirectory } from './input-directory.js';
-import { byMainRule, declarePhony, meantAsPhony } from './phony.js';
+import { isForced, isNamedLikeTask, makesOwnTarget, mayMakeOwnTarget } from '../../src/model/roles/tasks.js';
+import { isAlwaysRemade } from '../../src/model/order/triggers.js';
+import { mayLackMoreThanSettings, mayLackRules } from '../../src/model/unseen/may-lack.js';
+import { worksOnDirectory } from '../../src/model/roles/input-directory.js';
+import { byMainRule, declarePhony, meantAsPhony } from '../../src/model/roles/phony.js';
 
 /** A prerequisite that never comes to exist makes it run every time. */
 function runsAnyway(build: Build, target: Target): boolean {

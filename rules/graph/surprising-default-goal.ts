@@ -8,15 +8,16 @@ import { wordsOf } from '../../src/eval/words.js';
 import { baseName, extensionOf } from '../../src/files/paths.js';
 import type { Edge, Target } from '../../src/graph/target.js';
 import { dependenciesOf } from '../../src/graph/walk.js';
-import { insertBefore, type ProposedFix, type Report, type Rule } from '../../src/lint/rule.js';
-import { listOf } from '../../src/lint/wording.js';
-import type { Build } from '../../src/recipe/build.js';
+import { insertBefore, type ProposedFix } from '../../src/fixes/index.js';
+import type { Report, Rule } from '../../src/lint/rule.js';
+import { listOf } from '../../src/common/wording.js';
+import type { Build } from '../../src/model/build.js';
 import type { Word } from '../../src/recipe/command.js';
-import { Depfiles } from '../../src/recipe/depfiles.js';
+import { Depfiles } from '../../src/model/toolchain/depfiles.js';
 import type { Job } from '../../src/recipe/job.js';
-import { callsOwnMakefile } from '../../src/recipe/sub-make-files.js';
+import { callsOwnMakefile } from '../../src/model/files/sub-make-files.js';
 import { MAKEFILE_NAMES } from '../../src/recipe/sub-make.js';
-import { isNamedLikeCleaning, isNamedLikeTask, isTask, makesOwnTarget } from '../../src/recipe/tasks.js';
+import { isNamedLikeCleaning, isNamedLikeTask, isTask, makesOwnTarget } from '../../src/model/roles/tasks.js';
 
 /** Names that someone puts first on purpose. */
 const CHOSEN =

@@ -2,9 +2,9 @@ import { hasHole } from '../../src/eval/hole.js';
 import { closestTo } from '../../src/graph/near-miss.js';
 import { spanOfPrerequisite, type Target } from '../../src/graph/target.js';
 import type { Rule } from '../../src/lint/rule.js';
-import type { Build } from '../../src/recipe/build.js';
-import { isNamedLikeForce, isTask } from '../../src/recipe/tasks.js';
-import { conditionalTargetsOf, mayLackRules, unknownTargetsOf } from '../../src/recipe/unseen.js';
+import type { Build } from '../../src/model/build.js';
+import { isNamedLikeForce, isTask } from '../../src/model/roles/tasks.js';
+import { conditionalTargetsOf, mayLackRules, unknownTargetsOf } from '../../src/model/unseen/may-lack.js';
 
 /** It is there to make something else run every time, or it is a real file that is always to count as changed. */
 function servesAsForce(build: Build, target: Target): boolean {

@@ -1,11 +1,12 @@
 import type { MakeRule } from '../../src/eval/database.js';
 import { directoryOf, isWithin } from '../../src/files/paths.js';
-import { insertBefore, type ProposedFix, type Rule } from '../../src/lint/rule.js';
-import { excuseForAbsence, followsFromSetting } from '../../src/recipe/absence.js';
-import type { Build } from '../../src/recipe/build.js';
+import { insertBefore, type ProposedFix } from '../../src/fixes/index.js';
+import type { Rule } from '../../src/lint/rule.js';
+import { excuseForAbsence, followsFromSetting } from '../../src/model/files/absence.js';
+import type { Build } from '../../src/model/build.js';
 import type { Job } from '../../src/recipe/job.js';
-import { isDefinite, mayMakeDirectory, writesOf, type Write } from '../../src/recipe/writers.js';
-import { DirectorySearch } from './directory-makers.js';
+import { isDefinite, mayMakeDirectory, writesOf, type Write } from '../../src/model/files/writers.js';
+import { DirectorySearch } from '../../src/model/files/directory-makers.js';
 
 const MAKES_OWN_DIRECTORIES = ['go', 'pandoc', 'asciidoctor', 'libtool'];
 const MAX_SEARCHES = 200;

@@ -5,14 +5,15 @@ import { textOf } from '../../src/eval/source.js';
 import { extensionOf, isWithin } from '../../src/files/paths.js';
 import type { Edge, Target } from '../../src/graph/target.js';
 import { dependenciesOf } from '../../src/graph/walk.js';
-import { insertAfter, insertBefore, type ProposedFix, type Rule } from '../../src/lint/rule.js';
-import type { Build } from '../../src/recipe/build.js';
-import { fileKind } from '../../src/recipe/file-kinds.js';
+import { insertAfter, insertBefore, type ProposedFix } from '../../src/fixes/index.js';
+import type { Rule } from '../../src/lint/rule.js';
+import type { Build } from '../../src/model/build.js';
+import { fileKind } from '../../src/model/programs/file-kinds.js';
 import type { Job } from '../../src/recipe/job.js';
-import { isForced, isTask } from '../../src/recipe/tasks.js';
-import { leftBehind, mayName, writersIn } from '../../src/recipe/writers.js';
-import { inputsOf, isBuilt, type Input } from './inputs.js';
-import { hasFileExtension } from './promises.js';
+import { isForced, isTask } from '../../src/model/roles/tasks.js';
+import { leftBehind, mayName, writersIn } from '../../src/model/files/writers.js';
+import { inputsOf, isBuilt, type Input } from '../../src/model/order/inputs.js';
+import { hasFileExtension } from '../../src/model/files/promises.js';
 
 /** How many targets all the searches for indirect dependencies may visit. */
 const SEARCH_BUDGET = 2_000_000;

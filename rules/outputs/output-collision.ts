@@ -1,11 +1,11 @@
 import { baseName, extensionOf, isWithin } from '../../src/files/paths.js';
 import type { Rule } from '../../src/lint/rule.js';
-import { excuseForAbsence } from '../../src/recipe/absence.js';
-import type { Build } from '../../src/recipe/build.js';
+import { excuseForAbsence } from '../../src/model/files/absence.js';
+import type { Build } from '../../src/model/build.js';
 import type { Command } from '../../src/recipe/command.js';
 import type { Job } from '../../src/recipe/job.js';
-import { isDefinite, writersIn, writesOf, type Write } from '../../src/recipe/writers.js';
-import { mayLeaveOutput } from './promises.js';
+import { isDefinite, writersIn, writesOf, type Write } from '../../src/model/files/writers.js';
+import { mayLeaveOutput } from '../../src/model/files/promises.js';
 
 const MAX_COMPARED_WRITERS = 12;
 

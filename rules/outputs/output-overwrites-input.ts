@@ -1,14 +1,14 @@
 import { isDepfile } from '../../src/eval/directives.js';
 import { hasHole } from '../../src/eval/hole.js';
 import type { Report, Rule } from '../../src/lint/rule.js';
-import type { Build } from '../../src/recipe/build.js';
+import type { Build } from '../../src/model/build.js';
 import type { Command, Word } from '../../src/recipe/command.js';
 import { emptyExpansionsIn } from '../../src/recipe/expansions.js';
-import { fileKind, isLinkable, isSource } from '../../src/recipe/file-kinds.js';
+import { fileKind, isLinkable, isSource } from '../../src/model/programs/file-kinds.js';
 import type { Job } from '../../src/recipe/job.js';
-import { isTask } from '../../src/recipe/tasks.js';
-import { isDefinite, mayName, writesOf, type Write } from '../../src/recipe/writers.js';
-import { mayLeaveOutput } from './promises.js';
+import { isTask } from '../../src/model/roles/tasks.js';
+import { isDefinite, mayName, writesOf, type Write } from '../../src/model/files/writers.js';
+import { mayLeaveOutput } from '../../src/model/files/promises.js';
 
 type Verdict = Pick<Report, 'message' | 'help'>;
 

@@ -1,11 +1,12 @@
 import { originOf } from '../../src/eval/origin.js';
 import { matchPattern, parsePattern } from '../../src/eval/pattern.js';
 import type { Span } from '../../src/eval/source.js';
-import { appendLine, type ProposedFix, type Rule } from '../../src/lint/rule.js';
+import { appendLine, type ProposedFix } from '../../src/fixes/index.js';
+import type { Rule } from '../../src/lint/rule.js';
 import type { Command } from '../../src/recipe/command.js';
 import type { Job } from '../../src/recipe/job.js';
-import { isForced } from '../../src/recipe/tasks.js';
-import { writesOf, type Write } from '../../src/recipe/writers.js';
+import { isForced } from '../../src/model/roles/tasks.js';
+import { writesOf, type Write } from '../../src/model/files/writers.js';
 
 const CANNOT_FAIL = ['', ':', 'echo', 'printf', 'true', 'date', 'pwd'];
 

@@ -3,13 +3,13 @@ import { matchPattern, parsePattern } from '../../src/eval/pattern.js';
 import { baseName, resolve, withoutExtension } from '../../src/files/paths.js';
 import { spanOfPrerequisite, type Target } from '../../src/graph/target.js';
 import type { Rule } from '../../src/lint/rule.js';
-import { excuseForAbsence } from '../../src/recipe/absence.js';
-import type { Build } from '../../src/recipe/build.js';
+import { excuseForAbsence } from '../../src/model/files/absence.js';
+import type { Build } from '../../src/model/build.js';
 import type { Word } from '../../src/recipe/command.js';
-import { fileKind } from '../../src/recipe/file-kinds.js';
-import { isTask } from '../../src/recipe/tasks.js';
-import { writersIn, type Write } from '../../src/recipe/writers.js';
-import { hasFileExtension, mayLeaveOutput } from './promises.js';
+import { fileKind } from '../../src/model/programs/file-kinds.js';
+import { isTask } from '../../src/model/roles/tasks.js';
+import { writersIn, type Write } from '../../src/model/files/writers.js';
+import { hasFileExtension, mayLeaveOutput } from '../../src/model/files/promises.js';
 
 const MAX_SEARCHES = 20;
 

@@ -1,16 +1,16 @@
 import { hasHole, mayEqual } from '../../src/eval/hole.js';
 import { baseName, extensionOf, withoutExtension } from '../../src/files/paths.js';
 import type { Rule } from '../../src/lint/rule.js';
-import { followsFromSetting } from '../../src/recipe/absence.js';
-import type { Build } from '../../src/recipe/build.js';
+import { followsFromSetting } from '../../src/model/files/absence.js';
+import type { Build } from '../../src/model/build.js';
 import type { Command, FileUse } from '../../src/recipe/command.js';
-import { fileKind } from '../../src/recipe/file-kinds.js';
+import { fileKind } from '../../src/model/programs/file-kinds.js';
 import type { Job } from '../../src/recipe/job.js';
-import { isForced, isNamedLikeTask, isTask } from '../../src/recipe/tasks.js';
-import { isWellKnownProgram } from '../../src/recipe/tools/effects.js';
-import { mayLackOutputOption } from '../../src/recipe/unknown-flags.js';
-import { isDefinite, leftBehind, writersIn, writesOf, type Write } from '../../src/recipe/writers.js';
-import { hasFileExtension, mayLeaveOutput } from './promises.js';
+import { isForced, isNamedLikeTask, isTask } from '../../src/model/roles/tasks.js';
+import { isWellKnownProgram } from '../../src/model/programs/effects.js';
+import { mayLackOutputOption } from '../../src/model/toolchain/unknown-flags.js';
+import { isDefinite, leftBehind, writersIn, writesOf, type Write } from '../../src/model/files/writers.js';
+import { hasFileExtension, mayLeaveOutput } from '../../src/model/files/promises.js';
 
 /** Bare names for a kind of build, not for its file. */
 const FLAVOUR =

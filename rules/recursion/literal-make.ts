@@ -1,11 +1,12 @@
 import { deepOriginOf } from '../../src/eval/origin.js';
 import { textOf, type Snippet } from '../../src/eval/source.js';
-import { groupBy } from '../../src/lint/group-by.js';
+import { groupBy } from '../../src/common/group-by.js';
 import { asOneFinding } from '../../src/lint/merging.js';
-import { insertBefore, replace, type ProposedFix, type Report, type Rule } from '../../src/lint/rule.js';
+import { insertBefore, replace, type ProposedFix } from '../../src/fixes/index.js';
+import type { Report, Rule } from '../../src/lint/rule.js';
 import type { Word } from '../../src/recipe/command.js';
 import { spanInLine } from '../../src/recipe/job.js';
-import { isQuery, isWatching, subMakesIn, type SubMakeCall } from './sub-makes.js';
+import { isQuery, isWatching, subMakesIn, type SubMakeCall } from '../../src/model/programs/sub-makes.js';
 
 const MAKE_PROGRAM = /^(?:\/usr(?:\/local)?\/bin\/)?(?:g|mingw32-)?make$/;
 const MAKE_VARIABLE = /\$[({]MAKE[)}]/;

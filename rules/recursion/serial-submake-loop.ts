@@ -2,7 +2,7 @@ import { hasHole } from '../../src/eval/hole.js';
 import type { Rule } from '../../src/lint/rule.js';
 import { foreachCallsIn } from '../../src/recipe/expansions.js';
 import { spanInLine, type Job } from '../../src/recipe/job.js';
-import { isQuery, subMakesOf, type SubMakeCall } from './sub-makes.js';
+import { isQuery, subMakesOf, type SubMakeCall } from '../../src/model/programs/sub-makes.js';
 
 /** The job's sub-makes, grouped by the shell loop or `$(foreach)` that repeats them. */
 function loopsOf(job: Job): SubMakeCall[][] {

@@ -1,11 +1,18 @@
 import { hasHole } from '../../src/eval/hole.js';
-import { insertAfter, type ProposedFix, type Rule } from '../../src/lint/rule.js';
-import type { Build } from '../../src/recipe/build.js';
+import { insertAfter, type ProposedFix } from '../../src/fixes/index.js';
+import type { Rule } from '../../src/lint/rule.js';
+import type { Build } from '../../src/model/build.js';
 import type { Command, LostFate } from '../../src/recipe/command.js';
 import { spanInLine, type Job, type JobLine } from '../../src/recipe/job.js';
-import { isCleaningName } from '../shared/cleaning.js';
-import { describeLoss, isOutcomeChecked } from '../shared/lost-failures.js';
-import { describeSubMake, isQuery, isWatching, subMakesIn, type SubMakeCall } from './sub-makes.js';
+import { isCleaningName } from '../../src/model/roles/cleaning.js';
+import { describeLoss, isOutcomeChecked } from '../../src/model/shell/lost-failures.js';
+import {
+  describeSubMake,
+  isQuery,
+  isWatching,
+  subMakesIn,
+  type SubMakeCall,
+} from '../../src/model/programs/sub-makes.js';
 
 const OR_EXIT = ' || exit 1';
 

@@ -7,17 +7,17 @@ import { wordsOf } from '../../src/eval/words.js';
 import { baseName, directoryOf, resolve } from '../../src/files/paths.js';
 import { closestTo } from '../../src/graph/near-miss.js';
 import type { Rule } from '../../src/lint/rule.js';
-import { followsFromSetting } from '../../src/recipe/absence.js';
-import type { Build } from '../../src/recipe/build.js';
+import { followsFromSetting } from '../../src/model/files/absence.js';
+import type { Build } from '../../src/model/build.js';
 import type { SubMake, Word } from '../../src/recipe/command.js';
 import { expansionsIn, variableOf, emptyExpansionsIn } from '../../src/recipe/expansions.js';
 import { spanInLine } from '../../src/recipe/job.js';
 import { defaultMakefile } from '../../src/recipe/sub-make.js';
-import { isNamedLikeCleaning } from '../../src/recipe/tasks.js';
-import { mayLackMoreThanSettings, mayLackRules } from '../../src/recipe/unseen.js';
-import { writersIn } from '../../src/recipe/writers.js';
-import { mayBeCreated } from './may-be-created.js';
-import { isQuery, subMakesIn, type SubMakeCall } from './sub-makes.js';
+import { isNamedLikeCleaning } from '../../src/model/roles/tasks.js';
+import { mayLackMoreThanSettings, mayLackRules } from '../../src/model/unseen/may-lack.js';
+import { writersIn } from '../../src/model/files/writers.js';
+import { mayBeCreated } from '../../src/model/files/may-be-created.js';
+import { isQuery, subMakesIn, type SubMakeCall } from '../../src/model/programs/sub-makes.js';
 
 interface Absence {
   readonly word: Word | undefined;

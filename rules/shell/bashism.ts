@@ -1,12 +1,13 @@
 import { namesOf } from '../../src/eval/mentions.js';
 import { outlineOf } from '../../src/eval/outline.js';
 import type { Span } from '../../src/eval/source.js';
-import { insertBefore, replace, type ProposedFix, type Report, type Rule } from '../../src/lint/rule.js';
-import type { Build } from '../../src/recipe/build.js';
+import { insertBefore, replace, type ProposedFix } from '../../src/fixes/index.js';
+import type { Report, Rule } from '../../src/lint/rule.js';
+import type { Build } from '../../src/model/build.js';
 import { spanInLine, type Job } from '../../src/recipe/job.js';
-import { assumesSystem, mayUseCmd } from '../../src/recipe/platform.js';
+import { assumesSystem, mayUseCmd } from '../../src/model/unseen/platform.js';
 import { bashismsIn, type Bashism } from '../../src/recipe/shell/bashisms.js';
-import { scriptLinesIn } from './lines.js';
+import { scriptLinesIn } from '../../src/model/shell/lines.js';
 
 const PLAIN_SHELL = /^(?:\S*\/)?(?:env )?(?:da)?sh(?: |$)/;
 

@@ -1,6 +1,6 @@
 import type { Rule } from '../../src/lint/rule.js';
-import { sourceRemovals } from './source-removals.js';
-import { systemRemovals } from './system-removals.js';
+import { sourceRemovals } from '../../src/model/shell/source-removals.js';
+import { systemRemovals } from '../../src/model/shell/system-removals.js';
 
 export default {
   id: 'dangerous-remove',

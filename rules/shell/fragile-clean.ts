@@ -1,11 +1,12 @@
 import { hasHole, isWhollyUnknown } from '../../src/eval/hole.js';
 import { isWithin } from '../../src/files/paths.js';
 import { dependenciesOf } from '../../src/graph/walk.js';
-import { insertAfter, insertBefore, type Change, type Rule } from '../../src/lint/rule.js';
+import { insertAfter, insertBefore, type Change } from '../../src/fixes/index.js';
+import type { Rule } from '../../src/lint/rule.js';
 import type { Command, FileUse } from '../../src/recipe/command.js';
 import { expansionsIn } from '../../src/recipe/expansions.js';
 import type { Job } from '../../src/recipe/job.js';
-import { cleaningJobsWithHelpers, isForced } from '../shared/cleaning.js';
+import { cleaningJobsWithHelpers, isForced } from '../../src/model/roles/cleaning.js';
 
 /** An operand that need not be there. Names that were just listed from the disk are. */
 function missableFile(job: Job, command: Command): FileUse | undefined {

@@ -1,10 +1,10 @@
 import { directoryOf } from '../../src/files/paths.js';
 import type { Report, Rule } from '../../src/lint/rule.js';
-import type { Build } from '../../src/recipe/build.js';
+import type { Build } from '../../src/model/build.js';
 import { foreachCallsIn } from '../../src/recipe/expansions.js';
 import { spanInLine } from '../../src/recipe/job.js';
-import { startsCommand } from './command-starts.js';
-import { recipeTopic, scriptLinesIn, type ScriptLine } from './lines.js';
+import { startsCommand } from '../../src/model/shell/command-starts.js';
+import { recipeTopic, scriptLinesIn, type ScriptLine } from '../../src/model/shell/lines.js';
 
 function skipBlanks(text: string, offset: number): number {
   return offset + (/^(?:\s|\\\n)*/.exec(text.slice(offset, offset + 400))?.[0].length ?? 0);

@@ -1,9 +1,10 @@
 import { editableOriginOf } from '../../src/eval/origin.js';
 import { textOf } from '../../src/eval/source.js';
-import { replace, type Change, type Rule } from '../../src/lint/rule.js';
+import { replace, type Change } from '../../src/fixes/index.js';
+import type { Rule } from '../../src/lint/rule.js';
 import { spanInLine, type JobLine } from '../../src/recipe/job.js';
-import { scriptLinesOf } from './lines.js';
-import { changesShell, lossOf } from './state-losses.js';
+import { scriptLinesOf } from '../../src/model/shell/lines.js';
+import { changesShell, lossOf } from '../../src/model/shell/state-losses.js';
 
 const MAX_LATER_LINES = 50;
 

@@ -2,9 +2,9 @@ import { baseName } from '../../src/files/paths.js';
 import type { Rule } from '../../src/lint/rule.js';
 import type { Command, LostFate } from '../../src/recipe/command.js';
 import { spanInLine, type Job } from '../../src/recipe/job.js';
-import { isCleaningName } from '../shared/cleaning.js';
-import { describeLoss, isOutcomeChecked } from '../shared/lost-failures.js';
-import { scriptLinesIn, type ScriptLine } from './lines.js';
+import { isCleaningName } from '../../src/model/roles/cleaning.js';
+import { describeLoss, isOutcomeChecked } from '../../src/model/shell/lost-failures.js';
+import { scriptLinesIn, type ScriptLine } from '../../src/model/shell/lines.js';
 
 const BUILD_TOOLS = new Set(
   (

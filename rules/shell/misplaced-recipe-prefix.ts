@@ -1,12 +1,13 @@
 import { hasHole } from '../../src/eval/hole.js';
 import type { Span } from '../../src/eval/source.js';
 import { baseName } from '../../src/files/paths.js';
-import { insertAfter, replace, type Change, type Rule } from '../../src/lint/rule.js';
+import { insertAfter, replace, type Change } from '../../src/fixes/index.js';
+import type { Rule } from '../../src/lint/rule.js';
 import type { Command } from '../../src/recipe/command.js';
 import { emptyExpansionsIn, expansionsIn } from '../../src/recipe/expansions.js';
 import { spanInLine, type JobLine } from '../../src/recipe/job.js';
-import { isWellKnownProgram } from '../../src/recipe/tools/effects.js';
-import { recipeTopic, scriptLinesIn } from './lines.js';
+import { isWellKnownProgram } from '../../src/model/programs/effects.js';
+import { recipeTopic, scriptLinesIn } from '../../src/model/shell/lines.js';
 
 const KEYWORD = /^(?:if|then|else|elif|fi|for|while|do|done|case|esac|\{|\})$/;
 

@@ -1,12 +1,13 @@
 import type { Extent } from '../../grammar/ast.js';
 import { textOf } from '../../src/eval/source.js';
 import { resolve } from '../../src/files/paths.js';
-import { replace, type Report, type Rule } from '../../src/lint/rule.js';
-import type { Build } from '../../src/recipe/build.js';
+import { replace } from '../../src/fixes/index.js';
+import type { Report, Rule } from '../../src/lint/rule.js';
+import type { Build } from '../../src/model/build.js';
 import type { Command, Word } from '../../src/recipe/command.js';
 import { emptyExpansionsIn, variableOf } from '../../src/recipe/expansions.js';
 import { spanInLine, type Job } from '../../src/recipe/job.js';
-import { recipeTopic, scriptLinesIn, type ScriptLine } from './lines.js';
+import { recipeTopic, scriptLinesIn, type ScriptLine } from '../../src/model/shell/lines.js';
 
 /** Programs to which `%` means something, or whose arguments are only text. */
 const TAKES_PERCENT =

@@ -1,12 +1,12 @@
 import { holesIn, replaceHoles } from '../../src/eval/hole.js';
 import { textOf } from '../../src/eval/source.js';
 import type { Rule } from '../../src/lint/rule.js';
-import type { Build } from '../../src/recipe/build.js';
+import type { Build } from '../../src/model/build.js';
 import type { ShellError } from '../../src/recipe/command.js';
 import { emptyExpansionsIn, emptyOpeningOf, variableOf, type Expansion } from '../../src/recipe/expansions.js';
 import { spanInLine } from '../../src/recipe/job.js';
-import { mayUseCmd } from '../../src/recipe/platform.js';
-import { isTest, recipeTopic, scriptLinesOf, type ScriptLine } from './lines.js';
+import { mayUseCmd } from '../../src/model/unseen/platform.js';
+import { isTest, recipeTopic, scriptLinesOf, type ScriptLine } from '../../src/model/shell/lines.js';
 
 const CMD_EXE =
   /(?:^|[\s(])(?:if\s+(?:\/i\s|(?:not\s+)?(?:exist|defined|errorlevel)\s)|for\s+(?:\/\w\s[^%]{0,80})?%)|^(?:powershell|pwsh|cmd)\b/i;

@@ -4,11 +4,11 @@ import { matchesGlob } from '../../src/files/glob.js';
 import { baseName, directoryOf, extensionOf, isWithin, withoutExtension } from '../../src/files/paths.js';
 import { dependenciesOf } from '../../src/graph/walk.js';
 import type { Rule } from '../../src/lint/rule.js';
-import type { Build } from '../../src/recipe/build.js';
+import type { Build } from '../../src/model/build.js';
 import type { Command, FileUse } from '../../src/recipe/command.js';
 import type { Job } from '../../src/recipe/job.js';
-import { isDefinite, mayName, writersIn } from '../../src/recipe/writers.js';
-import { cleaningJobs, cleaningJobsWithHelpers, covers, isRecursive } from '../shared/cleaning.js';
+import { isDefinite, mayName, writersIn } from '../../src/model/files/writers.js';
+import { cleaningJobs, cleaningJobsWithHelpers, covers, isRecursive } from '../../src/model/roles/cleaning.js';
 
 interface Removal {
   readonly job: Job;

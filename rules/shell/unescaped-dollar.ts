@@ -1,12 +1,13 @@
 import type { UnsetRead } from '../../src/eval/facts.js';
 import { originOf } from '../../src/eval/origin.js';
 import { encloses, textOf, type Span } from '../../src/eval/source.js';
-import { insertAfter, insertBefore, replace, type Change, type Report, type Rule } from '../../src/lint/rule.js';
-import type { Build } from '../../src/recipe/build.js';
+import { insertAfter, insertBefore, replace, type Change } from '../../src/fixes/index.js';
+import type { Report, Rule } from '../../src/lint/rule.js';
+import type { Build } from '../../src/model/build.js';
 import { expansionsIn, variableOf, type Expansion } from '../../src/recipe/expansions.js';
-import { textBefore } from '../shared/surroundings.js';
-import { isMakeVariable, meaningOf, wholeName, type Meaning } from './eaten-dollars.js';
-import { recipeTopic, scriptLinesIn, type ScriptLine } from './lines.js';
+import { textBefore } from '../../src/model/variables/surroundings.js';
+import { isMakeVariable, meaningOf, wholeName, type Meaning } from '../../src/model/shell/eaten-dollars.js';
+import { recipeTopic, scriptLinesIn, type ScriptLine } from '../../src/model/shell/lines.js';
 
 /** `extra` is the dollars to add: one, or three in a template whose expansion has eaten the reference already. */
 function escaping(span: Span, name: string, meaning: Meaning, extra: string): Change[] {

@@ -1,5 +1,5 @@
 import type { Rule } from '../../src/lint/rule.js';
-import { featuresUsedIn, showFeature } from './features.js';
+import { featuresUsedIn, showFeature } from '../../src/model/text/features.js';
 
 const ADDED_IN: Readonly<Record<string, readonly string[]>> = {
   '3.81': [

@@ -1,5 +1,5 @@
 import type { Rule } from '../../src/lint/rule.js';
-import { featuresUsedIn, showFeature } from './features.js';
+import { featuresUsedIn, showFeature } from '../../src/model/text/features.js';
 
 /** As of POSIX.1-2024. */
 const IN_POSIX =

@@ -1,7 +1,7 @@
 import { namesOf } from '../../src/eval/mentions.js';
 import { ENVIRONMENT } from '../../src/eval/roles.js';
 import type { Rule } from '../../src/lint/rule.js';
-import { isStandard } from '../shared/conventions.js';
+import { isStandard } from '../../src/model/variables/conventions.js';
 
 export default {
   id: 'unused-variable',

@@ -1,7 +1,8 @@
 import { isBlank } from '../../grammar/lines.js';
 import { outlineOf, type OutlineLine } from '../../src/eval/outline.js';
 import type { Source, Span } from '../../src/eval/source.js';
-import { insertAfter, replace, type Rule } from '../../src/lint/rule.js';
+import { insertAfter, replace } from '../../src/fixes/index.js';
+import type { Rule } from '../../src/lint/rule.js';
 
 function* trailingBlanks(source: Source): Generator<Span> {
   let end = -1;

@@ -2,8 +2,9 @@ import { parseLine } from '../../grammar/parse.js';
 import type { MakeRule } from '../../src/eval/database.js';
 import { outlineOf } from '../../src/eval/outline.js';
 import type { Snippet, Span } from '../../src/eval/source.js';
-import { insertAfter, insertBefore, replace, type Change, type Report, type Rule } from '../../src/lint/rule.js';
-import type { Build } from '../../src/recipe/build.js';
+import { insertAfter, insertBefore, replace, type Change } from '../../src/fixes/index.js';
+import type { Report, Rule } from '../../src/lint/rule.js';
+import type { Build } from '../../src/model/build.js';
 import type { Job } from '../../src/recipe/job.js';
 
 type Kind = 'condition' | 'else' | 'endif' | 'assignment' | 'directive';

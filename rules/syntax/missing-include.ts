@@ -5,8 +5,8 @@ import { hasHole } from '../../src/eval/hole.js';
 import { originOf } from '../../src/eval/origin.js';
 import { baseName, directoryOf, relative, resolve } from '../../src/files/paths.js';
 import type { Rule } from '../../src/lint/rule.js';
-import { excuseForAbsence, followsFromSetting } from '../../src/recipe/absence.js';
-import type { Build } from '../../src/recipe/build.js';
+import { excuseForAbsence, followsFromSetting } from '../../src/model/files/absence.js';
+import type { Build } from '../../src/model/build.js';
 
 /** Named as a file that each user writes for themselves, or that is not published. */
 const PERSONAL = /(?:^|[._/-])(?:local|custom|user|private|internal|site|secrets?|env)(?:[._/-]|$)/i;

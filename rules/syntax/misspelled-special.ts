@@ -3,11 +3,12 @@ import { originOf } from '../../src/eval/origin.js';
 import { textOf, type Span } from '../../src/eval/source.js';
 import type { Assignment } from '../../src/eval/variable.js';
 import { baseName } from '../../src/files/paths.js';
-import { appendLine, replace, type ProposedFix, type Report, type Rule } from '../../src/lint/rule.js';
-import type { Build } from '../../src/recipe/build.js';
+import { appendLine, replace, type ProposedFix } from '../../src/fixes/index.js';
+import type { Report, Rule } from '../../src/lint/rule.js';
+import type { Build } from '../../src/model/build.js';
 import { MAKEFILE_NAMES } from '../../src/recipe/sub-make.js';
-import { isReadByKbuild } from '../shared/conventions.js';
-import { SPECIAL_TARGETS, SPECIAL_VARIABLES, specialMeantBy } from './special-names.js';
+import { isReadByKbuild } from '../../src/model/variables/conventions.js';
+import { SPECIAL_TARGETS, SPECIAL_VARIABLES, specialMeantBy } from '../../src/model/text/special-names.js';
 
 const COMPILES = /\s-c\s|\$[({]COMPILE\./;
 

@@ -2,8 +2,9 @@ import type { FileSpan } from '../../src/eval/origin.js';
 import { outlineOf } from '../../src/eval/outline.js';
 import type { Span } from '../../src/eval/source.js';
 import { rangeOf } from '../../src/lint/positions.js';
-import { replace, type Report, type Rule } from '../../src/lint/rule.js';
-import { continuationSlips, type Slip } from './continuations.js';
+import { replace } from '../../src/fixes/index.js';
+import type { Report, Rule } from '../../src/lint/rule.js';
+import { continuationSlips, type Slip } from '../../src/model/text/continuations.js';
 import { conditionalsOf } from './syntax-error.js';
 
 /** Where make may stop because of the slip: its own statement, and the lines that it leaves stranded. */

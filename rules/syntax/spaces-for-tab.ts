@@ -2,9 +2,10 @@ import { BUILTIN_VARIABLES } from '../../src/eval/builtins.js';
 import type { MakeRule } from '../../src/eval/database.js';
 import { outlineOf, type OutlineLine } from '../../src/eval/outline.js';
 import { textOf, type Source, type Span } from '../../src/eval/source.js';
-import { replace, type Rule } from '../../src/lint/rule.js';
-import type { Build } from '../../src/recipe/build.js';
-import { isWellKnownProgram } from '../../src/recipe/tools/effects.js';
+import { replace } from '../../src/fixes/index.js';
+import type { Rule } from '../../src/lint/rule.js';
+import type { Build } from '../../src/model/build.js';
+import { isWellKnownProgram } from '../../src/model/programs/effects.js';
 
 const INDENT = /^[ \u00a0\u2000-\u200a\u202f\u3000][\s]*/;
 /** Such a line is harmless to make, so it counts only where it cannot be meant as make's own. */

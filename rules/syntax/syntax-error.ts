@@ -1,9 +1,9 @@
 import { namesOf } from '../../src/eval/mentions.js';
-import type { Build } from '../../src/recipe/build.js';
+import type { Build } from '../../src/model/build.js';
 import { hasHole } from '../../src/eval/hole.js';
 import type { Problem, ProblemKind } from '../../src/eval/problem.js';
 import { textOf, type Source, type Span } from '../../src/eval/source.js';
-import { groupBy } from '../../src/lint/group-by.js';
+import { groupBy } from '../../src/common/group-by.js';
 import { asOneFinding } from '../../src/lint/merging.js';
 import type { Report, Rule } from '../../src/lint/rule.js';
 

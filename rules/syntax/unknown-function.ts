@@ -2,10 +2,11 @@ import { FUNCTION_ARITY } from '../../grammar/functions.js';
 import type { Database } from '../../src/eval/database.js';
 import { mentionsIn, namesOf, shapeOf, type Mention } from '../../src/eval/mentions.js';
 import { textOf } from '../../src/eval/source.js';
-import { replace, type Report, type Rule } from '../../src/lint/rule.js';
-import { isWellKnownProgram } from '../../src/recipe/tools/effects.js';
-import { functionLike } from '../shared/slips.js';
-import { stretch, textBefore } from '../shared/surroundings.js';
+import { replace } from '../../src/fixes/index.js';
+import type { Report, Rule } from '../../src/lint/rule.js';
+import { isWellKnownProgram } from '../../src/model/programs/effects.js';
+import { functionLike } from '../../src/model/variables/slips.js';
+import { stretch, textBefore } from '../../src/model/variables/surroundings.js';
 
 function mistakeIn(database: Database, { part, span, line, ancestors }: Mention): Report | undefined {
   if (part.kind !== 'reference' || part.end - part.start < 5) return undefined;

@@ -2,14 +2,14 @@ import { hasHole, UNKNOWN } from '../../src/eval/hole.js';
 import { outlineOf } from '../../src/eval/outline.js';
 import { extensionOf, withoutExtension } from '../../src/files/paths.js';
 import type { Report, Rule } from '../../src/lint/rule.js';
-import type { Build } from '../../src/recipe/build.js';
-import { isVague, type IncludedName } from '../../src/recipe/depfile-includes.js';
-import { Depfiles, type DepfileWrite } from '../../src/recipe/depfiles.js';
-import { mayMatch } from '../../src/recipe/may-match.js';
-import { SYMBOLIC_STEM } from '../../src/recipe/survey.js';
-import { compiledBy, Toolchain, type Step, type Unit } from '../../src/recipe/toolchain.js';
-import { mayHideFlags } from '../../src/recipe/unknown-flags.js';
-import { mayLackHeaderLists, mayLackSettings } from './settings.js';
+import type { Build } from '../../src/model/build.js';
+import { isVague, type IncludedName } from '../../src/model/toolchain/depfile-includes.js';
+import { Depfiles, type DepfileWrite } from '../../src/model/toolchain/depfiles.js';
+import { mayMatch } from '../../src/model/files/may-match.js';
+import { SYMBOLIC_STEM } from '../../src/model/survey.js';
+import { compiledBy, Toolchain, type Step, type Unit } from '../../src/model/toolchain/toolchain.js';
+import { mayHideFlags } from '../../src/model/toolchain/unknown-flags.js';
+import { mayLackHeaderLists, mayLackSettings } from '../../src/model/toolchain/settings.js';
 
 const STALE = 'so editing a header rebuilds nothing';
 

@@ -2,11 +2,11 @@ import type { MakeRule } from '../../src/eval/database.js';
 import { placeKey } from '../../src/eval/origin.js';
 import { spanOfPrerequisite, type Edge } from '../../src/graph/target.js';
 import type { Rule } from '../../src/lint/rule.js';
-import { listOf } from '../../src/lint/wording.js';
-import type { Build } from '../../src/recipe/build.js';
-import { fileKind, isCFamily } from '../../src/recipe/file-kinds.js';
+import { listOf } from '../../src/common/wording.js';
+import type { Build } from '../../src/model/build.js';
+import { fileKind, isCFamily } from '../../src/model/programs/file-kinds.js';
 import type { Job } from '../../src/recipe/job.js';
-import { compiledBy, stepsOf, Toolchain, writesTarget } from '../../src/recipe/toolchain.js';
+import { compiledBy, stepsOf, Toolchain, writesTarget } from '../../src/model/toolchain/toolchain.js';
 
 /** The sources and objects that a compile or link lists, and that it neither passes on nor includes. */
 function unusedEdges(build: Build, job: Job): Edge[] {

@@ -2,11 +2,19 @@ import { hasHole } from '../../src/eval/hole.js';
 import { deepOriginOf, originOf } from '../../src/eval/origin.js';
 import type { Span } from '../../src/eval/source.js';
 import { extensionOf } from '../../src/files/paths.js';
-import { insertAfter, type ProposedFix, type Report, type Rule } from '../../src/lint/rule.js';
-import { listOf } from '../../src/lint/wording.js';
-import { fileKind, isLinkable } from '../../src/recipe/file-kinds.js';
-import { hasOption, sourcesOf, stepsOf, Toolchain, writesTarget, type Step } from '../../src/recipe/toolchain.js';
-import { remove } from './spans.js';
+import { insertAfter, type ProposedFix } from '../../src/fixes/index.js';
+import type { Report, Rule } from '../../src/lint/rule.js';
+import { listOf } from '../../src/common/wording.js';
+import { fileKind, isLinkable } from '../../src/model/programs/file-kinds.js';
+import {
+  hasOption,
+  sourcesOf,
+  stepsOf,
+  Toolchain,
+  writesTarget,
+  type Step,
+} from '../../src/model/toolchain/toolchain.js';
+import { remove } from '../../src/model/toolchain/spans.js';
 
 const PROGRAM_EXTENSIONS = ['', '.exe', '.out', '.elf', '.so', '.dll', '.dylib'];
 /** A shared library, a partial link, or code that is placed at an address. */

@@ -1,9 +1,9 @@
 import { wordsOf } from '../../src/eval/words.js';
 import type { Rule } from '../../src/lint/rule.js';
-import type { Build } from '../../src/recipe/build.js';
-import { fileKind } from '../../src/recipe/file-kinds.js';
-import { hasOption, Toolchain, type Step, type Unit } from '../../src/recipe/toolchain.js';
-import { asksForLibraries, mayHideFlags } from '../../src/recipe/unknown-flags.js';
+import type { Build } from '../../src/model/build.js';
+import { fileKind } from '../../src/model/programs/file-kinds.js';
+import { hasOption, Toolchain, type Step, type Unit } from '../../src/model/toolchain/toolchain.js';
+import { asksForLibraries, mayHideFlags } from '../../src/model/toolchain/unknown-flags.js';
 
 const RUNTIME = /(?:^|lib|:lib)(?:stdc\+\+|c\+\+|supc\+\+|cxxrt)/;
 const OWN_RUNTIME = /^-(?:nostdlib|nodefaultlibs|ffreestanding|mmcu=)/;

@@ -3,17 +3,17 @@ import type { Variable } from '../../src/eval/variable.js';
 import { wordsOf } from '../../src/eval/words.js';
 import { baseName } from '../../src/files/paths.js';
 import type { Report, Rule } from '../../src/lint/rule.js';
-import { listOf } from '../../src/lint/wording.js';
-import type { Build } from '../../src/recipe/build.js';
-import type { IncludeLine } from '../../src/recipe/include-scan.js';
-import { compiledBy, sourcesOf, Toolchain, type Step, type Unit } from '../../src/recipe/toolchain.js';
-import type { CompileFlag } from '../../src/recipe/tools/compiler-call.js';
-import { mayHideFlags } from '../../src/recipe/unknown-flags.js';
-import { isInSharedInclude } from '../shared/shared-include.js';
-import { adviceFor, flagOf, matters, settles } from './flag-effects.js';
-import { isLink, localVariables, valueOf, wordsInUse } from './flag-variables.js';
-import { unlinkedLibraries } from './lost-libraries.js';
-import { mayLackSettings } from './settings.js';
+import { listOf } from '../../src/common/wording.js';
+import type { Build } from '../../src/model/build.js';
+import type { IncludeLine } from '../../src/model/toolchain/include-scan.js';
+import { compiledBy, sourcesOf, Toolchain, type Step, type Unit } from '../../src/model/toolchain/toolchain.js';
+import type { CompileFlag } from '../../src/model/programs/compiler-call.js';
+import { mayHideFlags } from '../../src/model/toolchain/unknown-flags.js';
+import { isInSharedInclude } from '../../src/model/unseen/shared-include.js';
+import { adviceFor, flagOf, matters, settles } from '../../src/model/toolchain/flag-effects.js';
+import { isLink, localVariables, valueOf, wordsInUse } from '../../src/model/toolchain/flag-variables.js';
+import { unlinkedLibraries } from '../../src/model/toolchain/lost-libraries.js';
+import { mayLackSettings } from '../../src/model/toolchain/settings.js';
 
 const COMPILE_VARIABLE =
   /^(?:(?:C|CC|CXX|CPP|D|I|COMPILER?)?_?FLAGS|INC(?:LUDE)?S?(?:_?(?:FLAGS|DIRS?|PATHS?))?|DEFS|DEFINES|(?:C|CXX)?_?STD)$/;

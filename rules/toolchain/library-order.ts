@@ -3,17 +3,18 @@ import { deepOriginOf, editableOriginOf } from '../../src/eval/origin.js';
 import { textOf } from '../../src/eval/source.js';
 import { wordsOf } from '../../src/eval/words.js';
 import { baseName } from '../../src/files/paths.js';
-import { insertAfter, replace, type ProposedFix, type Report, type Rule } from '../../src/lint/rule.js';
-import { listOf } from '../../src/lint/wording.js';
-import type { Build } from '../../src/recipe/build.js';
+import { insertAfter, replace, type ProposedFix } from '../../src/fixes/index.js';
+import type { Report, Rule } from '../../src/lint/rule.js';
+import { listOf } from '../../src/common/wording.js';
+import type { Build } from '../../src/model/build.js';
 import type { Word } from '../../src/recipe/command.js';
-import { fileKind, isLinkable, isSource } from '../../src/recipe/file-kinds.js';
-import { assumesSystem } from '../../src/recipe/platform.js';
-import { hasOption, Toolchain, type Step, type Unit } from '../../src/recipe/toolchain.js';
-import type { CompilerInput, Library } from '../../src/recipe/tools/compiler-call.js';
-import { asksForLibraries, commandBehind, isPackageQuery } from '../../src/recipe/unknown-flags.js';
-import { passedArchive, servesOnlyLater } from './archive-order.js';
-import { joinAdjacent, remove } from './spans.js';
+import { fileKind, isLinkable, isSource } from '../../src/model/programs/file-kinds.js';
+import { assumesSystem } from '../../src/model/unseen/platform.js';
+import { hasOption, Toolchain, type Step, type Unit } from '../../src/model/toolchain/toolchain.js';
+import type { CompilerInput, Library } from '../../src/model/programs/compiler-call.js';
+import { asksForLibraries, commandBehind, isPackageQuery } from '../../src/model/toolchain/unknown-flags.js';
+import { passedArchive, servesOnlyLater } from '../../src/model/toolchain/archive-order.js';
+import { joinAdjacent, remove } from '../../src/model/toolchain/spans.js';
 
 /** Libraries that makefiles name out of habit, with the code that shows a real need. */
 const SIGNS_OF_USE: Readonly<Record<string, RegExp>> = {

@@ -1,8 +1,8 @@
 import { spanOfPrerequisite, type Edge } from '../../src/graph/target.js';
 import type { Rule } from '../../src/lint/rule.js';
-import { listOf } from '../../src/lint/wording.js';
+import { listOf } from '../../src/common/wording.js';
 import type { Command } from '../../src/recipe/command.js';
-import { fileKind, isLinkable } from '../../src/recipe/file-kinds.js';
+import { fileKind, isLinkable } from '../../src/model/programs/file-kinds.js';
 import type { Job } from '../../src/recipe/job.js';
 
 function joinsObjects({ compiler, reads, writes }: Command): boolean {

@@ -2,16 +2,17 @@ import type { MakeRule } from '../../src/eval/database.js';
 import { hasMakeFlag } from '../../src/eval/make-flags.js';
 import { placeKey } from '../../src/eval/origin.js';
 import { spanOfPrerequisite, type Edge } from '../../src/graph/target.js';
-import { insertAfter, type ProposedFix, type Rule } from '../../src/lint/rule.js';
-import { listOf } from '../../src/lint/wording.js';
-import type { Build } from '../../src/recipe/build.js';
-import { Depfiles } from '../../src/recipe/depfiles.js';
-import { fileKind } from '../../src/recipe/file-kinds.js';
-import type { Inclusion } from '../../src/recipe/includes.js';
+import { insertAfter, type ProposedFix } from '../../src/fixes/index.js';
+import type { Rule } from '../../src/lint/rule.js';
+import { listOf } from '../../src/common/wording.js';
+import type { Build } from '../../src/model/build.js';
+import { Depfiles } from '../../src/model/toolchain/depfiles.js';
+import { fileKind } from '../../src/model/programs/file-kinds.js';
+import type { Inclusion } from '../../src/model/toolchain/includes.js';
 import type { Job } from '../../src/recipe/job.js';
-import { compiledBy, forcedHeadersOf, Toolchain, type Unit } from '../../src/recipe/toolchain.js';
-import { triggersOf } from '../../src/recipe/triggers.js';
-import { mayLackHeaderLists } from './settings.js';
+import { compiledBy, forcedHeadersOf, Toolchain, type Unit } from '../../src/model/toolchain/toolchain.js';
+import { triggersOf } from '../../src/model/order/triggers.js';
+import { mayLackHeaderLists } from '../../src/model/toolchain/settings.js';
 
 interface Gap {
   readonly unit: Unit;

@@ -1,12 +1,13 @@
 import { hasHole, mayEqual } from '../../src/eval/hole.js';
 import { baseName, extensionOf, withoutExtension } from '../../src/files/paths.js';
-import { insertAfter, type ProposedFix, type Rule } from '../../src/lint/rule.js';
-import type { Build } from '../../src/recipe/build.js';
+import { insertAfter, type ProposedFix } from '../../src/fixes/index.js';
+import type { Rule } from '../../src/lint/rule.js';
+import type { Build } from '../../src/model/build.js';
 import type { Command, FileUse } from '../../src/recipe/command.js';
-import { fileKind } from '../../src/recipe/file-kinds.js';
-import { mayMatch } from '../../src/recipe/may-match.js';
-import { stepsOf, Toolchain, type Step } from '../../src/recipe/toolchain.js';
-import { mayLackOutputOption } from '../../src/recipe/unknown-flags.js';
+import { fileKind } from '../../src/model/programs/file-kinds.js';
+import { mayMatch } from '../../src/model/files/may-match.js';
+import { stepsOf, Toolchain, type Step } from '../../src/model/toolchain/toolchain.js';
+import { mayLackOutputOption } from '../../src/model/toolchain/unknown-flags.js';
 
 /** Names for a job to be done, whose recipes often leave an `a.out` on purpose. */
 const TASK = /^(?:all|default|build|compile|link|make|run|exec|execute|start|go|debug|release|install|rebuild|re)$/i;

@@ -4,12 +4,12 @@ import type { Assignment } from '../../src/eval/variable.js';
 import { Target } from '../../src/graph/target.js';
 import { dependenciesOf } from '../../src/graph/walk.js';
 import type { Report, Rule } from '../../src/lint/rule.js';
-import { listOf } from '../../src/lint/wording.js';
-import type { Build } from '../../src/recipe/build.js';
-import { fileKind } from '../../src/recipe/file-kinds.js';
+import { listOf } from '../../src/common/wording.js';
+import type { Build } from '../../src/model/build.js';
+import { fileKind } from '../../src/model/programs/file-kinds.js';
 import { Job } from '../../src/recipe/job.js';
-import { sourcesOf, stepsOf, Toolchain, type Unit } from '../../src/recipe/toolchain.js';
-import { isAlwaysRemade } from '../../src/recipe/triggers.js';
+import { sourcesOf, stepsOf, Toolchain, type Unit } from '../../src/model/toolchain/toolchain.js';
+import { isAlwaysRemade } from '../../src/model/order/triggers.js';
 
 /** One way that make can come to a target. */
 interface Route {

@@ -4,13 +4,14 @@ import { textOf } from '../../src/eval/source.js';
 import { wordsOf } from '../../src/eval/words.js';
 import { extensionOf } from '../../src/files/paths.js';
 import type { Target } from '../../src/graph/target.js';
-import { replace, type ProposedFix, type Report, type Rule } from '../../src/lint/rule.js';
-import type { Build } from '../../src/recipe/build.js';
-import { Depfiles } from '../../src/recipe/depfiles.js';
-import { fileKind, isCFamily } from '../../src/recipe/file-kinds.js';
-import { compiledBy, stepsOf, Toolchain, type Unit } from '../../src/recipe/toolchain.js';
-import { triggersOf } from '../../src/recipe/triggers.js';
-import { mayLackHeaderLists } from './settings.js';
+import { replace, type ProposedFix } from '../../src/fixes/index.js';
+import type { Report, Rule } from '../../src/lint/rule.js';
+import type { Build } from '../../src/model/build.js';
+import { Depfiles } from '../../src/model/toolchain/depfiles.js';
+import { fileKind, isCFamily } from '../../src/model/programs/file-kinds.js';
+import { compiledBy, stepsOf, Toolchain, type Unit } from '../../src/model/toolchain/toolchain.js';
+import { triggersOf } from '../../src/model/order/triggers.js';
+import { mayLackHeaderLists } from '../../src/model/toolchain/settings.js';
 
 const EXAMPLES_OF_A_LINE = 20;
 

@@ -2,14 +2,22 @@ import { deepOriginOf } from '../../src/eval/origin.js';
 import { textOf, type Span } from '../../src/eval/source.js';
 import { baseName, directoryOf, extensionOf, isWithin, resolve, withoutExtension } from '../../src/files/paths.js';
 import { spanOfPrerequisite, type Edge } from '../../src/graph/target.js';
-import { insertAfter, replace, type ProposedFix, type Report, type Rule } from '../../src/lint/rule.js';
-import type { Build } from '../../src/recipe/build.js';
-import { Depfiles } from '../../src/recipe/depfiles.js';
-import { fileKind, isSource } from '../../src/recipe/file-kinds.js';
+import { insertAfter, replace, type ProposedFix } from '../../src/fixes/index.js';
+import type { Report, Rule } from '../../src/lint/rule.js';
+import type { Build } from '../../src/model/build.js';
+import { Depfiles } from '../../src/model/toolchain/depfiles.js';
+import { fileKind, isSource } from '../../src/model/programs/file-kinds.js';
 import { spanInLine } from '../../src/recipe/job.js';
-import { compiledBy, hasOption, sourcesOf, Toolchain, writesTarget, type Step } from '../../src/recipe/toolchain.js';
-import type { CompilerInput } from '../../src/recipe/tools/compiler-call.js';
-import { joinAdjacent } from './spans.js';
+import {
+  compiledBy,
+  hasOption,
+  sourcesOf,
+  Toolchain,
+  writesTarget,
+  type Step,
+} from '../../src/model/toolchain/toolchain.js';
+import type { CompilerInput } from '../../src/model/programs/compiler-call.js';
+import { joinAdjacent } from '../../src/model/toolchain/spans.js';
 
 interface Automatic {
   readonly name: string;

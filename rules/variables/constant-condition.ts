@@ -8,8 +8,8 @@ import { namesOf, shapeOf } from '../../src/eval/mentions.js';
 import { originOf } from '../../src/eval/origin.js';
 import type { Snippet } from '../../src/eval/source.js';
 import type { Report, Rule } from '../../src/lint/rule.js';
-import { isPlainName } from '../shared/conventions.js';
-import { stretch, textAfter, textBefore } from '../shared/surroundings.js';
+import { isPlainName } from '../../src/model/variables/conventions.js';
+import { stretch, textAfter, textBefore } from '../../src/model/variables/surroundings.js';
 
 const QUOTE_FREE_FUNCTION = /^(?:wildcard|strip|filter|filter-out|findstring|origin|words|firstword)$/;
 const QUOTE_FREE_COMMAND = /^\s*(?:uname|id|whoami|which|command -v|hostname|arch|pwd|git)\b[^"']*$/;

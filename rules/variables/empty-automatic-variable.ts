@@ -2,15 +2,15 @@ import type { FunctionUse, UnsetRead } from '../../src/eval/facts.js';
 import { mentionAt } from '../../src/eval/mentions.js';
 import { originOf } from '../../src/eval/origin.js';
 import { textOf, type Snippet } from '../../src/eval/source.js';
-import { groupBy } from '../../src/lint/group-by.js';
+import { groupBy } from '../../src/common/group-by.js';
 import type { Report, Rule } from '../../src/lint/rule.js';
-import type { Build } from '../../src/recipe/build.js';
+import type { Build } from '../../src/model/build.js';
 import { emptyExpansionsIn, variableOf } from '../../src/recipe/expansions.js';
-import { fileKind } from '../../src/recipe/file-kinds.js';
+import { fileKind } from '../../src/model/programs/file-kinds.js';
 import type { Job } from '../../src/recipe/job.js';
-import { isAutomatic } from '../shared/conventions.js';
-import { isInProse, isInsideCall, stretch, textAfter, textBefore } from '../shared/surroundings.js';
-import { carriersOf, readsAny } from './carriers.js';
+import { isAutomatic } from '../../src/model/variables/conventions.js';
+import { isInProse, isInsideCall, stretch, textAfter, textBefore } from '../../src/model/variables/surroundings.js';
+import { carriersOf, readsAny } from '../../src/model/variables/carriers.js';
 
 const PLACES: Readonly<Record<string, readonly [place: string, help: string]>> = {
   value: ['an assignment that is expanded at once', 'assign with `=`, so that the value is expanded in the recipe'],

@@ -4,9 +4,9 @@ import { wordsOf } from '../../src/eval/words.js';
 import { matchesGlob } from '../../src/files/glob.js';
 import { baseName, resolve } from '../../src/files/paths.js';
 import type { Rule } from '../../src/lint/rule.js';
-import type { Build } from '../../src/recipe/build.js';
-import { isInsideCall } from '../shared/surroundings.js';
-import { starvedRule } from './carriers.js';
+import type { Build } from '../../src/model/build.js';
+import { isInsideCall } from '../../src/model/variables/surroundings.js';
+import { starvedRule } from '../../src/model/variables/carriers.js';
 
 const MAX_FOLDERS = 300;
 const NOT_OWN = /^\.|^(?:node_modules|vendor|venv|third[_-]party)$/;

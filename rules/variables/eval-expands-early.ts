@@ -5,12 +5,13 @@ import { lineAt, mentionAt, mentionsOf, nameReadBy, nameSetBy, type Mention } fr
 import { originOf, placeKey } from '../../src/eval/origin.js';
 import { textOf, type Span } from '../../src/eval/source.js';
 import type { Assignment } from '../../src/eval/variable.js';
-import { groupBy } from '../../src/lint/group-by.js';
+import { groupBy } from '../../src/common/group-by.js';
 import { asOneFinding } from '../../src/lint/merging.js';
-import { insertBefore, type ProposedFix, type Report, type Rule } from '../../src/lint/rule.js';
-import { isAutomatic } from '../shared/conventions.js';
-import { textBefore } from '../shared/surroundings.js';
-import { staleReads } from './stale-values.js';
+import { insertBefore, type ProposedFix } from '../../src/fixes/index.js';
+import type { Report, Rule } from '../../src/lint/rule.js';
+import { isAutomatic } from '../../src/model/variables/conventions.js';
+import { textBefore } from '../../src/model/variables/surroundings.js';
+import { staleReads } from '../../src/model/variables/stale-values.js';
 
 /** The functions around the reference must wait too, or they would work on its name. */
 function fixOf(span: Span): ProposedFix | undefined {

@@ -4,14 +4,14 @@ import { encloses } from '../../src/eval/source.js';
 import { wordsOf } from '../../src/eval/words.js';
 import { matchesGlob } from '../../src/files/glob.js';
 import { baseName, directoryOf, isWithin } from '../../src/files/paths.js';
-import { groupBy } from '../../src/lint/group-by.js';
+import { groupBy } from '../../src/common/group-by.js';
 import type { Rule } from '../../src/lint/rule.js';
-import type { Build } from '../../src/recipe/build.js';
+import type { Build } from '../../src/model/build.js';
 import type { Command } from '../../src/recipe/command.js';
 import { expansionsIn } from '../../src/recipe/expansions.js';
 import type { Job } from '../../src/recipe/job.js';
-import { isDefinite } from '../../src/recipe/writers.js';
-import { textBefore } from '../shared/surroundings.js';
+import { isDefinite } from '../../src/model/files/writers.js';
+import { textBefore } from '../../src/model/variables/surroundings.js';
 
 type Reading = (path: string) => boolean;
 

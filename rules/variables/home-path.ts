@@ -2,9 +2,9 @@ import { ENVIRONMENT } from '../../src/eval/roles.js';
 import { textOf, type Source, type Span } from '../../src/eval/source.js';
 import type { Assignment } from '../../src/eval/variable.js';
 import type { Rule } from '../../src/lint/rule.js';
-import type { Build } from '../../src/recipe/build.js';
+import type { Build } from '../../src/model/build.js';
 import { spanInLine } from '../../src/recipe/job.js';
-import { stretch } from '../shared/surroundings.js';
+import { stretch } from '../../src/model/variables/surroundings.js';
 
 const HOME =
   /(?<=^|[\s"'=,]|\s-[A-Za-z]+|PATH ?[:+?]?=\S*:|^\S*[)}]:)(?:(?:[A-Z]:)?\/(?:home|Users)\/|[A-Z]:\\+Users\\+)(?!linuxbrew\b|Shared\b|Public\b)\w[\w.-]*/g;

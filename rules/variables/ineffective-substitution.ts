@@ -13,12 +13,12 @@ import { placeKey } from '../../src/eval/origin.js';
 import { textOf } from '../../src/eval/source.js';
 import { wordsOf } from '../../src/eval/words.js';
 import { extensionOf } from '../../src/files/paths.js';
-import { groupBy } from '../../src/lint/group-by.js';
+import { groupBy } from '../../src/common/group-by.js';
 import type { Report, Rule } from '../../src/lint/rule.js';
-import type { Build } from '../../src/recipe/build.js';
-import { fileKind, isSource } from '../../src/recipe/file-kinds.js';
-import { isInsideCall } from '../shared/surroundings.js';
-import { starvedRule } from './carriers.js';
+import type { Build } from '../../src/model/build.js';
+import { fileKind, isSource } from '../../src/model/programs/file-kinds.js';
+import { isInsideCall } from '../../src/model/variables/surroundings.js';
+import { starvedRule } from '../../src/model/variables/carriers.js';
 
 /** Of one place in a macro. */
 const MAX_JUDGED_USES = 50;

@@ -3,8 +3,9 @@ import type { Database } from '../../src/eval/database.js';
 import { mentionsIn, namesOf, type Mention } from '../../src/eval/mentions.js';
 import { outlineOf, type OutlineLine } from '../../src/eval/outline.js';
 import { textOf, type Span } from '../../src/eval/source.js';
-import { replace, type Report, type Rule } from '../../src/lint/rule.js';
-import { isPlainName, isStandard } from '../shared/conventions.js';
+import { replace } from '../../src/fixes/index.js';
+import type { Report, Rule } from '../../src/lint/rule.js';
+import { isPlainName, isStandard } from '../../src/model/variables/conventions.js';
 import {
   isAtCommandStart,
   isInComment,
@@ -13,7 +14,7 @@ import {
   textAfter,
   textBefore,
   withoutQuoted,
-} from '../shared/surroundings.js';
+} from '../../src/model/variables/surroundings.js';
 
 /** A bracket and a name, with no dollar or a look-alike of it: the slip, the bracket, the name, and what follows. */
 const WITHOUT_DOLLAR = /(?<=^|[\s/=:,@]|\s-[ILlo]|eq \()([&%S]|\$ |)([({])([A-Za-z][\w-]+)([)} ]|:(?=[%.]\S*=))/g;

@@ -1,15 +1,22 @@
 import { lineAt, mentionsOf, nameReadBy, namesOf } from '../../src/eval/mentions.js';
 import { textOf, type Span } from '../../src/eval/source.js';
 import type { Assignment } from '../../src/eval/variable.js';
-import { groupBy } from '../../src/lint/group-by.js';
+import { groupBy } from '../../src/common/group-by.js';
 import { asOneFinding } from '../../src/lint/merging.js';
-import { replace, type Report, type Rule } from '../../src/lint/rule.js';
-import type { Build } from '../../src/recipe/build.js';
-import { isPlainName, isStandard, isTaskArgument, isWellKnown, READ_BY_MAKE } from '../shared/conventions.js';
-import { isDocumented } from '../shared/documentation.js';
-import { isFaintSlip, NearNames, slipBetween } from '../shared/slips.js';
-import { stretch, textBefore } from '../shared/surroundings.js';
-import { readsAny } from './carriers.js';
+import { replace } from '../../src/fixes/index.js';
+import type { Report, Rule } from '../../src/lint/rule.js';
+import type { Build } from '../../src/model/build.js';
+import {
+  isPlainName,
+  isStandard,
+  isTaskArgument,
+  isWellKnown,
+  READ_BY_MAKE,
+} from '../../src/model/variables/conventions.js';
+import { isDocumented } from '../../src/model/variables/documentation.js';
+import { isFaintSlip, NearNames, slipBetween } from '../../src/model/variables/slips.js';
+import { stretch, textBefore } from '../../src/model/variables/surroundings.js';
+import { readsAny } from '../../src/model/variables/carriers.js';
 
 type Setting = Pick<Assignment, 'name' | 'nameSpan' | 'operator' | 'modifiers'>;
 

@@ -1,6 +1,7 @@
 import { mentionsIn, nameReadBy, namesOf } from '../../src/eval/mentions.js';
-import { replace, type Rule } from '../../src/lint/rule.js';
-import { isInComment, stretch } from '../shared/surroundings.js';
+import { replace } from '../../src/fixes/index.js';
+import type { Rule } from '../../src/lint/rule.js';
+import { isInComment, stretch } from '../../src/model/variables/surroundings.js';
 
 export default {
   id: 'pwd-for-curdir',

@@ -1,9 +1,10 @@
 import { nameReadBy } from '../../src/eval/mentions.js';
 import { encloses, textOf, type Span } from '../../src/eval/source.js';
 import type { Assignment } from '../../src/eval/variable.js';
-import { replace, type ProposedFix, type Report, type Rule } from '../../src/lint/rule.js';
-import { isStandard } from '../shared/conventions.js';
-import { stretch } from '../shared/surroundings.js';
+import { replace, type ProposedFix } from '../../src/fixes/index.js';
+import type { Report, Rule } from '../../src/lint/rule.js';
+import { isStandard } from '../../src/model/variables/conventions.js';
+import { stretch } from '../../src/model/variables/surroundings.js';
 
 function fixOf({ name, nameSpan, operator, value }: Assignment, use: Span): ProposedFix | undefined {
   const head = { source: value.source, start: nameSpan.end, end: value.start };

@@ -1,10 +1,11 @@
 import type { FunctionUse } from '../../src/eval/facts.js';
 import { lineAt, mentionsOf, nameReadBy } from '../../src/eval/mentions.js';
 import { originOf, placeKey } from '../../src/eval/origin.js';
-import { groupBy } from '../../src/lint/group-by.js';
-import { replace, type Rule } from '../../src/lint/rule.js';
-import type { Build } from '../../src/recipe/build.js';
-import { isInProse, stretch, textAfter } from '../shared/surroundings.js';
+import { groupBy } from '../../src/common/group-by.js';
+import { replace } from '../../src/fixes/index.js';
+import type { Rule } from '../../src/lint/rule.js';
+import type { Build } from '../../src/model/build.js';
+import { isInProse, stretch, textAfter } from '../../src/model/variables/surroundings.js';
 
 const MANY_RUNS = 3;
 const DIFFERS_EACH_TIME =

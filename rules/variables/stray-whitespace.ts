@@ -3,11 +3,19 @@ import type { ConditionUse } from '../../src/eval/facts.js';
 import { hasHole } from '../../src/eval/hole.js';
 import { mentionsIn, mentionsOf, nameReadBy, type Mention } from '../../src/eval/mentions.js';
 import { encloses, textOf, type Snippet, type Span } from '../../src/eval/source.js';
-import { groupBy } from '../../src/lint/group-by.js';
+import { groupBy } from '../../src/common/group-by.js';
 import { asOneFinding } from '../../src/lint/merging.js';
-import { replace, type Report, type Rule } from '../../src/lint/rule.js';
-import type { Build } from '../../src/recipe/build.js';
-import { isAtCommandStart, isInProse, isInsideCall, stretch, textAfter, textBefore } from '../shared/surroundings.js';
+import { replace } from '../../src/fixes/index.js';
+import type { Report, Rule } from '../../src/lint/rule.js';
+import type { Build } from '../../src/model/build.js';
+import {
+  isAtCommandStart,
+  isInProse,
+  isInsideCall,
+  stretch,
+  textAfter,
+  textBefore,
+} from '../../src/model/variables/surroundings.js';
 
 const MAX_ALIASES = 8;
 

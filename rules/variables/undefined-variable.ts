@@ -1,12 +1,12 @@
 import { namesOf } from '../../src/eval/mentions.js';
 import { textOf } from '../../src/eval/source.js';
 import type { Rule } from '../../src/lint/rule.js';
-import type { Build } from '../../src/recipe/build.js';
+import type { Build } from '../../src/model/build.js';
 import { defaultMakefile } from '../../src/recipe/sub-make.js';
-import { isConventional, isPlainName, isReadByKbuild, isTaskArgument } from '../shared/conventions.js';
-import { isDocumented } from '../shared/documentation.js';
-import { isInSharedInclude } from '../shared/shared-include.js';
-import { harmOfEmptiness } from './emptiness.js';
+import { isConventional, isPlainName, isReadByKbuild, isTaskArgument } from '../../src/model/variables/conventions.js';
+import { isDocumented } from '../../src/model/variables/documentation.js';
+import { isInSharedInclude } from '../../src/model/unseen/shared-include.js';
+import { harmOfEmptiness } from '../../src/model/variables/emptiness.js';
 
 /** Each costs a look at every rule. */
 const MAX_JUDGED_READS = 8;

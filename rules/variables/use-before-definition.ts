@@ -6,12 +6,12 @@ import { outlineOf } from '../../src/eval/outline.js';
 import { textOf } from '../../src/eval/source.js';
 import type { Assignment } from '../../src/eval/variable.js';
 import { wordsOf } from '../../src/eval/words.js';
-import { groupBy } from '../../src/lint/group-by.js';
+import { groupBy } from '../../src/common/group-by.js';
 import { asOneFinding } from '../../src/lint/merging.js';
 import type { Report, Rule } from '../../src/lint/rule.js';
-import type { Build } from '../../src/recipe/build.js';
-import { isStandard, isWellKnown } from '../shared/conventions.js';
-import { isInProse, textBefore } from '../shared/surroundings.js';
+import type { Build } from '../../src/model/build.js';
+import { isStandard, isWellKnown } from '../../src/model/variables/conventions.js';
+import { isInProse, textBefore } from '../../src/model/variables/surroundings.js';
 
 const READ_AT_ONCE: Readonly<Record<string, string>> = {
   value: 'this assignment',

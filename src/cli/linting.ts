@@ -4,6 +4,7 @@ import type { FileSystem } from '../files/file-system.js';
 import { overlay } from '../files/overlay.js';
 import { directoryOf, fromNative, relative, resolve } from '../files/paths.js';
 import { ProjectFiles } from '../files/project-files.js';
+import type { Position } from '../lint/finding.js';
 import type { Rule } from '../lint/rule.js';
 import { baselineOf, identify, lacking, parseBaseline, type Known } from '../project/baseline.js';
 import { InputError } from '../project/input-error.js';
@@ -23,7 +24,7 @@ import { writeAtomically } from './write-file.js';
 
 export const SEVERITIES = ['error', 'warning', 'info'];
 
-export interface LintOptions extends Pick<LintRequest, 'select' | 'ignore' | 'config' | 'allowShell'> {
+export interface LintOptions extends Pick<LintRequest, 'select' | 'ignore' | 'config' | 'allowShell' | 'showWithheld'> {
   readonly format?: FormatName;
   readonly failOn: string;
   readonly fix?: boolean;
@@ -71,7 +72,7 @@ function linterFor(request: LintRequest, { baseline, newSince }: LintOptions): (
   };
 }
 
-function announceNotices({ files, notices }: LintRun, cwd: string): void {
+function announceNotices({ files, notices, withheld }: LintRun, cwd: string): void {
   if (files.length === 0) announce('no makefiles found');
   for (const { path, status, reason } of files) {
     if (reason)
@@ -79,6 +80,12 @@ function announceNotices({ files, notices }: LintRun, cwd: string): void {
   }
   for (const { file, line, message } of notices)
     announce(`${relative(cwd, file)}${line ? `:${line}` : ''}: ${message}`);
+  const placeOf = ({ file, line }: Position): string => `${relative(cwd, file)}:${line}`;
+  for (const each of withheld) {
+    const { rule, message, cause, reason, source } = each;
+    announce(`${placeOf(each)}: withheld: ${message} [${rule}]`);
+    announce(`  because ${reason}${source ? ` (${placeOf(source)})` : ''} [${cause}]`);
+  }
 }
 
 async function report(run: LintRun, { cwd, rules }: LintRequest, format: FormatName | undefined): Promise<void> {

@@ -4,7 +4,7 @@ import { hasHole } from '../eval/hole.js';
 import { Problem } from '../eval/problem.js';
 import { Snippet, textOf } from '../eval/source.js';
 import type { Assignment, Scope } from '../eval/variable.js';
-import type { Build } from '../recipe/build.js';
+import type { Build } from '../model/build.js';
 import { findTarget, isKnown, scopeFor, suggestionFor } from './find-target.js';
 import { ask, type Answer, type Subject } from './open.js';
 import { StepRecorder } from './steps.js';

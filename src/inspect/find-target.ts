@@ -6,7 +6,7 @@ import { closestTo, nearestName } from '../graph/near-miss.js';
 import { scopeOf, withAutomatics } from '../graph/scope.js';
 import type { Target } from '../graph/target.js';
 import { walk } from '../graph/walk.js';
-import type { Build } from '../recipe/build.js';
+import type { Build } from '../model/build.js';
 import { recipeScope } from '../recipe/expand-recipe.js';
 
 /** Resolved, with all that it needs. It inherits variables as it would on the way from the default goal. */

@@ -5,7 +5,7 @@ import type { Host, Invocation } from '../eval/database.js';
 import type { Observer } from '../eval/expander.js';
 import { isDepfile } from '../eval/directives.js';
 import { asLimit } from '../eval/limits.js';
-import { Build } from '../recipe/build.js';
+import { Build } from '../model/build.js';
 import { firstOf, type Places } from './wording.js';
 
 export interface Subject {

@@ -3,7 +3,7 @@ import { textOf } from '../eval/source.js';
 import { nearMissesOf, type NearMiss } from '../graph/near-miss.js';
 import type { Edge, Target } from '../graph/target.js';
 import { walk } from '../graph/walk.js';
-import type { Build } from '../recipe/build.js';
+import type { Build } from '../model/build.js';
 import type { Job } from '../recipe/job.js';
 import { findTarget, isKnown, suggestionFor } from './find-target.js';
 import { kindOf } from './graph/model.js';

@@ -1,8 +1,13 @@
-// Runs rules on one build, and applies "one mistake, one finding".
+// Runs rules on one build, withholds what is in doubt, and applies "one mistake, one finding".
+import { groupBy } from '../common/group-by.js';
 import type { MakefileSource } from '../eval/database.js';
 import { LimitReached } from '../eval/limits.js';
 import { deepOriginOf, originOf, type Origin } from '../eval/origin.js';
-import type { Build } from '../recipe/build.js';
+import type { Doubt } from '../model/answer.js';
+import type { Build } from '../model/build.js';
+import { Model } from '../model/model.js';
+import { asOneFinding } from './merging.js';
+import { doubtAgainst } from './policy.js';
 import { rangeOf } from './positions.js';
 import type { RuleInfo, RuleOptions } from './rule-info.js';
 import type { Report, Rule } from './rule.js';
@@ -27,53 +32,98 @@ interface Placed {
   readonly rule: Rule;
   readonly report: Report;
   readonly origin: Origin;
-  readonly topics: readonly string[];
 }
 
-function collect(build: Build, newSources: readonly MakefileSource[], checking: Checking): Placed[] {
-  const placed: Placed[] = [];
-  for (const rule of checking.rules) {
-    if (rule.looksAt === 'whole-build' && (!build.isDefault || build.isFragment)) continue;
-    if (rule.looksAt === 'text' && newSources.length === 0) continue;
-    if (build.focus && rule.severity === 'info' && rule.looksAt !== 'text' && !rule.silences) continue;
-    const report = (report: Report): void => {
-      const origin = report.pointsAtValue ? deepOriginOf(report.at) : originOf(report.at);
-      if (!origin) return;
-      const { file, line } = rangeOf(origin.span);
-      placed.push({ rule, report, origin, topics: [`${file}:${line}`, ...(report.about ?? [])] });
-    };
-    const optionsFor = (file: string): RuleOptions => ({
-      ...Object.fromEntries(Object.entries(rule.options ?? {}).map(([name, option]) => [name, option.default])),
-      ...checking.optionsFor(rule, file),
-    });
-    try {
-      rule.check({ build, newSources, optionsFor, report });
-    } catch (error) {
-      if (error instanceof LimitReached) throw error;
-      checking.onCrash(rule, error);
-    }
-  }
-  return placed;
+/** A report that is not made: for a doubt, or because another rule speaks of the same mistake. */
+export interface Suspicion extends Placed {
+  readonly key: string;
+  readonly against: Doubt | Rule;
 }
 
-export function checkBuild(build: Build, newSources: readonly MakefileSource[], checking: Checking): Mistake[] {
-  // Expanding the recipes adds to the database's facts, so it comes before any rule.
-  void build.jobs;
-  const placed = collect(build, newSources, checking);
-  const silenced = new Set<string>();
-  for (const { rule, topics } of placed) {
-    for (const quiet of rule.silences ?? []) for (const topic of topics) silenced.add(`${quiet} ${topic}`);
+export interface Verdicts {
+  readonly mistakes: readonly Mistake[];
+  readonly withheld: readonly Suspicion[];
+}
+
+function applies(rule: Rule, build: Build, newSources: readonly MakefileSource[]): boolean {
+  if (rule.looksAt === 'text') return newSources.length > 0;
+  if (rule.looksAt === 'whole-build') return build.isDefault && !build.isFragment;
+  if (rule.looksAt === 'default-pass') return build.isDefault;
+  return !build.focus || rule.severity !== 'info' || rule.silences !== undefined;
+}
+
+function reportsOf(rule: Rule, build: Build, newSources: readonly MakefileSource[], checking: Checking): Report[] {
+  const reports: Report[] = [];
+  const optionsFor = (file: string): RuleOptions => ({
+    ...Object.fromEntries(Object.entries(rule.options ?? {}).map(([name, option]) => [name, option.default])),
+    ...checking.optionsFor(rule, file),
+  });
+  try {
+    rule.check({ model: Model.of(build), build, newSources, optionsFor, report: (it) => void reports.push(it) });
+  } catch (error) {
+    if (error instanceof LimitReached) throw error;
+    checking.onCrash(rule, error);
   }
+  return reports;
+}
+
+function placed(rule: Rule, report: Report): Placed[] {
+  const origin = report.pointsAtValue ? deepOriginOf(report.at) : originOf(report.at);
+  return origin ? [{ rule, report, origin }] : [];
+}
+
+function byRootCause(rule: Rule, reports: readonly Report[]): Report[] {
+  return [...groupBy(reports, (report) => report.rootCause ?? report).values()].flatMap((group) =>
+    group.length === 1 ? group : (rule.merge?.(group) ?? asOneFinding(group)),
+  );
+}
+
+function keyOf({ rule, report }: Placed, { span }: Origin): string {
+  return `${rule.id} ${span.source.path}:${span.start} ${report.variant ?? ''}`;
+}
+
+function topicsOf({ origin, report }: Placed): string[] {
+  const { file, line } = rangeOf(origin.span);
+  return [`${file}:${line}`, ...(report.about ?? [])];
+}
+
+function byPlace(reports: readonly Placed[]): Mistake[] {
   const mistakes = new Map<string, Mistake>();
-  for (const { rule, report, origin, topics } of placed) {
-    if (topics.some((topic) => silenced.has(`${rule.id} ${topic}`))) continue;
-    const keyOf = ({ span }: Origin): string => `${rule.id} ${span.source.path}:${span.start} ${report.variant ?? ''}`;
+  for (const each of reports) {
+    const { rule, report, origin } = each;
     const value = deepOriginOf(report.at) ?? origin;
-    const key = keyOf(origin);
-    const known = mistakes.get(key) ?? mistakes.get(keyOf(value));
-    const mistake = known ?? { key, rule, origin, value: keyOf(value) === key ? undefined : value, reports: [report] };
+    const [key, valueKey] = [keyOf(each, origin), keyOf(each, value)];
+    const known = mistakes.get(key) ?? mistakes.get(valueKey);
+    const mistake = known ?? { key, rule, origin, value: valueKey === key ? undefined : value, reports: [report] };
     known?.reports.push(report);
-    mistakes.set(key, mistake).set(keyOf(value), mistake);
+    mistakes.set(key, mistake).set(valueKey, mistake);
   }
   return [...new Set(mistakes.values())];
+}
+
+export function checkBuild(build: Build, newSources: readonly MakefileSource[], checking: Checking): Verdicts {
+  // Expanding the recipes adds to the database's facts, so it comes before any rule.
+  void build.jobs;
+  const withheld: Suspicion[] = [];
+  const withholds = (each: Placed, against: Doubt | Rule | undefined): boolean => {
+    if (against) withheld.push({ ...each, key: keyOf(each, each.origin), against });
+    return against !== undefined;
+  };
+  const firm = checking.rules.flatMap((rule) => {
+    if (!applies(rule, build, newSources)) return [];
+    const reports = reportsOf(rule, build, newSources, checking).filter((report) =>
+      placed(rule, report).some((each) => !withholds(each, doubtAgainst(report))),
+    );
+    return byRootCause(rule, reports).flatMap((report) => placed(rule, report));
+  });
+  const speakers = new Map<string, Rule>();
+  for (const each of firm) {
+    for (const quiet of each.rule.silences ?? [])
+      for (const topic of topicsOf(each)) speakers.set(`${quiet} ${topic}`, each.rule);
+  }
+  const speakerFor = (each: Placed): Rule | undefined =>
+    topicsOf(each)
+      .map((topic) => speakers.get(`${each.rule.id} ${topic}`))
+      .find(Boolean);
+  return { mistakes: byPlace(firm.filter((each) => !withholds(each, speakerFor(each)))), withheld };
 }

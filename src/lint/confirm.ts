@@ -5,7 +5,7 @@ import type { Scenario } from '../eval/branches/explorer.js';
 import { placesOf } from '../eval/branches/novelty.js';
 import type { MakeRule } from '../eval/database.js';
 import { isOnTheWayTo, type Origin } from '../eval/origin.js';
-import type { Build } from '../recipe/build.js';
+import type { Build } from '../model/build.js';
 import { checkBuild, type Checking, type Mistake } from './check-build.js';
 
 /** In the steps of `LIMITS.work`. What is not confirmed within it is not reported. */
@@ -99,7 +99,7 @@ export class Confirmer {
       byRule: new Map<string, Mistake[]>(),
     };
     const rules = this.checking.rules.filter((other) => other === rule || other.silences?.includes(rule.id));
-    const mistakes = byRule.get(rule.id) ?? checkBuild(build, [], { ...this.checking, rules });
+    const mistakes = byRule.get(rule.id) ?? checkBuild(build, [], { ...this.checking, rules }).mistakes;
     if (!known) this.work += build.database.work + STEPS_PER_TRIAL;
     this.trials.set(settings, { build, byRule: byRule.set(rule.id, mistakes) });
     const mistake = mistakes.find((each) => each.key === key);

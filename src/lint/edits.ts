@@ -5,7 +5,8 @@ import { editableOriginOf, type Origin } from '../eval/origin.js';
 import { outlineOf } from '../eval/outline.js';
 import type { Edit, Fix } from './finding.js';
 import { rangeOf } from './positions.js';
-import type { Change, ProposedFix, Rule } from './rule.js';
+import type { Change, ProposedFix } from '../fixes/index.js';
+import type { Rule } from './rule.js';
 
 /** Whether the place is in the value of a variable that is mentioned more than once. */
 function isShared({ span, references }: Origin, { sources }: Database): boolean {

@@ -37,6 +37,17 @@ export interface Finding extends Range {
   readonly fix?: Fix;
 }
 
+/** What a rule suspected and the engine did not report. */
+export interface Withheld extends Position {
+  readonly rule: string;
+  readonly message: string;
+  /** The cause of the doubt, or `other-rule`. */
+  readonly cause: string;
+  readonly reason: string;
+  /** Where the doubt arises. */
+  readonly source?: Position;
+}
+
 export interface FileOutcome {
   readonly path: string;
   readonly status: 'analysed' | 'fragment' | 'partial' | 'skipped';

@@ -4,13 +4,13 @@ import { counterpartsIn } from '../eval/branches/novelty.js';
 import type { Host, Invocation, MakefileSource } from '../eval/database.js';
 import { asLimit, type LimitReached } from '../eval/limits.js';
 import { isOnTheWayTo } from '../eval/origin.js';
-import { Build } from '../recipe/build.js';
+import { Build } from '../model/build.js';
 import { checkBuild, type Checking, type Mistake } from './check-build.js';
 import { Confirmer, stopsOf } from './confirm.js';
-import type { Finding } from './finding.js';
+import type { Finding, Withheld } from './finding.js';
 import { rangeOf } from './positions.js';
 import { Schedule, type ScheduledPass } from './schedule.js';
-import { toFinding } from './to-finding.js';
+import { toFinding, toWithheld } from './to-finding.js';
 
 export interface Root {
   readonly invocation: Invocation;
@@ -21,6 +21,7 @@ export interface RootListener {
   /** Sees every pass first. Gives the files whose findings are wanted; with none, no rule is run. */
   onBuild(build: Build): ReadonlySet<string>;
   onFinding(key: string, make: () => Finding): void;
+  onWithheld?(key: string, make: () => Withheld): void;
   isKnown(key: string): boolean;
   onLimit(limit: LimitReached): void;
   wantsBranches(): boolean;
@@ -73,7 +74,13 @@ export class RootLinter {
     const newSources = [...database.sources].filter((file) => wanted.has(file.path) && !listener.seenSources.has(file));
     for (const source of newSources) listener.seenSources.add(source);
 
-    for (const mistake of wanted.size > 0 ? checkBuild(build, newSources, this.checking) : []) {
+    if (wanted.size === 0) return build;
+    const { mistakes, withheld } = checkBuild(build, newSources, this.checking);
+    for (const suspicion of withheld) {
+      if (wanted.has(suspicion.origin.span.source.path))
+        listener.onWithheld?.(suspicion.key, () => toWithheld(suspicion, database));
+    }
+    for (const mistake of mistakes) {
       if (wanted.has(mistake.origin.span.source.path) && !listener.isKnown(mistake.key)) {
         this.report(mistake, build, pass.sweep?.scenarioFor(mistake.origin) ?? pass.scenario, newSources);
       }

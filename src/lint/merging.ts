@@ -1,5 +1,5 @@
 import { placeKey } from '../eval/origin.js';
-import { groupBy } from './group-by.js';
+import { groupBy } from '../common/group-by.js';
 import type { Report } from './rule.js';
 
 /** One finding, at the first place, for a mistake that was made in several. Its fix mends them all. */

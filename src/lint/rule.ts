@@ -1,30 +1,20 @@
 import type { MakefileSource } from '../eval/database.js';
-import type { Source, Span } from '../eval/source.js';
-import type { Build } from '../recipe/build.js';
+import type { Span } from '../eval/source.js';
+import type { ProposedFix } from '../fixes/changes.js';
+import type { Answer } from '../model/answer.js';
+import type { Build } from '../model/build.js';
+import type { Model } from '../model/model.js';
 import type { RuleInfo, RuleOptions } from './rule-info.js';
-
-/** `text` is written as in a plain makefile; in a template the engine doubles its dollars. */
-export interface Change {
-  readonly where: 'before' | 'after' | 'instead';
-  /** In any source: a file, `$(eval)` text, or an expanded recipe line. */
-  readonly span: Span;
-  readonly text: string;
-}
-
-export interface ProposedFix {
-  readonly title: string;
-  readonly changes: readonly Change[];
-  /** It is right wherever else the same variable is used. Otherwise a change inside a shared variable is withheld. */
-  readonly suitsEveryUse?: boolean;
-  /** For the odd case of a rule whose fix is usually safe. */
-  readonly isUnsafe?: boolean;
-}
 
 export interface Report {
   /** The engine follows it back to the file. Reports at one written place become one finding. */
   readonly at: Span;
   /** Point through plain variables at the text itself, not at the variable's use. */
   readonly pointsAtValue?: boolean;
+  /** The answers that must hold for the report to be true. The engine weighs their doubts. */
+  readonly restsOn?: readonly (Answer<unknown> | undefined)[];
+  /** Something else points to the same mistake, such as a near miss. It outweighs general doubts. */
+  readonly corroboration?: boolean;
   /** What goes wrong, naming the actual files. */
   readonly message: string;
   /** The mend. */
@@ -35,9 +25,12 @@ export interface Report {
   readonly about?: readonly string[];
   /** Keeps different mistakes at one place apart. */
   readonly variant?: string;
+  /** Reports with one root cause become one finding, at the first that is not withheld. */
+  readonly rootCause?: string | object;
 }
 
 export interface RuleContext {
+  readonly model: Model;
   readonly build: Build;
   /** The build's files that this rule has not been shown before. */
   readonly newSources: readonly MakefileSource[];
@@ -48,24 +41,12 @@ export interface RuleContext {
 export interface Rule extends RuleInfo {
   /**
    * `text`: each file once, through `newSources`. `every-branch`: each pass. `each-recipe`: likewise, and the rest of
-   * the graph has no bearing on a report. `whole-build`: only the default pass of a makefile that is no fragment, which
-   * is the firm ground that claims of absence need.
+   * the graph has no bearing on a report. `default-pass`: only the pass with make's defaults.
    */
-  readonly looksAt: 'text' | 'each-recipe' | 'every-branch' | 'whole-build';
+  readonly looksAt: 'text' | 'each-recipe' | 'every-branch' | 'default-pass' | 'whole-build';
   /** The rules that stay quiet when this one reports on the same line or `about` the same thing. */
   readonly silences?: readonly string[];
   check(context: RuleContext): void;
-}
-
-export const insertBefore = (span: Span, text: string): Change => ({ where: 'before', span, text });
-export const insertAfter = (span: Span, text: string): Change => ({ where: 'after', span, text });
-export const replace = (span: Span, text: string): Change => ({ where: 'instead', span, text });
-
-/** After a blank line, so that a final `\` cannot swallow it. */
-export function appendLine(source: Source, line: string): Change {
-  const { text } = source;
-  return insertAfter(
-    { source, start: text.length - 1, end: text.length },
-    `${text.endsWith('\n') ? '' : '\n'}\n${line}\n`,
-  );
+  /** Words the finding for several reports with one `rootCause`. Without it the others are listed as further places. */
+  merge?(reports: readonly [Report, ...Report[]]): Report;
 }

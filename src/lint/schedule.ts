@@ -3,7 +3,7 @@ import type { Explorer, Pass, Scenario } from '../eval/branches/explorer.js';
 import { Novelty } from '../eval/branches/novelty.js';
 import type { Database, MakeRule } from '../eval/database.js';
 import { isDepfile } from '../eval/directives.js';
-import type { Build } from '../recipe/build.js';
+import type { Build } from '../model/build.js';
 
 // In the steps of `LIMITS.work`.
 const LARGE_PASS_WORK = 200_000;

@@ -9,7 +9,7 @@ import { describeTarget } from '../inspect/why.js';
 import { firstOf, linesOf, Places } from '../inspect/wording.js';
 import type { Target } from '../graph/target.js';
 import { rangeOf } from '../lint/positions.js';
-import type { Build } from '../recipe/build.js';
+import type { Build } from '../model/build.js';
 import { printable } from '../report/text.js';
 import { spanRange } from './convert.js';
 import type { Occurrence } from './occurrences.js';

@@ -8,7 +8,7 @@ import { withoutDotSlash } from '../eval/names.js';
 import { originOf, type FileSpan } from '../eval/origin.js';
 import { outlineOf } from '../eval/outline.js';
 import { textOf, type Span } from '../eval/source.js';
-import { Build } from '../recipe/build.js';
+import { Build } from '../model/build.js';
 
 export interface Occurrence {
   readonly kind: 'variable' | 'function' | 'target' | 'file';

@@ -8,7 +8,7 @@ import type { Finding } from '../lint/finding.js';
 import type { Rule } from '../lint/rule.js';
 import { InputError } from '../project/input-error.js';
 import { lintProject, type Notice } from '../project/lint.js';
-import type { Build } from '../recipe/build.js';
+import type { Build } from '../model/build.js';
 import { findOccurrences, type Occurrence } from './occurrences.js';
 
 export class View {

@@ -6,12 +6,12 @@ import type { LimitReached } from '../eval/limits.js';
 import { originOf } from '../eval/origin.js';
 import { baseName, directoryOf } from '../files/paths.js';
 import type { ProjectFiles } from '../files/project-files.js';
-import type { FileOutcome, Finding } from '../lint/finding.js';
+import type { FileOutcome, Finding, Withheld } from '../lint/finding.js';
 import { RootLinter, type Root } from '../lint/lint-root.js';
 import { rangeOf } from '../lint/positions.js';
 import type { RuleInfo, RuleOptions } from '../lint/rule-info.js';
 import type { Rule } from '../lint/rule.js';
-import type { Build } from '../recipe/build.js';
+import type { Build } from '../model/build.js';
 import {
   Calls,
   ComputedIncludes,
@@ -29,6 +29,7 @@ export interface AnalysisRequest {
   readonly rules: readonly Rule[];
   readonly variables: ReadonlyMap<string, string>;
   readonly allowShell: boolean;
+  readonly showWithheld?: boolean;
   /** The user's settings; the rule's defaults fill in the rest. */
   optionsFor(rule: RuleInfo, file: string): RuleOptions;
   onProgress?(done: number, total: number): void;
@@ -44,6 +45,8 @@ export interface InternalError {
 
 export interface Analysis {
   readonly findings: readonly Finding[];
+  /** Only with `showWithheld`. */
+  readonly withheld: readonly Withheld[];
   readonly files: readonly FileOutcome[];
   readonly internalErrors: readonly InternalError[];
 }
@@ -64,6 +67,7 @@ class Analyser {
   private readonly computedIncludes = new ComputedIncludes();
   private readonly seenSources = new Set<MakefileSource>();
   private readonly findings = new Map<string, Finding>();
+  private readonly withheld = new Map<string, Withheld>();
   private readonly outcomes = new Map<string, FileOutcome>();
   private readonly internalErrors = new Map<string, InternalError>();
 
@@ -84,10 +88,14 @@ class Analyser {
     for (const path of [...this.pending].sort((a, b) => this.textOf(b).length - this.textOf(a).length)) {
       if (this.pending.has(path)) this.visit(path, true);
     }
-    const byPlace = (a: Finding, b: Finding): number =>
+    const byPlace = (a: Finding | Withheld, b: Finding | Withheld): number =>
       compare(a.file, b.file) || a.line - b.line || a.column - b.column || compare(a.rule, b.rule);
+    const findings = [...this.findings.values()].sort(byPlace);
+    const lineOf = ({ rule, file, line }: Finding | Withheld): string => `${rule} ${file}:${line}`;
+    const reported = new Set(findings.map(lineOf));
     return {
-      findings: [...this.findings.values()].sort(byPlace),
+      findings,
+      withheld: [...this.withheld.values()].filter((each) => !reported.has(lineOf(each))).sort(byPlace),
       files: [...this.outcomes.values()].sort((a, b) => compare(a.path, b.path)),
       internalErrors: [...this.internalErrors.values()],
     };
@@ -161,6 +169,9 @@ class Analyser {
       },
       isKnown: (key) => findings.has(key),
       onFinding: (key, make) => findings.set(key, make()),
+      onWithheld: (key, make) => {
+        if (request.showWithheld && !this.withheld.has(key)) this.withheld.set(key, make());
+      },
       onLimit: (limit) => void (isWanted && this.markPartial(path, describeLimit(limit))),
       wantsBranches: () => isWanted || [...this.pending].some((file) => !this.standsAlone(file)),
     });

@@ -5,7 +5,7 @@ import { hasHole, mayEqual, UNKNOWN } from '../eval/hole.js';
 import { shapeOf } from '../eval/mentions.js';
 import { baseName, directoryOf, resolve } from '../files/paths.js';
 import type { ProjectFiles } from '../files/project-files.js';
-import type { Build } from '../recipe/build.js';
+import type { Build } from '../model/build.js';
 import { defaultMakefile, invocationOf, MAKEFILE_NAMES } from '../recipe/sub-make.js';
 
 const USUAL_DIRECTORY = /^(?:DESTDIR|CURDIR|HOME|PWD)$/;

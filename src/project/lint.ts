@@ -2,7 +2,7 @@
 import type { FileSystem } from '../files/file-system.js';
 import { resolve } from '../files/paths.js';
 import { ProjectFiles } from '../files/project-files.js';
-import type { FileOutcome, Finding } from '../lint/finding.js';
+import type { FileOutcome, Finding, Severity, Withheld } from '../lint/finding.js';
 import type { Rule } from '../lint/rule.js';
 import { suppressionsOf, type Suppressions } from '../lint/suppress.js';
 import { analyse, type Analysis, type AnalysisRequest } from './analyse.js';
@@ -10,7 +10,7 @@ import { discover } from './discover.js';
 import { projectRoots } from './roots.js';
 import { Settings, type Choices } from './settings.js';
 
-export interface LintRequest extends Choices, Pick<AnalysisRequest, 'onProgress' | 'onBuild'> {
+export interface LintRequest extends Choices, Pick<AnalysisRequest, 'onProgress' | 'onBuild' | 'showWithheld'> {
   readonly system: FileSystem;
   /** Files and directories, absolute or relative to `cwd`. */
   readonly paths: readonly string[];
@@ -30,6 +30,7 @@ export interface Notice {
 export interface LintRun {
   readonly project: ProjectFiles;
   readonly findings: readonly Finding[];
+  readonly withheld: readonly Withheld[];
   readonly files: readonly FileOutcome[];
   readonly notices: readonly Notice[];
 }
@@ -59,6 +60,7 @@ function analyseAll(request: LintRequest, project: ProjectFiles, settings: Setti
       analyses.flatMap(({ findings }) => findings),
       (finding) => JSON.stringify(finding),
     ),
+    withheld: analyses.flatMap(({ withheld }) => withheld),
     files: distinct(
       analyses.flatMap(({ files }) => files),
       ({ path }) => path,
@@ -92,12 +94,15 @@ export function lintProject(request: LintRequest): LintRun {
     suppressions.set(path, found);
     for (const mistake of found.mistakes) notices.push({ file: path, ...mistake });
   }
+  const severityOf = ({ rule: id, file, line }: Finding | Withheld): Severity | 'off' => {
+    const rule = rules.find((each) => each.id === id);
+    if (!rule || !isWanted(file) || suppressions.get(file)?.hides(rule, line)) return 'off';
+    return settings.severityOf(rule, file);
+  };
+  const withheld = analysis.withheld.filter((each) => severityOf(each) !== 'off');
   const findings = analysis.findings.flatMap((finding) => {
-    const { file, line } = finding;
-    const rule = rules.find(({ id }) => id === finding.rule);
-    if (!rule || !isWanted(file) || suppressions.get(file)?.hides(rule, line)) return [];
-    const severity = settings.severityOf(rule, file);
+    const severity = severityOf(finding);
     return severity === 'off' ? [] : [{ ...finding, severity }];
   });
-  return { project, findings, files: [...files, ...outcomes], notices };
+  return { project, findings, withheld, files: [...files, ...outcomes], notices };
 }

@@ -1,5 +1,5 @@
 // What a shell script is reduced to. Offsets count in the script's text, which is one expanded recipe line.
-import type { CompilerCall } from './tools/compiler-call.js';
+import type { CompilerCall } from '../model/programs/compiler-call.js';
 
 export interface Word {
   /** After quote removal. What the shell would compute at run time is a hole. */

@@ -24,6 +24,7 @@ export function lint(project, { also = [], named = undefined, variables = {}, op
     rules: using ?? rules.filter((rule) => rule.severity !== 'off' || also.includes(rule.id)),
     variables: new Map(Object.entries(variables)),
     allowShell: false,
+    showWithheld: true,
     optionsFor: () => options,
   });
   if (analysis.internalErrors.length > 0 && !using) throw new Error(JSON.stringify(analysis.internalErrors));

@@ -8,7 +8,7 @@ import { toData, toDot, toMermaid } from '../../inspect/graph/text-formats.js';
 import { ask, type Answer } from '../../inspect/open.js';
 import type { Rule } from '../../lint/rule.js';
 import { lintProject } from '../../project/lint.js';
-import type { Build } from '../../recipe/build.js';
+import type { Build } from '../../model/build.js';
 import { printAnswer, subjectOf } from '../answer.js';
 import { addMakeOptions, makeSetting, type MakeOptions } from './make-options.js';
 

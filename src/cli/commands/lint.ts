@@ -50,6 +50,7 @@ export function define(command: Command, rules: readonly Rule[]): void {
     .option('--new-since <revision>', 'report only what the git revision did not have')
     .option('--config <file>', 'use this in place of the nearest .mklintrc.json', path)
     .option('--stdin-filename <path>', 'the file that standard input stands for', path)
+    .option('--show-withheld', 'also tell what was suspected and not reported, and why')
     .option('--allow-shell', 'really run $(shell ...); only for a tree that you trust')
     .version(version)
     .addHelpText('after', closingHelp)

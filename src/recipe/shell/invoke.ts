@@ -1,7 +1,7 @@
 // Runs one command whose words are known: records it, and follows it into whatever it runs in turn.
 import { UNKNOWN, holeRole, isWhollyUnknown } from '../../eval/hole.js';
 import type { FileUse, Word } from '../command.js';
-import { NO_EFFECTS, effectsOf } from '../tools/effects.js';
+import { NO_EFFECTS, effectsOf } from '../../model/programs/effects.js';
 import { applyBuiltin, setOptions } from './builtins.js';
 import { HANDLED } from './fates.js';
 import { failureFate, sourceInside, subshell, type Frame, type Span, type Walk } from './frame.js';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { makeHole } from '../../../src/eval/hole.js';
 import { baseName, resolve } from '../../../src/files/paths.js';
-import { toolchainEffects } from '../../../src/recipe/tools/compiler.js';
+import { toolchainEffects } from '../../../src/model/programs/compiler.js';
 
 function run(line: string, directory = '.') {
   const words = [...line.matchAll(/\S+/g)].map((match) => ({

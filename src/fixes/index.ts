@@ -1,0 +1,2 @@
+// The fix helpers: the edits that rules propose.
+export * from './changes.js';

@@ -1,0 +1,57 @@
+// What a job promises to make, and whether it can be seen to keep that promise.
+import { mayEqual } from '../../eval/hole.js';
+import { baseName, directoryOf, extensionOf, isWithin } from '../../files/paths.js';
+import type { Build } from '../build.js';
+import type { FileUse } from '../../recipe/command.js';
+import type { Job } from '../../recipe/job.js';
+import { isNamedLikeTask } from '../roles/tasks.js';
+import { leftBehind, mayMakeDirectory, mayName } from './writers.js';
+
+/** Task words that are also kinds of file. */
+const KINDS_OF_FILE =
+  /^\.(?:docs?|info|list|gen|deps?|depend|version|up|down|debug|dist|status|usage|help|fmt|package)$/;
+
+/** `report.pdf` has one; `parser.check` is a task. */
+export function hasFileExtension(path: string): boolean {
+  const extension = extensionOf(path);
+  return /^\.\w+$/.test(extension) && (KINDS_OF_FILE.test(extension) || !isNamedLikeTask(extension.slice(1)));
+}
+
+/** make follows a link when it looks at a file's time. */
+function isLinkTo(build: Build, link: string, path: string): boolean {
+  const { files } = build;
+  const at = build.absolute(link);
+  if (files.list(directoryOf(at))?.get(baseName(at)) !== 'link') return false;
+  const real = files.system.realPath(at);
+  // A link to a file that is not made yet leads nowhere that can be seen.
+  return real === undefined || real === files.system.realPath(build.absolute(path));
+}
+
+/** Whether the use could be the job's `$@`, which `vpath` may have found elsewhere. */
+function mayBeOutput(build: Build, job: Job, use: FileUse): boolean {
+  if (isLinkTo(build, job.output, use.path)) return true;
+  return mayName(use, job.output) || mayName(use, build.canonical(build.graph.pathOf(job.target)));
+}
+
+/** Whether the commands that are understood could leave the target behind, as a file or a directory. */
+export function mayLeaveOutput(build: Build, job: Job): boolean {
+  const { output } = job;
+  // A copy's destination may be a directory that is not there yet, and MinGW's linker adds `.exe` by itself.
+  const covers = (use: FileUse): boolean =>
+    mayBeOutput(build, job, use) ||
+    isWithin(output, use.path) ||
+    isWithin(use.path, output) ||
+    mayEqual(`${use.path}.exe`, output);
+  const made = job.commands.flatMap(({ makesDirectories }) => makesDirectories.map(({ path }) => path));
+  const movesTree = job.commands.some(
+    ({ reads, writes }) =>
+      writes.length > 0 &&
+      reads.some(({ path }) => made.includes(path)) &&
+      writes.some(({ path }) => isWithin(directoryOf(path), output) && directoryOf(path) !== '.'),
+  );
+  return (
+    movesTree ||
+    leftBehind(job).some(({ use }) => covers(use)) ||
+    job.commands.some((command) => mayMakeDirectory(command, output))
+  );
+}

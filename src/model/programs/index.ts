@@ -1,0 +1,1 @@
+export type { Programs } from './programs.js';

@@ -1,0 +1,1 @@
+export type { Roles } from './roles.js';

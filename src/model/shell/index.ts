@@ -1,0 +1,1 @@
+export type { ShellCode } from './shell-code.js';

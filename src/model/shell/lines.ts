@@ -1,0 +1,28 @@
+import { oncePer } from '../../common/once.js';
+import type { Build } from '../build.js';
+import type { Command, Script } from '../../recipe/command.js';
+import type { Job, JobLine } from '../../recipe/job.js';
+
+export interface ScriptLine {
+  readonly job: Job;
+  readonly line: JobLine;
+  readonly script: Script;
+}
+
+export function scriptLinesOf(job: Job): ScriptLine[] {
+  return job.lines.flatMap((line) => (line.script ? [{ job, line, script: line.script }] : []));
+}
+
+/** The shell lines of the recipes that the user wrote. */
+export const scriptLinesIn = oncePer((build: Build): readonly ScriptLine[] =>
+  build.jobs.filter(({ rule }) => !rule.isBuiltIn).flatMap(scriptLinesOf),
+);
+
+/** For `about`: the mistake that keeps a target's recipe from parsing is the one to report. */
+export function recipeTopic(target: string): string {
+  return `the recipe of ${target}`;
+}
+
+export function isTest({ name }: Command): boolean {
+  return name === 'test' || name === '[' || name === '[[';
+}

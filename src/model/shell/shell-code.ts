@@ -1,0 +1,6 @@
+import type { Model } from '../model.js';
+
+/** Recipes as shell code. */
+export class ShellCode {
+  constructor(readonly model: Model) {}
+}

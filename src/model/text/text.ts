@@ -1,0 +1,6 @@
+import type { Model } from '../model.js';
+
+/** The makefiles as they are written. */
+export class Text {
+  constructor(readonly model: Model) {}
+}

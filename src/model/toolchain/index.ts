@@ -1,0 +1,1 @@
+export type { Toolchain } from './toolchain.js';

@@ -1,0 +1,1 @@
+export type { Unseen } from './unseen.js';

@@ -1,0 +1,12 @@
+import type { Build } from '../build.js';
+
+/** Whether this pass was made for a system, because a condition asks for it. */
+export function assumesSystem({ database: { invocation } }: Build, system: RegExp): boolean {
+  const settings = [invocation.environment, invocation.variables, invocation.presumptions];
+  return settings.some((table) => [...(table ?? [])].some(([name, value]) => system.test(`${name}=${value}`)));
+}
+
+/** On Windows, make hands recipes to cmd.exe when it finds no POSIX shell. */
+export function mayUseCmd(build: Build): boolean {
+  return assumesSystem(build, /windows|^(?:ComSpec|SystemRoot|WINDIR)=/i);
+}

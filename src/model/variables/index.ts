@@ -1,0 +1,1 @@
+export type { Variables } from './variables.js';

@@ -1,0 +1,66 @@
+// Whether one name is what a slip of the hand makes of another.
+import { distance } from 'fastest-levenshtein';
+import { FUNCTION_ARITY } from '../../../grammar/functions.js';
+
+type Slip = 'case' | 'swap' | 'plural' | 'separator' | 'gap' | 'letter';
+
+/** One edit apart. Digits, and short parts such as the `C` of `C_SRCS`, tell names apart on purpose. */
+export function slipBetween(one: string, other: string): Slip | undefined {
+  if (one === other || Math.abs(one.length - other.length) > 1) return undefined;
+  if (one.toLowerCase() === other.toLowerCase()) return 'case';
+  if (Math.min(one.length, other.length) < 3) return undefined;
+  const [short, long] = one.length <= other.length ? [one, other] : [other, one];
+  let at = 0;
+  while (at < short.length && short[at] === long[at]) at++;
+  const [lost, got] = [long.charAt(at), short.charAt(at)];
+  const isSameLength = short.length === long.length;
+  if (isSameLength && short[at + 1] === lost && long[at + 1] === got && short.slice(at + 2) === long.slice(at + 2))
+    return /\d/.test(lost + got) ? undefined : 'swap';
+  if (short.slice(isSameLength ? at + 1 : at) !== long.slice(at + 1)) return undefined;
+  if (/\d/.test(isSameLength ? lost + got : lost)) return undefined;
+  if (/[_-]/.test(lost)) return at === 0 || at === long.length - 1 ? undefined : 'separator';
+  const [before = ''] = /[A-Za-z]*$/.exec(long.slice(Math.max(0, at - 40), at)) ?? [];
+  const [after = ''] = /^[A-Za-z]*/.exec(long.slice(at + 1)) ?? [];
+  if (!isSameLength && /s/i.test(lost) && after === '' && before.length > 2) return 'plural';
+  // `ASRCS` and `CSRCS`, or `LDFLAGS` and `LFLAGS`, are kinds of one thing.
+  const isQualifier = before === '' || (before.length < 3 && /^(?:FLAGS|SRCS?|OBJS?|LIBS?|DIRS?)$/i.test(after));
+  if (isQualifier || before.length + after.length < 3) return undefined;
+  return isSameLength ? 'letter' : 'gap';
+}
+
+/** Too slight to tell from a name of its own, unless one of the two is never read and the other never set. */
+export function isFaintSlip(read: string, set: string): boolean {
+  const plain = (name: string): string => name.replace(/([A-Z])\1/gi, '$1').replace(/^LFLAGS$/, 'LDFLAGS');
+  if (Math.min(read.length, set.length) < 4 || [read, set].includes('CPFLAGS')) return false;
+  return plain(read) === plain(set) || (set.slice(1) === read && !/^_|^(?:FLAGS|SRC|OBJ|LIB|DIR|INC)/i.test(read));
+}
+
+/** The function of make's that `word` is a slip for. */
+export function functionLike(word: string): string | undefined {
+  const allowed = word.length > 6 ? 2 : word.length > 3 ? 1 : 0;
+  const isNear = (name: string): boolean => slipBetween(name, word) !== undefined || distance(name, word) <= allowed;
+  return word === 'warn' ? 'warning' : [...FUNCTION_ARITY.keys()].find(isNear);
+}
+
+/** Finds the near names among many without comparing with each. */
+export class NearNames {
+  private readonly byEnd = new Map<string, string[]>();
+
+  constructor(names: Iterable<string>) {
+    for (const name of names) {
+      for (const key of keysOf(name, name.length)) if (!this.byEnd.get(key)?.push(name)) this.byEnd.set(key, [name]);
+    }
+  }
+
+  of(name: string, isNear: (name: string, other: string) => unknown = slipBetween): string[] {
+    const keys = [-1, 0, 1].flatMap((extra) => keysOf(name, name.length + extra));
+    return [...new Set(keys.flatMap((key) => this.byEnd.get(key) ?? []))].filter((it) => isNear(name, it));
+  }
+}
+
+/** One slip leaves either the head or the tail of a name whole. */
+function keysOf(name: string, length: number): string[] {
+  const size = Math.max(0, (length - 1) >> 1);
+  const folded = name.toLowerCase();
+  return [`${length}<${folded.slice(0, size)}`, `${length}>${folded.slice(folded.length - size)}`];
+}

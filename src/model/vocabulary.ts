@@ -1,0 +1,23 @@
+// The types of the layers below, and their functions that need no model.
+export type { Expression, Extent, Part, Statement } from '../../grammar/ast.js';
+export { groupBy } from '../common/group-by.js';
+export { listOf } from '../common/wording.js';
+export type { Database, Include, MakefileSource, MakeRule } from '../eval/database.js';
+export type { ConditionUse, FunctionUse, UnsetRead } from '../eval/facts.js';
+export { hasHole, isWhollyUnknown, mayEqual } from '../eval/hole.js';
+export type { Mention } from '../eval/mentions.js';
+export { deepOriginOf, editableOriginOf, originOf, placeKey } from '../eval/origin.js';
+export type { OutlineLine } from '../eval/outline.js';
+export type { Problem, ProblemKind } from '../eval/problem.js';
+export { encloses, textOf, type Snippet, type Source, type Span } from '../eval/source.js';
+export type { Assignment, Variable } from '../eval/variable.js';
+export { wordsOf } from '../eval/words.js';
+export { isGlob } from '../files/glob.js';
+export { baseName, directoryOf, extensionOf, isWithin, relative, resolve, withoutExtension } from '../files/paths.js';
+export type { Meeting } from '../graph/concurrency.js';
+export type { NearMiss } from '../graph/near-miss.js';
+export { spanOfPrerequisite, type Action, type Edge, type Target } from '../graph/target.js';
+export { dependenciesOf } from '../graph/walk.js';
+export type { Command, FileUse, LostFate, Script, ShellError, SubMake, Word } from '../recipe/command.js';
+export { spanInLine, type Job, type JobLine } from '../recipe/job.js';
+export { fileKind, isCFamily, isCode, isLinkable, isSource } from './programs/file-kinds.js';
