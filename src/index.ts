@@ -25,7 +25,7 @@ export interface LintOptions {
 export interface LintResult {
   readonly findings: readonly Finding[];
   readonly files: readonly FileOutcome[];
-  /** Faulty suppression comments and internal errors. */
+  /** Faulty suppression comments, bounds that were reached, and internal errors. */
   readonly notices: readonly { readonly file: string; readonly line?: number; readonly message: string }[];
 }
 

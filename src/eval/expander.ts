@@ -135,7 +135,7 @@ export class Expander {
     const variable = this.lookUp(name);
     this.observer?.lookUp(name, variable);
     if (variable) {
-      if (!variable.isRead && !this.isQuery && variable.origin !== 'automatic') {
+      if (!variable.isRead && !this.isQuery && !database.facts.isSealed && variable.origin !== 'automatic') {
         variable.isRead = true;
         database.facts.readNames.add(name);
       }

@@ -67,6 +67,8 @@ export class Facts {
   readonly conditions: ConditionUse[] = [];
   /** Names whose value was read, by any expansion so far. */
   readonly readNames = new Set<string>();
+  /** Once the rules start, so that what one of them expands cannot change what another sees. */
+  isSealed = false;
   private count = 0;
 
   get isComplete(): boolean {
@@ -74,13 +76,13 @@ export class Facts {
   }
 
   add<T>(list: T[], fact: T): void {
-    if (!this.isComplete) return;
+    if (!this.isComplete || this.isSealed) return;
     this.count++;
     list.push(fact);
   }
 
   addUnsetRead(read: UnsetRead): void {
-    if (!this.isComplete) return;
+    if (!this.isComplete || this.isSealed) return;
     const reads = this.unsetReads.get(read.name) ?? [];
     if (reads.length === 0) this.unsetReads.set(read.name, reads);
     const isRepeat = (other: UnsetRead): boolean =>

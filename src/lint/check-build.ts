@@ -1,7 +1,7 @@
 // Runs rules on one build, withholds what is in doubt, and applies "one mistake, one finding".
 import { groupBy } from '../common/group-by.js';
 import type { MakefileSource } from '../eval/database.js';
-import { LimitReached } from '../eval/limits.js';
+import { LimitReached, LIMITS } from '../eval/limits.js';
 import { deepOriginOf, originOf, type Origin } from '../eval/origin.js';
 import type { Doubt } from '../model/answer.js';
 import type { Build } from '../model/build.js';
@@ -11,6 +11,8 @@ import { doubtAgainst } from './policy.js';
 import { rangeOf } from './positions.js';
 import type { RuleInfo, RuleOptions } from './rule-info.js';
 import type { Report, Rule } from './rule.js';
+
+const WORK_AFTER_A_LIMIT = 1_000_000;
 
 export interface Checking {
   readonly rules: readonly Rule[];
@@ -43,6 +45,8 @@ export interface Suspicion extends Placed {
 export interface Verdicts {
   readonly mistakes: readonly Mistake[];
   readonly withheld: readonly Suspicion[];
+  /** What stopped a rule before its end. */
+  readonly limit: LimitReached | undefined;
 }
 
 function applies(rule: Rule, build: Build, newSources: readonly MakefileSource[]): boolean {
@@ -52,7 +56,12 @@ function applies(rule: Rule, build: Build, newSources: readonly MakefileSource[]
   return !build.focus || rule.severity !== 'info' || rule.silences !== undefined;
 }
 
-function reportsOf(rule: Rule, build: Build, newSources: readonly MakefileSource[], checking: Checking): Report[] {
+function run(
+  rule: Rule,
+  build: Build,
+  newSources: readonly MakefileSource[],
+  checking: Checking,
+): { reports: Report[]; limit?: LimitReached } {
   const reports: Report[] = [];
   const optionsFor = (file: string): RuleOptions => ({
     ...Object.fromEntries(Object.entries(rule.options ?? {}).map(([name, option]) => [name, option.default])),
@@ -61,10 +70,10 @@ function reportsOf(rule: Rule, build: Build, newSources: readonly MakefileSource
   try {
     rule.check({ model: Model.of(build), build, newSources, optionsFor, report: (it) => void reports.push(it) });
   } catch (error) {
-    if (error instanceof LimitReached) throw error;
+    if (error instanceof LimitReached) return { reports, limit: error };
     checking.onCrash(rule, error);
   }
-  return reports;
+  return { reports };
 }
 
 function placed(rule: Rule, report: Report): Placed[] {
@@ -104,6 +113,8 @@ function byPlace(reports: readonly Placed[]): Mistake[] {
 export function checkBuild(build: Build, newSources: readonly MakefileSource[], checking: Checking): Verdicts {
   // Expanding the recipes adds to the database's facts, so it comes before any rule.
   void build.jobs;
+  build.database.facts.isSealed = true;
+  let limit: LimitReached | undefined;
   const withheld: Suspicion[] = [];
   const withholds = (each: Placed, against: Doubt | Rule | undefined): boolean => {
     if (against) withheld.push({ ...each, key: keyOf(each, each.origin), against });
@@ -111,7 +122,11 @@ export function checkBuild(build: Build, newSources: readonly MakefileSource[], 
   };
   const firm = checking.rules.flatMap((rule) => {
     if (!applies(rule, build, newSources)) return [];
-    const reports = reportsOf(rule, build, newSources, checking).filter((report) =>
+    // Each rule has the same work to spend. Once one has run out, the rest get less, so that the pass still ends soon.
+    build.database.work = limit ? LIMITS.work - WORK_AFTER_A_LIMIT : build.cost;
+    const outcome = run(rule, build, newSources, checking);
+    limit ??= outcome.limit;
+    const reports = outcome.reports.filter((report) =>
       placed(rule, report).some((each) => !withholds(each, doubtAgainst(report))),
     );
     return byRootCause(rule, reports).flatMap((report) => placed(rule, report));
@@ -125,5 +140,5 @@ export function checkBuild(build: Build, newSources: readonly MakefileSource[], 
     topicsOf(each)
       .map((topic) => speakers.get(`${each.rule.id} ${topic}`))
       .find(Boolean);
-  return { mistakes: byPlace(firm.filter((each) => !withholds(each, speakerFor(each)))), withheld };
+  return { mistakes: byPlace(firm.filter((each) => !withholds(each, speakerFor(each)))), withheld, limit };
 }

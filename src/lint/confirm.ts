@@ -7,9 +7,10 @@ import type { MakeRule } from '../eval/database.js';
 import { isOnTheWayTo, type Origin } from '../eval/origin.js';
 import type { Build } from '../model/build.js';
 import { checkBuild, type Checking, type Mistake } from './check-build.js';
+import type { Rule } from './rule.js';
 
-/** In the steps of `LIMITS.work`. What is not confirmed within it is not reported. */
-const CONFIRMATION_WORK = 4_000_000;
+/** For each rule, in the steps of `LIMITS.work`. What is not confirmed within it is not reported. */
+const CONFIRMATION_WORK = 3_000_000;
 const STEPS_PER_TRIAL = 1000;
 
 interface Confirmed {
@@ -56,9 +57,11 @@ function narrow(scenario: Scenario, recurs: (scenario: Scenario) => boolean): Sc
 export class Confirmer {
   /** Settings that run into more guards than the default pass did are ones that the makefile refuses. */
   allowedStops = 0;
+  /** Some rule had no work left to confirm a suspicion. */
+  isCutShort = false;
   private readonly trials = new Map<string, { build: Build; byRule: Map<string, readonly Mistake[]> }>();
   private readonly dismissed = new Set<string>();
-  private work = 0;
+  private readonly work = new Map<Rule, number>();
 
   constructor(
     private readonly buildUnder: (scenario: Scenario, focus: Build['focus']) => Build,
@@ -93,14 +96,16 @@ export class Confirmer {
       focus && placesOf(focus),
     ]);
     const known = this.trials.get(settings);
-    if (!known && this.work > CONFIRMATION_WORK) return undefined;
+    // A rule pays for a pass that another has asked for too, so its budget is its own.
+    const [isNew, spent] = [!known?.byRule.has(rule.id), this.work.get(rule) ?? 0];
+    if (isNew && spent > CONFIRMATION_WORK) return void (this.isCutShort = true);
     const { build, byRule } = known ?? {
       build: this.buildUnder(scenario, focus),
       byRule: new Map<string, Mistake[]>(),
     };
     const rules = this.checking.rules.filter((other) => other === rule || other.silences?.includes(rule.id));
     const mistakes = byRule.get(rule.id) ?? checkBuild(build, [], { ...this.checking, rules }).mistakes;
-    if (!known) this.work += build.database.work + STEPS_PER_TRIAL;
+    if (isNew) this.work.set(rule, spent + build.cost + STEPS_PER_TRIAL);
     this.trials.set(settings, { build, byRule: byRule.set(rule.id, mistakes) });
     const mistake = mistakes.find((each) => each.key === key);
     return mistake && { mistake, build, scenario };

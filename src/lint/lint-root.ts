@@ -5,6 +5,7 @@ import type { Host, Invocation, MakefileSource } from '../eval/database.js';
 import { asLimit, type LimitReached } from '../eval/limits.js';
 import { isOnTheWayTo } from '../eval/origin.js';
 import { Build } from '../model/build.js';
+import type { Bound } from './bounds.js';
 import { checkBuild, type Checking, type Mistake } from './check-build.js';
 import { Confirmer, stopsOf } from './confirm.js';
 import type { Finding, Withheld } from './finding.js';
@@ -21,9 +22,10 @@ export interface RootListener {
   /** Sees every pass first. Gives the files whose findings are wanted; with none, no rule is run. */
   onBuild(build: Build): ReadonlySet<string>;
   onFinding(key: string, make: () => Finding): void;
-  onWithheld?(key: string, make: () => Withheld): void;
+  onWithheld(key: string, make: () => Withheld): void;
   isKnown(key: string): boolean;
   onLimit(limit: LimitReached): void;
+  onBound(bound: Bound): void;
   wantsBranches(): boolean;
   /** The files that `text` rules have seen. */
   readonly seenSources: Set<MakefileSource>;
@@ -32,6 +34,7 @@ export interface RootListener {
 export class RootLinter {
   private readonly explorer: Explorer;
   private readonly confirmer: Confirmer;
+  private readonly readSources = new Set<MakefileSource>();
   private readonly defaultLines = new Set<string>();
 
   constructor(
@@ -62,6 +65,8 @@ export class RootLinter {
       // What a sweep runs into, make may not.
       if (!pass?.sweep) this.listener.onLimit(limit);
     }
+    if (schedule.isCutShort || this.confirmer.isCutShort) this.listener.onBound('branches');
+    if (this.explorer.hasSkippedShared) this.listener.onBound('shared-branches');
   }
 
   private lint(pass: ScheduledPass): Build {
@@ -74,21 +79,27 @@ export class RootLinter {
     const newSources = [...database.sources].filter((file) => wanted.has(file.path) && !listener.seenSources.has(file));
     for (const source of newSources) listener.seenSources.add(source);
 
+    const entered = [...database.sources].filter((file) => !this.readSources.has(file));
+    for (const source of entered) this.readSources.add(source);
     if (wanted.size === 0) return build;
-    const { mistakes, withheld } = checkBuild(build, newSources, this.checking);
-    for (const suspicion of withheld) {
-      if (wanted.has(suspicion.origin.span.source.path))
-        listener.onWithheld?.(suspicion.key, () => toWithheld(suspicion, database));
+    const { mistakes, withheld, limit } = checkBuild(build, newSources, this.checking);
+    if (build.isSampled) listener.onBound('sampled-jobs');
+    if (!database.facts.isComplete) listener.onBound('facts');
+    for (const suspicion of withheld.filter(({ origin }) => wanted.has(origin.span.source.path))) {
+      const { key, against } = suspicion;
+      if ('cause' in against && against.cause === 'budget') listener.onBound('search');
+      listener.onWithheld(key, () => toWithheld(suspicion, database));
     }
     for (const mistake of mistakes) {
       if (wanted.has(mistake.origin.span.source.path) && !listener.isKnown(mistake.key)) {
-        this.report(mistake, build, pass.sweep?.scenarioFor(mistake.origin) ?? pass.scenario, newSources);
+        this.report(mistake, build, pass.sweep?.scenarioFor(mistake.origin) ?? pass.scenario, entered);
       }
     }
+    if (limit) throw limit;
     return build;
   }
 
-  private report(mistake: Mistake, build: Build, scenario: Scenario, newSources: readonly MakefileSource[]): void {
+  private report(mistake: Mistake, build: Build, scenario: Scenario, entered: readonly MakefileSource[]): void {
     const { key, origin, rule } = mistake;
     const line = `${rule.id} ${origin.span.source.path}:${rangeOf(origin.span).line}`;
     if (build.isDefault || rule.looksAt === 'text') {
@@ -102,7 +113,7 @@ export class RootLinter {
     // With most of the graph left out, only an error or warning in the text just entered is worth a pass to confirm.
     const isEntered = build.isSweep
       ? scenario.length > 0
-      : newSources.some((source) => source === origin.span.source) ||
+      : entered.some((source) => source === origin.span.source) ||
         scenario.flat().some(({ branch }) => isOnTheWayTo(branch, origin));
     if (build.focus && (!isEntered || rule.severity === 'info')) return;
     const found = this.confirmer.confirm(mistake, build, scenario);

@@ -23,6 +23,8 @@ function hasComputedInclude({ includes }: Database): boolean {
 }
 
 export class Schedule {
+  /** Some branch got less than a whole pass. */
+  isCutShort = false;
   private stages: Stage[] = [];
   private stageWork = 0;
   private doubtfulScenario: Scenario | undefined;
@@ -32,12 +34,15 @@ export class Schedule {
 
   constructor(private readonly explorer: Explorer) {}
 
-  /** To be told of each build once it is checked, since that adds to its work. */
-  note({ database, focus, isDefault }: Build): void {
+  /** What the rules spend is not counted, so which of them run has no bearing on the passes. */
+  note({ database, focus, isDefault, cost }: Build): void {
     if (!focus) this.wholePasses.push(database);
-    if (isDefault && database.work < LARGE_PASS_WORK) this.stages = ['whole', 'focused', 'sweep'];
+    if (isDefault && cost < LARGE_PASS_WORK) this.stages = ['whole', 'focused', 'sweep'];
     else if (isDefault) this.stages = hasComputedInclude(database) ? ['focused', 'sweep'] : ['sweep'];
-    else this.stageWork += database.work + STEPS_PER_PASS;
+    else {
+      this.stageWork += cost + STEPS_PER_PASS;
+      this.explorer.spend(cost + STEPS_PER_PASS);
+    }
   }
 
   next(): ScheduledPass | undefined {
@@ -47,7 +52,9 @@ export class Schedule {
       this.stageWork = 0;
     }
     const [stage] = stages;
-    if (!stage || !explorer.hasLeads()) return this.settleDoubt();
+    if (!explorer.hasLeads()) return this.settleDoubt();
+    this.isCutShort ||= stage !== 'whole';
+    if (!stage) return this.settleDoubt();
     if (stage === 'whole') return explorer.next();
     for (const earlier of this.wholePasses.splice(0)) novelty.rulesIn(earlier);
     const pass = stage === 'focused' ? explorer.next() : explorer.sweep(novelty);

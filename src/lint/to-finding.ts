@@ -10,7 +10,6 @@ import type { Finding, Fix, Position, Related, Withheld } from './finding.js';
 import { rangeOf } from './positions.js';
 
 const MAX_MESSAGE = 600;
-const MAX_COMPARED_FIXES = 50;
 
 function forPeople(text: string): string {
   return showHoles(text.length > MAX_MESSAGE ? `${text.slice(0, MAX_MESSAGE)}…` : text);
@@ -52,7 +51,7 @@ export function toWithheld({ rule, report, origin, against }: Suspicion, databas
 
 /** Text that serves several targets is edited only when they all want the same edit. */
 function agreedFix({ rule, reports }: Mistake, database: Database): Fix | undefined {
-  const [first, ...others] = reports.slice(0, MAX_COMPARED_FIXES).map(({ fix }) => fixFor(rule, fix, database));
+  const [first, ...others] = reports.map(({ fix }) => fixFor(rule, fix, database));
   const edits = JSON.stringify(first?.edits);
   if (!first || others.some((other) => JSON.stringify(other?.edits) !== edits)) return undefined;
   return { ...first, title: forPeople(first.title), safe: first.safe && others.every((other) => other?.safe) };

@@ -14,8 +14,14 @@ import { walk, type Cycle, type Walk } from '../graph/walk.js';
 import type { Command } from '../recipe/command.js';
 import { canonicalPath, Job } from '../recipe/job.js';
 import { invocationOf } from '../recipe/sub-make.js';
-import { sampleJobs, startingPoints, symbolicTargets, walkAround } from './survey.js';
+import { isTooLarge, sampleJobs, startingPoints, symbolicTargets, walkAround } from './survey.js';
 import { isUnconfigured } from './unseen/unconfigured.js';
+
+interface Survey {
+  readonly jobs: readonly Job[];
+  readonly isSampled: boolean;
+  readonly cost: number;
+}
 
 const calledBuildsOf = tablePer<Host, Build>();
 
@@ -38,7 +44,7 @@ export class Build {
   readonly isFragment: boolean;
   private walked: Walk | undefined;
   private order: Concurrency | undefined;
-  private sample: readonly Job[] | undefined;
+  private surveyed: Survey | undefined;
   private byPath: Map<string, Target> | undefined;
   private readonly jobsByAction = new Map<Action, Job>();
 
@@ -76,15 +82,19 @@ export class Build {
     return (this.order ??= new Concurrency(this.graph, this.targets));
   }
 
-  /** Every job of a small build; in a large one, a few for each recipe. Unused pattern rules get a symbolic one. */
+  /** Every job; in a very large build, a few for each recipe. Unused pattern rules get a symbolic one. */
   get jobs(): readonly Job[] {
-    if (this.sample) return this.sample;
-    const { focus } = this;
-    const targets = focus ? this.targets.filter(({ rules }) => rules.some((rule) => focus.has(rule))) : this.targets;
-    const jobs = sampleJobs(this.graph, targets, (target, action) => this.job(target, action));
-    const used = new Set(jobs.map(({ rule }) => rule));
-    const symbolic = symbolicTargets(this.graph, (rule) => !used.has(rule) && focus?.has(rule) !== false);
-    return (this.sample = [...jobs, ...symbolic.flatMap((target) => this.jobsOf(target))]);
+    return this.survey.jobs;
+  }
+
+  /** `jobs` leaves some out. */
+  get isSampled(): boolean {
+    return this.survey.isSampled;
+  }
+
+  /** The work of reading the makefiles and expanding `jobs`, without what any question has added since. */
+  get cost(): number {
+    return this.survey.cost;
   }
 
   /** Some text that make would read was not seen, so a variable or rule that seems absent may not be. */
@@ -134,10 +144,29 @@ export class Build {
     if (!invocation || hasHole(invocation.directory) || invocation.makefiles.length === 0) return undefined;
     if (!invocation.makefiles.every(isThere)) return undefined;
     const builds = calledBuildsOf(host);
-    const key = JSON.stringify([invocation.directory, invocation.makefiles, [...(invocation.variables ?? [])]]);
+    const key = JSON.stringify([
+      invocation.directory,
+      invocation.makefiles,
+      [...(invocation.variables ?? [])],
+      [...(invocation.environment ?? [])],
+    ]);
     const build = builds.get(key) ?? Build.of(host, invocation);
     builds.set(key, build);
     return build;
+  }
+
+  private get survey(): Survey {
+    if (this.surveyed) return this.surveyed;
+    const { focus, graph, database } = this;
+    const targets = focus ? this.targets.filter(({ rules }) => rules.some((rule) => focus.has(rule))) : this.targets;
+    const isSampled = isTooLarge(targets, this.isDefault);
+    const jobs = isSampled
+      ? sampleJobs(graph, targets, (target, action) => this.job(target, action))
+      : targets.flatMap((target) => this.jobsOf(target));
+    const used = new Set(jobs.map(({ rule }) => rule));
+    const symbolic = symbolicTargets(graph, (rule) => !used.has(rule) && focus?.has(rule) !== false);
+    for (const target of symbolic) jobs.push(...this.jobsOf(target));
+    return (this.surveyed = { jobs, isSampled, cost: database.work });
   }
 
   private get walk(): Walk {

@@ -12,8 +12,8 @@ import type { Job } from '../recipe/job.js';
 
 export const SYMBOLIC_STEM = 'NAME';
 
-/** Up to this many jobs, each is analysed. */
-const SMALL_BUILD = 250;
+/** Up to this many jobs, each is analysed. The passes into branches are many, and mostly repeat the default one. */
+const WHOLE_BUILD = { byDefault: 2000, inBranches: 500 };
 const SHAPES_OF_A_RECIPE = 5;
 const NEIGHBOURS = 8;
 /** For targets that are each a case of their own: sub-makes, and objects with their own lists of headers. */
@@ -80,13 +80,17 @@ function hasOwnList({ rules }: Target, { pattern }: Action): boolean {
   return pattern !== undefined && rules.some(isOwnList);
 }
 
-/** In a large build, a few jobs of different shapes for each recipe as it is written. */
+export function isTooLarge(targets: readonly Target[], isDefault: boolean): boolean {
+  const count = targets.reduce((sum, { actions }) => sum + actions.length, 0);
+  return count > (isDefault ? WHOLE_BUILD.byDefault : WHOLE_BUILD.inBranches);
+}
+
+/** A few jobs of different shapes for each recipe as it is written. */
 export function sampleJobs(
   graph: Graph,
   targets: readonly Target[],
   jobOf: (target: Target, action: Action) => Job,
 ): Job[] {
-  const isSmall = targets.reduce((count, { actions }) => count + actions.length, 0) <= SMALL_BUILD;
   const recipes = new Map<string, { shapes: Set<string>; count: number; hasSubMake: boolean }>();
   const keys = new Map<MakeRule, string>();
   const jobs: Job[] = [];
@@ -97,7 +101,7 @@ export function sampleJobs(
       if (rule.targets.length > 1 || rule.kind === 'pattern') keys.set(rule, key);
       const seen = recipes.get(key) ?? { shapes: new Set(), count: 0, hasSubMake: false };
       recipes.set(key, seen);
-      if (!isSmall && !(seen.count < CASES_OF_A_RECIPE && (seen.hasSubMake || hasOwnList(target, action)))) {
+      if (!(seen.count < CASES_OF_A_RECIPE && (seen.hasSubMake || hasOwnList(target, action)))) {
         if (seen.count >= SHAPES_OF_A_RECIPE) continue;
         const shape = shapeOf(target, action, graph);
         if (seen.shapes.has(shape) && seen.count >= 2) continue;

@@ -6,6 +6,7 @@ import type { LimitReached } from '../eval/limits.js';
 import { originOf } from '../eval/origin.js';
 import { baseName, directoryOf } from '../files/paths.js';
 import type { ProjectFiles } from '../files/project-files.js';
+import type { Bound } from '../lint/bounds.js';
 import type { FileOutcome, Finding, Withheld } from '../lint/finding.js';
 import { RootLinter, type Root } from '../lint/lint-root.js';
 import { rangeOf } from '../lint/positions.js';
@@ -49,7 +50,10 @@ export interface Analysis {
   readonly withheld: readonly Withheld[];
   readonly files: readonly FileOutcome[];
   readonly internalErrors: readonly InternalError[];
+  readonly bounds: readonly { readonly file: string; readonly bound: Bound }[];
 }
+
+const MAX_DIRECTORIES_OF_A_MAKEFILE = 20;
 
 const depthOf = (path: string): number => path.split('/').length;
 const compare = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
@@ -68,6 +72,7 @@ class Analyser {
   private readonly seenSources = new Set<MakefileSource>();
   private readonly findings = new Map<string, Finding>();
   private readonly withheld = new Map<string, Withheld>();
+  private readonly bounds = new Map<string, Analysis['bounds'][number]>();
   private readonly outcomes = new Map<string, FileOutcome>();
   private readonly internalErrors = new Map<string, InternalError>();
 
@@ -98,6 +103,7 @@ class Analyser {
       withheld: [...this.withheld.values()].filter((each) => !reported.has(lineOf(each))).sort(byPlace),
       files: [...this.outcomes.values()].sort((a, b) => compare(a.path, b.path)),
       internalErrors: [...this.internalErrors.values()],
+      bounds: [...this.bounds.values()],
     };
   }
 
@@ -139,7 +145,8 @@ class Analyser {
       (this.computedIncludes.has(path) || leansOnMakefileAbove(this.request.files, path, this.textOf(path)));
     const own = { directory: directoryOf(path), makefiles: [baseName(path)], isOpen: isFragment };
     const calls = this.calls.invocationsOf(path);
-    for (const invocation of calls.length > 0 ? calls : [own]) {
+    if (calls.length > MAX_DIRECTORIES_OF_A_MAKEFILE) this.noteBound(path, 'directories');
+    for (const invocation of calls.length > 0 ? calls.slice(0, MAX_DIRECTORIES_OF_A_MAKEFILE) : [own]) {
       const variables = new Map([
         ...this.request.variables,
         ...('variables' in invocation ? (invocation.variables ?? []) : []),
@@ -172,6 +179,7 @@ class Analyser {
       onWithheld: (key, make) => {
         if (request.showWithheld && !this.withheld.has(key)) this.withheld.set(key, make());
       },
+      onBound: (bound) => void (isWanted && this.noteBound(path, bound)),
       onLimit: (limit) => void (isWanted && this.markPartial(path, describeLimit(limit))),
       wantsBranches: () => isWanted || [...this.pending].some((file) => !this.standsAlone(file)),
     });
@@ -201,6 +209,10 @@ class Analyser {
     if (wanted.size > 0) this.request.onBuild?.(build);
     if (this.pending.size > 0) this.calls.note(build, (path) => this.candidates.has(path) && !this.visited.has(path));
     return wanted;
+  }
+
+  private noteBound(file: string, bound: Bound): void {
+    this.bounds.set(`${bound} ${file}`, { file, bound });
   }
 
   private markPartial(path: string, reason: string): void {

@@ -10,7 +10,6 @@ import { defaultMakefile, invocationOf, MAKEFILE_NAMES } from '../recipe/sub-mak
 
 const USUAL_DIRECTORY = /^(?:DESTDIR|CURDIR|HOME|PWD)$/;
 const MAX_SEARCHED_DIRECTORIES = 3000;
-const MAX_DIRECTORIES_OF_A_MAKEFILE = 3;
 
 function makefileIn(files: ProjectFiles, directory: string): string[] {
   const name = defaultMakefile(files, directory);
@@ -142,7 +141,7 @@ export class Calls {
     const calls =
       this.byMakefile.get(makefile) ??
       possible.filter(({ directory }) => mayEqual(directory, own.directory)).map((call) => ({ ...call, ...own }));
-    const directories = [...new Set(calls.map(({ directory }) => directory))].slice(0, MAX_DIRECTORIES_OF_A_MAKEFILE);
+    const directories = [...new Set(calls.map(({ directory }) => directory))];
     return directories.map((directory) => merge(calls.filter((call) => call.directory === directory) as [Invocation]));
   }
 }

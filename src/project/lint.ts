@@ -2,6 +2,8 @@
 import type { FileSystem } from '../files/file-system.js';
 import { resolve } from '../files/paths.js';
 import { ProjectFiles } from '../files/project-files.js';
+import { groupBy } from '../common/group-by.js';
+import { describeBound } from '../lint/bounds.js';
 import type { FileOutcome, Finding, Severity, Withheld } from '../lint/finding.js';
 import type { Rule } from '../lint/rule.js';
 import { suppressionsOf, type Suppressions } from '../lint/suppress.js';
@@ -65,6 +67,7 @@ function analyseAll(request: LintRequest, project: ProjectFiles, settings: Setti
       analyses.flatMap(({ files }) => files),
       ({ path }) => path,
     ),
+    bounds: analyses.flatMap(({ bounds }) => bounds),
     internalErrors: analyses.flatMap(({ internalErrors }) => internalErrors),
   };
 }
@@ -86,6 +89,8 @@ export function lintProject(request: LintRequest): LintRun {
     file,
     message: `internal error in ${rule}, so findings may be missing: ${message}`,
   }));
+  for (const [bound, [{ file }, ...others]] of groupBy(analysis.bounds, (each) => each.bound))
+    notices.push({ file, message: describeBound(bound, others.length) });
   const suppressions = new Map<string, Suppressions>();
   for (const { path } of files) {
     const text = project.text(path);

@@ -1,6 +1,5 @@
 // Evaluates a makefile again and again, under changed settings, until each branch has been entered.
 // Every pass but a sweep is a real evaluation under one consistent set of settings, so exclusive branches never mix in it.
-import { tablePer } from '../../common/once.js';
 import type { ConditionListener } from '../conditionals.js';
 import type { Host, Invocation } from '../database.js';
 import { evaluate } from '../evaluate.js';
@@ -10,6 +9,7 @@ import { assuming, isIdleGoal, presumesFile, type Assumption } from './assumptio
 import { Detours } from './detours.js';
 import { layoutOf, sideKeysOf, sidesOf, type Branch } from './layout.js';
 import type { Novelty } from './novelty.js';
+import { SharedBranches } from './shared-branches.js';
 import { Sweep } from './sweep.js';
 import { findTurn } from './turn.js';
 
@@ -42,12 +42,12 @@ const MAX_RESTARTS = 5;
 const SWEPT_COMMAND_ROUNDS = 8;
 const RANK = { rules: 0, variables: 1, derived: 2, file: 3, retry: 4 };
 
-/** Dozens of makefiles may share one include, whose branches need not be entered for each of them. */
-const MAX_PURSUITS = 3;
-const pursuitsOn = tablePer<Host, number>();
-
 export class Explorer {
-  private readonly pursuits: Map<string, number>;
+  /** It left out a branch that other makefiles have entered. */
+  hasSkippedShared = false;
+  private readonly shared: SharedBranches;
+  private readonly mayRepeat: boolean;
+  private isRepeating = false;
   private readonly adopted: Assumption[] = [];
   private machinePremises: Assumption[] = [];
   private invocation: Invocation;
@@ -62,7 +62,8 @@ export class Explorer {
     private readonly observer?: Observer,
   ) {
     this.invocation = { ...invocation, presumptions: COMMON_MACHINE };
-    this.pursuits = pursuitsOn(host);
+    this.shared = SharedBranches.of(host);
+    this.mayRepeat = this.shared.mayRepeat;
   }
 
   /** What the default pass took for granted, about the machine or to get past `$(error)` guards. */
@@ -85,8 +86,8 @@ export class Explorer {
 
   /** Whether a branch is left to enter. To be asked before each further pass. */
   hasLeads(): boolean {
-    for (const { key } of this.leads) if (this.entered.has(key)) this.pursuits.set(key, this.pursuitsOf(key) + 1);
-    this.leads = this.leads.filter(({ key }) => !this.entered.has(key) && this.pursuitsOf(key) < MAX_PURSUITS);
+    for (const { key } of this.leads) if (this.entered.has(key)) this.shared.noteVisit(key);
+    this.leads = this.leads.filter(({ key }) => !this.entered.has(key) && this.wants(key));
     return this.leads.length > 0;
   }
 
@@ -103,13 +104,13 @@ export class Explorer {
     // Another setting of the group may have hidden the branch, so a lead that failed in company gets a second try.
     this.leads = this.leads.filter((lead) => lead !== best);
     if (group.size > 1) this.leads.push({ ...best, rank: RANK.retry });
-    else this.pursuits.set(best.key, this.pursuitsOf(best.key) + 1);
+    else this.shared.noteVisit(best.key);
     return pass;
   }
 
   /** For the branches that are left when further passes would take too long. */
   sweep(novelty: Novelty): Pass {
-    const detours = new Detours((key) => this.pursuitsOf(key) < MAX_PURSUITS);
+    const detours = new Detours((key) => this.wants(key));
     // A sweep may put together a command that make never would.
     const host = this.host.allowShell ? { ...this.host, allowShell: false } : this.host;
     const expander = evaluate(host, this.invocation, { onCondition: detours.listener });
@@ -130,8 +131,16 @@ export class Explorer {
     };
   }
 
-  private pursuitsOf(key: string): number {
-    return this.pursuits.get(key) ?? 0;
+  /** To be told what each further pass cost. */
+  spend(work: number): void {
+    if (this.isRepeating) this.shared.spendOnRepeat(work);
+  }
+
+  private wants(key: string): boolean {
+    if (!this.shared.isRepeat(key)) return true;
+    if (this.mayRepeat) this.isRepeating = true;
+    else this.hasSkippedShared = true;
+    return this.mayRepeat;
   }
 
   private listener(scenario: Scenario): ConditionListener {
