@@ -1,5 +1,7 @@
 // What a shell script is reduced to. Offsets count in the script's text, which is one expanded recipe line.
 import type { CompilerCall } from '../model/programs/compiler-call.js';
+import type { Program } from '../model/programs/row.js';
+import type { Trait } from '../model/programs/traits.js';
 
 export interface Word {
   /** After quote removal. What the shell would compute at run time is a hole. */
@@ -77,6 +79,9 @@ export interface Command extends Effects {
   /** It runs only under an `if`, a `case`, after `||`, or after a test and `&&`. */
   readonly isConditional: boolean;
   readonly isInLoop: boolean;
+  /** Its row in the table of programs, or that of its sub-command. The project's own programs have none. */
+  readonly row: Program | undefined;
+  readonly traits: ReadonlySet<Trait>;
   readonly subMake: SubMake | undefined;
   readonly compiler: CompilerCall | undefined;
   /** The names of the wrappers that were left out of `words`. */

@@ -1,7 +1,8 @@
 // The table of effects: what each known program reads and writes. Any other program may do anything.
 import { holeRole } from '../../eval/hole.js';
 import { isAbsolute } from '../../files/paths.js';
-import type { Effects, SubMake, Word } from '../../recipe/command.js';
+import { narrowed, rowOf } from './table.js';
+import type { Command, Effects, SubMake, Word } from '../../recipe/command.js';
 import { ARCHIVE_TOOLS } from './archives.js';
 import { ToolCall, type Surroundings, type Tool } from './call.js';
 import { toolchainEffects, type CompilerCall } from './compiler.js';
@@ -65,7 +66,21 @@ export function isWellKnownProgram(name: string): boolean {
   return toolNamed(name) !== undefined || UNMODELLED.has(name) || toolchainProgram(name) !== undefined;
 }
 
-export function effectsOf(name: string, words: readonly Word[], surroundings: Surroundings): ProgramEffects {
+export function effectsOf(
+  name: string,
+  words: readonly Word[],
+  surroundings: Surroundings,
+): ProgramEffects & Pick<Command, 'row' | 'traits'> {
+  const effects = filesOf(name, words, surroundings);
+  const isOwn = effects.reads.some(({ word }) => word === words[0]);
+  const known = effects.compiler ? 'cc' : effects.subMake ? 'make' : (toolchainProgram(name)?.tool ?? name);
+  const row = isOwn && !effects.compiler ? undefined : narrowed(rowOf(known), words);
+  const traits = new Set(row?.traits);
+  if (name.endsWith('tar') && row) traits.add(effects.writes.length > 0 ? 'packs' : 'unpacks');
+  return { ...effects, row, traits };
+}
+
+function filesOf(name: string, words: readonly Word[], surroundings: Surroundings): ProgramEffects {
   const [program] = words;
   if (!program) return NO_EFFECTS;
   const isByPath = program.value.includes('/') && !holeRole(program.value);

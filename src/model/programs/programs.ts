@@ -1,6 +1,160 @@
+import { tablePer } from '../../common/once.js';
+import type { Host } from '../../eval/database.js';
+import { hasHole, showHoles } from '../../eval/hole.js';
+import type { Span } from '../../eval/source.js';
+import { ancestorsOf, baseName, extensionOf, isWithin, resolve, withoutExtension } from '../../files/paths.js';
+import type { Command, Script } from '../../recipe/command.js';
+import type { Job } from '../../recipe/job.js';
+import { analyseScript } from '../../recipe/script.js';
+import { aimed, general, type Doubt } from '../answer.js';
 import type { Model } from '../model.js';
+import { productsOf, productsUsedBy, workingFilesOf } from './products.js';
+import { namesIn, ProjectScript } from './project-script.js';
+import type { Program } from './row.js';
+import { isWellKnownProgram } from './effects.js';
+import { subMakesIn, subMakesOf, type SubMakeCall } from './sub-makes.js';
+import { rowOf } from './table.js';
+import { ReadingJob } from './while-reading.js';
+
+const projectScriptsOf = tablePer<Host, ProjectScript | undefined>();
+const shellCallsOf = tablePer<Host, Script>();
 
 /** What each program does. */
 export class Programs {
-  constructor(readonly model: Model) {}
+  private reading: ReadingJob | undefined;
+  private calls: readonly SubMakeCall[] | undefined;
+
+  constructor(private readonly model: Model) {}
+
+  /** For a name in text. A command has its own `row` and `traits`, which take its sub-command into account. */
+  rowOf(name: string): Program | undefined {
+    return rowOf(name);
+  }
+
+  /** Whether a reader would take the word for a command. */
+  isWellKnown(name: string): boolean {
+    return isWellKnownProgram(name);
+  }
+
+  /** What `$(shell …)` and `!=` run while make reads the makefiles. */
+  get whileReading(): ReadingJob {
+    const { database, directory } = this.model.build;
+    if (this.reading) return this.reading;
+    const known = shellCallsOf(database.host);
+    const uses = database.facts.functionUses.filter((use) => use.name === 'shell' && use.occasion.purpose !== 'recipe');
+    const calls = [...new Map(uses.toReversed().map(({ args: [text = ''], span }) => [text, span]))].reverse();
+    return (this.reading = new ReadingJob(
+      calls.map(([text, span]) => {
+        const script = known.get(`${directory} ${text}`) ?? this.read(text);
+        known.set(`${directory} ${text}`, script);
+        return { span, script };
+      }),
+    ));
+  }
+
+  /** The sub-makes of `model.jobs`. */
+  get subMakes(): readonly SubMakeCall[] {
+    return (this.calls ??= subMakesIn(this.model.build));
+  }
+
+  subMakesOf(job: Job): SubMakeCall[] {
+    return subMakesOf(job);
+  }
+
+  /** Shell text, as if it ran in make's directory. */
+  read(text: string): Script {
+    const { build } = this.model;
+    return analyseScript(text, {
+      directory: build.directory,
+      errexit: false,
+      pipefail: false,
+      ignoresErrors: false,
+      canonical: (path) => build.canonical(path),
+      isDirectory: (path) => build.files.kind(build.absolute(path)) === 'directory',
+    });
+  }
+
+  /** The project's script that the command runs, if it is there and is text. */
+  scriptOf({ reads, words, name, traits }: Command): ProjectScript | undefined {
+    const { build } = this.model;
+    const use = reads.find(({ via }) => via === 'program' || (via === 'option' && traits.has('filters')));
+    if (!use || hasHole(use.path)) return undefined;
+    const known = projectScriptsOf(build.database.host);
+    const runner = use.word === words[0] ? '' : name;
+    const key = `${runner} ${build.directory} ${use.path}`;
+    if (!known.has(key)) {
+      const text = build.files.text(build.absolute(use.path));
+      known.set(key, text === undefined ? text : new ProjectScript(use.path, text, runner, (code) => this.read(code)));
+    }
+    return known.get(key);
+  }
+
+  /** Whether the command may write files beyond its `writes`. */
+  mayWriteMore(command: Command): boolean {
+    return !command.isModelled && !command.traits.has('inspects') && this.scriptOf(command)?.mayWrite !== false;
+  }
+
+  /**
+   * Could the command write the canonical `path`, beyond its `writes`? The doubt is aimed when its words or its script
+   * name the path or an absent folder on the way there, and general when the command is merely unknown.
+   */
+  doubtsAbout(command: Command, path: string, at?: Span): Doubt[] {
+    if (command.isModelled) return [];
+    const script = this.scriptOf(command);
+    if (script?.mayWrite === false) return [];
+    const { words, reads, traits, compiler, subMake, row, directory } = command;
+    const who = `\`${showHoles(script?.path ?? words[0]?.value ?? '')}\``;
+    const { locator } = this.model.build.graph;
+    const folders = ancestorsOf(path).filter((it) => it !== '.' && locator.kindOf(it) === 'absent');
+    const given = words.filter((word, index) => {
+      if (index === 0 || reads.some((use) => use.word === word)) return false;
+      return !traits.has('inspects') || word.value.startsWith('-') || words[index - 1]?.value.startsWith('-');
+    });
+    const names = new Set(given.flatMap(({ value }) => namesIn(value)));
+    const named = [path, ...folders].find((it) => names.has(baseName(it)) || script?.names(it));
+    if (named !== undefined) return [aimed('unknown-program', `${who} names \`${named}\`, and may write it`, at)];
+    if (traits.has('inspects')) return [];
+    const isItsOwn = compiler
+      ? extensionOf(path) === '.mod' && compiler.inputs.some(({ kind }) => kind === 'fortran')
+      : subMake
+        ? subMake.directory !== '.' && isWithin(subMake.directory, path)
+        : row?.trees?.split(' ').some((tree) => isWithin(resolve(directory, tree), path)) ||
+          given.some(({ value }) => baseName(value) === withoutExtension(baseName(path)));
+    if (isItsOwn) return [aimed('unknown-program', `${who} may well write \`${path}\``, at)];
+    if (compiler && !compiler.hasUnknownArguments && compiler.hasOutputOption) return [];
+    return [general(hasHole(command.name) ? 'hole' : 'unknown-program', `it is not known what ${who} writes`, at)];
+  }
+
+  /** It has fewer operands than its program needs. */
+  lacksOperand(command: Command): boolean {
+    const { words, compiler, reads, row, makesDirectories } = command;
+    const operands = words.filter(
+      ({ value }, index) =>
+        index > 0 && !value.startsWith('-') && (compiler || !this.takesValue(command, words[index - 1]?.value ?? '')),
+    );
+    if (compiler) return reads.length === 0 && operands.length < 2;
+    return makesDirectories.length === 0 && operands.length < (row?.needs ?? 0);
+  }
+
+  /** The option, as written, must be followed by a value. */
+  takesValue({ row, name }: Command, option: string): boolean {
+    return (
+      (option !== '' && row?.valued?.split(' ').includes(option)) || (name === 'tar' && /^-?[cx][a-z]*f$/.test(option))
+    );
+  }
+
+  /** What the run leaves for another, where no word spells out a file: an image, `Name.class`, or a tree as `path/`. */
+  productsOf(command: Command): readonly string[] {
+    return productsOf(command);
+  }
+
+  /** Spelled as by `productsOf`. */
+  productsUsedBy(command: Command): readonly string[] {
+    return productsUsedBy(command);
+  }
+
+  /** Files that it writes and reads again before it ends, such as LaTeX's `.aux`. */
+  workingFilesOf(command: Command): readonly string[] {
+    return workingFilesOf(command);
+  }
 }

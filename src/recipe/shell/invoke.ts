@@ -49,7 +49,7 @@ export function invoke(walk: Walk, invocation: Invocation, frame: Frame): void {
   const script = inlineScript(name, words);
   const isFollowed = walk.callFunction(name, frame) || script !== undefined || words.length === 0;
   const effects = isFollowed
-    ? NO_EFFECTS
+    ? { ...NO_EFFECTS, row: undefined, traits: new Set(name === '' ? (['cannot-fail', 'idles'] as const) : []) }
     : effectsOf(name, words, {
         resolve: (path) => state.resolve(path),
         isDirectory: (path) => isDirectory(walk, frame, path),
@@ -75,6 +75,8 @@ export function invoke(walk: Walk, invocation: Invocation, frame: Frame): void {
     makesDirectories: effects.makesDirectories,
     // libtool writes files of its own beside those that the command names.
     isModelled: effects.isModelled && !wrappers.some((wrapper) => wrapper.endsWith('libtool')),
+    row: effects.row,
+    traits: effects.traits,
     subMake: effects.subMake,
     compiler: effects.compiler,
   });
