@@ -29,7 +29,7 @@ runs:
       shell: bash
       run: |
         cd "$GITHUB_ACTION_PATH"
-        if [ ! -f dist/lint.cjs ]; then
+        if [ ! -f dist/cli.cjs ]; then
           npm ci --include=dev --ignore-scripts --no-audit --no-fund
           npm run --silent build
         fi

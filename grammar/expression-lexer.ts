@@ -1,7 +1,7 @@
 import { Lexer, type IToken, type TokenType } from 'chevrotain';
 import { FUNCTION_ARITY } from './functions.js';
 import { closingBracket } from './lines.js';
-import { ANY_CHARACTER, scannedToken } from './token.js';
+import { ANY_CHARACTER, LEXER_OPTIONS, scannedToken } from './token.js';
 
 export const MAX_NESTING = 200;
 
@@ -93,7 +93,7 @@ function commas(text: string, bracket: number, close: number, most: number): num
 }
 
 const scanner = new Scanner();
-const token = (kind: Kind, firstCharacters: string | number[]): TokenType =>
+const token = (kind: Kind, firstCharacters: string | typeof ANY_CHARACTER): TokenType =>
   scannedToken(kind, firstCharacters, (text, offset) => scanner.scan(kind, text, offset));
 
 export const Plain = token('Plain', '$');
@@ -108,11 +108,7 @@ export const Text = token('Text', ANY_CHARACTER);
 
 export const expressionTokens = [Plain, CallOpen, ReferenceOpen, Dollar, Unterminated, TooDeep, Comma, Close, Text];
 
-const lexer = new Lexer(expressionTokens, {
-  positionTracking: 'onlyOffset',
-  skipValidations: true,
-  ensureOptimizations: true,
-});
+const lexer = new Lexer(expressionTokens, LEXER_OPTIONS);
 
 export function tokenizeExpression(cooked: string): IToken[] {
   scanner.reset();

@@ -2,7 +2,6 @@ import { EmbeddedActionsParser, type IOrAlt, type IToken } from 'chevrotain';
 import type { Call, Expression, Part, Reference, Text } from './ast.js';
 import * as Token from './expression-lexer.js';
 import { withoutFiller } from './lines.js';
-import { nextTokenLookahead } from './lookahead.js';
 
 export function textPart(cooked: string, start: number): Text {
   return { kind: 'text', start, end: start + cooked.length, value: withoutFiller(cooked) };
@@ -26,7 +25,7 @@ export class ExpressionParser extends EmbeddedActionsParser {
   private partAlternatives: IOrAlt<Part>[] | undefined;
 
   constructor(skipValidations = true) {
-    super(Token.expressionTokens, { lookaheadStrategy: nextTokenLookahead, skipValidations });
+    super(Token.expressionTokens, { maxLookahead: 1, skipValidations });
     this.performSelfAnalysis();
   }
 

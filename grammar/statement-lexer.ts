@@ -1,6 +1,6 @@
 import { createToken, Lexer, type TokenType } from 'chevrotain';
 import { FILLER, isBlank, referenceEnd } from './lines.js';
-import { ANY_CHARACTER, scannedToken, type Scan } from './token.js';
+import { ANY_CHARACTER, LEXER_OPTIONS, scannedToken, type Scan } from './token.js';
 
 function sticky(pattern: RegExp): Scan {
   return (text, offset) => {
@@ -36,7 +36,7 @@ function keyword(name: string, ...spellings: string[]): TokenType {
     }
     return offset;
   };
-  return scannedToken(name, [...new Set(spellings.map((word) => word.charCodeAt(0)))], scan, { categories: Name });
+  return scannedToken(name, spellings.map((word) => word[0]).join(''), scan, { categories: Name });
 }
 
 export const ModifierWord = keyword('Modifier', 'export', 'override', 'private');
@@ -73,7 +73,4 @@ const line = [Blank, Operator, Separator, Semicolon, ...keywords, Word];
 export const statementTokens: TokenType[] = [Any, Name, ...line, Rest];
 
 /** Reads one cooked logical line. */
-export const statementLexer = new Lexer(
-  { modes: { line, rest: [Rest] }, defaultMode: 'line' },
-  { positionTracking: 'onlyOffset', skipValidations: true, ensureOptimizations: true },
-);
+export const statementLexer = new Lexer({ modes: { line, rest: [Rest] }, defaultMode: 'line' }, LEXER_OPTIONS);

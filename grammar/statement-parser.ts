@@ -1,7 +1,6 @@
 import { EmbeddedActionsParser, EOF, tokenMatcher, type IOrAlt, type IToken, type TokenType } from 'chevrotain';
 import type * as Ast from './ast.js';
 import { comparisonSides, skipSpace } from './comparison.js';
-import { nextTokenLookahead } from './lookahead.js';
 import * as Token from './statement-lexer.js';
 
 const endOf = (token: IToken): number => token.startOffset + token.image.length;
@@ -13,7 +12,7 @@ export class StatementParser extends EmbeddedActionsParser {
   private statementAlternatives: IOrAlt<Ast.Statement>[] | undefined;
 
   constructor(skipValidations = true) {
-    super(Token.statementTokens, { lookaheadStrategy: nextTokenLookahead, skipValidations });
+    super(Token.statementTokens, { maxLookahead: 1, skipValidations });
     this.performSelfAnalysis();
   }
 

@@ -1,9 +1,9 @@
 import { build } from 'esbuild';
-import { chevrotainStart } from './chevrotain-start.js';
 
 /** Libraries that few runs need. Each becomes dist/NAME.cjs, read only when the code that imports it is. */
 const SEPARATE = {
   diff: 'diff',
+  glob: 'fast-glob',
   layout: '@dagrejs/dagre',
   lsp: 'vscode-languageserver/node',
   width: 'string-width',
@@ -32,48 +32,15 @@ const COMMON_JS = {
   supported: { 'dynamic-import': false },
 };
 
-const lightStart = {
-  name: 'light-start',
+const separateLibraries = {
+  name: 'separate-libraries',
   setup(bundler) {
     for (const [name, library] of Object.entries(SEPARATE)) {
       const filter = new RegExp(`^${library}(\\.js)?$`);
       bundler.onResolve({ filter }, () => ({ path: `../dist/${name}.cjs`, external: true }));
     }
-    // esbuild would copy every export of `fs` for each file that imports it, and loading `module` takes as long.
-    const shortCuts = {
-      'node:fs': "export default require('fs')",
-      'node:path': "export default require('path')",
-      'node:module': 'export const createRequire = () => require',
-    };
-    bundler.onResolve({ filter: /^node:(fs|path|module)$/ }, ({ path, importer }) =>
-      importer.includes('node_modules') ? undefined : { path, namespace: 'short-cut' },
-    );
-    bundler.onLoad({ filter: /./, namespace: 'short-cut' }, ({ path }) => ({ contents: shortCuts[path] }));
-    const forCommander = {
-      // It is loaded for sub-commands that are programs of their own, and we have none.
-      'node:child_process': '',
-      // Node would compile a module whose one line hands out the global.
-      'node:process': 'module.exports = process',
-    };
-    bundler.onResolve({ filter: /^node:(child_process|process)$/ }, ({ path, importer }) =>
-      importer.includes('commander') ? { path, namespace: 'for-commander' } : undefined,
-    );
-    bundler.onLoad({ filter: /./, namespace: 'for-commander' }, ({ path }) => ({ contents: forCommander[path] }));
   },
 };
-
-/** esbuild wraps whatever an `import()` can reach in code that sets it up on demand, which slows every start. */
-const withoutSubCommands = {
-  name: 'without-sub-commands',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^\.\/commands\// }, ({ kind }) =>
-      kind === 'dynamic-import' ? { external: true } : undefined,
-    );
-  },
-};
-
-/** By the name of the bundle, what it leaves out. bin/mklint.js chooses one. */
-export const PROGRAMS = { cli: [], lint: [withoutSubCommands] };
 
 export function bundleCommandLine() {
   const libraries = Object.entries(SEPARATE).map(([name, library]) =>
@@ -87,19 +54,19 @@ export function bundleCommandLine() {
       },
     }),
   );
-  const programs = Object.entries(PROGRAMS).map(([name, omissions]) =>
-    build({
-      ...COMMON_JS,
-      entryPoints: { [name]: 'bin/main.ts' },
-      banner: { js: '(function (module, require) {' },
-      footer: { js: '})' },
-      alias: { 'lodash-es': './scripts/native-lodash.js' },
-      plugins: [lightStart, chevrotainStart, ...omissions],
-    }),
-  );
-  return Promise.all([...programs, ...libraries]);
+  const program = build({
+    ...COMMON_JS,
+    entryPoints: { cli: 'bin/main.ts' },
+    banner: { js: '(function (module, require) {' },
+    footer: { js: '})' },
+    plugins: [separateLibraries],
+  });
+  return Promise.all([program, ...libraries]);
 }
 
 export function bundleLibrary() {
-  return build({ ...COMMON, format: 'esm', entryPoints: { index: 'src/index.ts' } });
+  // fast-glob is CommonJS, and requires Node's own modules.
+  const js =
+    "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);";
+  return build({ ...COMMON, format: 'esm', entryPoints: { index: 'src/index.ts' }, banner: { js } });
 }

@@ -2,6 +2,6 @@
 import fs from 'node:fs';
 import { load } from '../bin/mklint.js';
 
-const { main, script, cache } = load(process.argv[2]);
+const { main, script, cache } = load();
 for (const format of ['pretty', 'json']) await main(['--format', format, '--fail-on', 'never']);
 fs.writeFileSync(cache, script.createCachedData());

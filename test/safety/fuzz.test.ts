@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { fuzz } from '../../fuzz/stages.js';
+import { fuzz } from '../fuzz/stages.js';
 import { cases } from '../support/corpus.js';
 
 it('no stage crashes on generated and mutated input', () => {

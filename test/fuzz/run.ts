@@ -1,5 +1,5 @@
 // npm run fuzz -- COUNT SEED
-import { cases } from '../test/support/corpus.js';
+import { cases } from '../support/corpus.js';
 import { fuzz } from './stages.js';
 
 const [count = 100_000, seed = 1] = process.argv.slice(2).map(Number);

@@ -1,10 +1,10 @@
-import { parseExpression } from '../grammar/parse.js';
-import { createHost } from '../src/eval/host.js';
-import { outlineOf } from '../src/eval/outline.js';
-import { plan } from '../src/inspect/plan.js';
-import { analyseScript } from '../src/recipe/script.js';
-import { rules } from '../rules/index.js';
-import { lint, projectFiles, ROOT } from '../test/support/lint.js';
+import { parseExpression } from '../../grammar/parse.js';
+import { createHost } from '../../src/eval/host.js';
+import { outlineOf } from '../../src/eval/outline.js';
+import { plan } from '../../src/inspect/plan.js';
+import { analyseScript } from '../../src/recipe/script.js';
+import { rules } from '../../rules/index.js';
+import { lint, projectFiles, ROOT } from '../support/lint.js';
 import { Inputs } from './inputs.js';
 
 const context = {
