@@ -5,6 +5,7 @@ import type { FileSystem } from './files/file-system.js';
 import { overlay } from './files/overlay.js';
 import { fromNative, resolve } from './files/paths.js';
 import type { FileOutcome, Finding } from './lint/finding.js';
+import { withGlobsExpanded } from './project/globs.js';
 import { lintProject } from './project/lint.js';
 import { relativeFinding, relativeOutcome, relativePlace } from './project/relative-paths.js';
 
@@ -35,7 +36,7 @@ function lint(system: FileSystem, paths: readonly string[], options: LintOptions
   const cwd = directoryFor(options);
   const variables = new Map(Object.entries(options.variables ?? {}));
   const config = options.config && fromNative(options.config);
-  const run = lintProject({ ...options, system, cwd, paths, rules, variables, config });
+  const run = lintProject(withGlobsExpanded({ ...options, system, cwd, paths, rules, variables, config }));
   return {
     findings: run.findings.map((finding) => relativeFinding(cwd, finding)),
     files: run.files.map((file) => relativeOutcome(cwd, file)),
@@ -43,7 +44,7 @@ function lint(system: FileSystem, paths: readonly string[], options: LintOptions
   };
 }
 
-/** Lints files and directories. Throws an `InputError` for a bad path, rule name or config file. */
+/** Lints files, directories and globs. Throws an `InputError` for a bad path, rule name or config file. */
 export function lintFiles(paths: readonly string[], options: LintOptions = {}): LintResult {
   return lint(
     disk,

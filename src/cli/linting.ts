@@ -7,6 +7,7 @@ import { ProjectFiles } from '../files/project-files.js';
 import type { Position } from '../lint/finding.js';
 import type { Rule } from '../lint/rule.js';
 import { baselineOf, identify, lacking, parseBaseline, type Known } from '../project/baseline.js';
+import { withGlobsExpanded } from '../project/globs.js';
 import { InputError } from '../project/input-error.js';
 import { readJson } from '../project/json-file.js';
 import { lintProject, type LintRequest, type LintRun } from '../project/lint.js';
@@ -46,7 +47,7 @@ function requestFor(operands: readonly string[], options: LintOptions, rules: re
   const input = resolve(cwd, options.stdinFilename ?? 'Makefile');
   const system = readsInput ? overlay(new Map([[input, readStandardInput()]]), disk) : disk;
   const paths = words.length > 0 ? words.map((word) => (word === '-' ? input : fromNative(word))) : ['.'];
-  return { ...options, system, cwd, paths, rules, variables };
+  return withGlobsExpanded({ ...options, system, cwd, paths, rules, variables });
 }
 
 function baselineRoot({ cwd }: LintRequest, file: string): string {

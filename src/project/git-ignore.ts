@@ -1,13 +1,32 @@
-// What git ignores, found without running git.
+// What git ignores. git itself is asked, and the `.gitignore` files decide where it gives no answer.
+import { disk } from '../files/disk.js';
 import { IgnoreFile } from '../files/ignore-patterns.js';
-import { directoryOf, relative, resolve } from '../files/paths.js';
+import { ancestorsOf, relative, resolve } from '../files/paths.js';
 import type { ProjectFiles } from '../files/project-files.js';
+import { GitFiles, gitFilesIn } from './git-files.js';
 import { workTreeOf } from './roots.js';
 
+interface Patterns {
+  readonly text: string;
+  readonly matcher: IgnoreFile;
+}
+
+/** The matcher passes a directory's verdict on to all that it holds, though a deeper file may have overruled it. */
+function ownVerdict({ text, matcher }: Patterns, name: string, isDirectory: boolean): boolean | undefined {
+  const spelled = isDirectory ? `${name}/` : name;
+  const verdict = matcher.verdictOn(spelled);
+  if (!verdict || !name.includes('/')) return verdict;
+  const parents = ancestorsOf(name).slice(0, -1);
+  const exceptions = parents.map((parent) => `!/${parent.replace(/[\\*?[\]]/g, '\\$&')}/`);
+  return new IgnoreFile([text, ...exceptions].join('\n')).verdictOn(spelled);
+}
+
 export class GitIgnore {
-  private readonly matchers = new Map<string, IgnoreFile | undefined>();
+  /** Why git gave no answer, once patterns have hidden something that it may track. */
+  failure: string | undefined;
+  private readonly answers = new Map<string, ReturnType<typeof gitFilesIn>>();
+  private readonly patterns = new Map<string, Patterns | undefined>();
   private readonly workTree: string | undefined;
-  private index: Buffer | undefined;
 
   constructor(
     private readonly files: ProjectFiles,
@@ -16,44 +35,45 @@ export class GitIgnore {
     this.workTree = workTreeOf(files.system, searched);
   }
 
-  /** Whether a pattern covers it. The searched directory was asked for, so patterns that cover all of it do not count. */
-  matches(path: string, isDirectory: boolean): boolean {
-    for (let at = path; at !== directoryOf(at) && at !== this.workTree; at = directoryOf(at)) {
-      const directory = directoryOf(at);
-      const verdict = this.matcherIn(directory)?.verdictOn(relative(directory, path) + (isDirectory ? '/' : ''));
+  /** For a path under the searched directory, none of whose parents is hidden. */
+  hides(path: string, isDirectory: boolean): boolean {
+    const top = ancestorsOf(path).find((each) => each === this.searched || this.isWorkTree(each)) ?? this.searched;
+    if (!this.answers.has(top)) this.answers.set(top, gitFilesIn(top));
+    const answer = this.answers.get(top);
+    if (answer instanceof GitFiles) {
+      if (answer.has(relative(top, path), isDirectory)) return false;
+      // git cannot speak for what is only in memory, such as a file of an older revision.
+      return disk.status(path) !== undefined || this.matches(path, isDirectory);
+    }
+    const isCovered = this.matches(path, isDirectory);
+    if (isCovered) this.failure ??= answer?.failure;
+    return isCovered;
+  }
+
+  private isWorkTree(directory: string): boolean {
+    return directory === this.workTree || this.files.list(directory)?.has('.git') === true;
+  }
+
+  private matches(path: string, isDirectory: boolean): boolean {
+    for (const directory of ancestorsOf(path)) {
+      const patterns = this.patternsIn(directory);
+      const verdict = patterns && ownVerdict(patterns, relative(directory, path), isDirectory);
       if (verdict !== undefined) return verdict;
+      if (this.isWorkTree(directory)) break;
     }
     return false;
   }
 
-  /** git does not ignore what it tracks. Its index spells each path out, after the low byte of its length. */
-  mayBeTracked(path: string, isDirectory: boolean): boolean {
-    if (this.workTree === undefined) return false;
-    this.index ??= this.readIndex(this.workTree);
-    const name = Buffer.from(relative(this.workTree, path));
-    const parts = isDirectory ? [name, Buffer.from('/')] : [Buffer.of(name.length), name, Buffer.of(0)];
-    return this.index.includes(Buffer.concat(parts));
-  }
-
-  private readIndex(workTree: string): Buffer {
-    const link = /^gitdir: (.+)/.exec(this.files.text(resolve(workTree, '.git')) ?? '')?.[1];
-    const index = resolve(resolve(workTree, link ?? '.git'), 'index');
-    try {
-      return Buffer.from(this.files.system.status(index)?.kind === 'file' ? this.files.system.read(index) : []);
-    } catch {
-      return Buffer.alloc(0);
-    }
-  }
-
-  private matcherIn(directory: string): IgnoreFile | undefined {
-    if (this.matchers.has(directory)) return this.matchers.get(directory);
+  /** The searched directory was asked for, so patterns that cover all of it do not count. */
+  private patternsIn(directory: string): Patterns | undefined {
+    if (this.patterns.has(directory)) return this.patterns.get(directory);
     const names = this.files.list(directory)?.has('.gitignore') ? ['.gitignore'] : [];
-    if (directory === this.workTree) names.unshift('.git/info/exclude');
-    const texts = names.map((name) => this.files.text(resolve(directory, name)) ?? '');
-    let matcher = texts.length > 0 ? new IgnoreFile(texts.join('\n')) : undefined;
+    if (this.isWorkTree(directory)) names.unshift('.git/info/exclude');
+    const text = names.map((name) => this.files.text(resolve(directory, name)) ?? '').join('\n');
+    const matcher = new IgnoreFile(text);
     const isAbove = directory.length < this.searched.length;
-    if (isAbove && matcher?.verdictOn(`${relative(directory, this.searched)}/`)) matcher = undefined;
-    this.matchers.set(directory, matcher);
-    return matcher;
+    const coversAll = isAbove && matcher.verdictOn(`${relative(directory, this.searched)}/`);
+    this.patterns.set(directory, text === '' || coversAll ? undefined : { text, matcher });
+    return this.patterns.get(directory);
   }
 }

@@ -79,7 +79,7 @@ export function lintProject(request: LintRequest): LintRun {
   const project = new ProjectFiles(system, projectRoots(system, cwd, paths));
   const settings = new Settings(project, request);
   const isExcluded = (path: string, isDirectory: boolean): boolean => settings.isExcluded(path, isDirectory);
-  const { makefiles, outcomes } = discover(paths, { files: project, cwd, isExcluded });
+  const { makefiles, outcomes, notices: searchNotices } = discover(paths, { files: project, cwd, isExcluded });
   const analysis = analyseAll(request, project, settings, makefiles);
 
   const named = new Set(makefiles);
@@ -109,5 +109,5 @@ export function lintProject(request: LintRequest): LintRun {
     const severity = severityOf(finding);
     return severity === 'off' ? [] : [{ ...finding, severity }];
   });
-  return { project, findings, withheld, files: [...files, ...outcomes], notices };
+  return { project, findings, withheld, files: [...files, ...outcomes], notices: [...searchNotices, ...notices] };
 }
