@@ -1,5 +1,6 @@
 // include, export, vpath and load.
 import type { Directive } from '../../grammar/ast.js';
+import { walkExpression } from '../../grammar/parse.js';
 import { resolve } from '../files/paths.js';
 import { assign } from './assign.js';
 import type { Database, Include, MakefileSource } from './database.js';
@@ -16,6 +17,18 @@ import { wordsOf } from './words.js';
 /** The header lists that compilers write. They hold edges only, and a fresh clone has none. */
 export function isDepfile(name: string): boolean {
   return /\.(?:d|dd|dep|deps|P|Po|Td|cmd)$|(?:^|\/)\.?(?:depend|depends|deps?|dependencies)(?:\.\w+)?$/.test(name);
+}
+
+/** For names that are unknown: the text, or a variable that it is made from, ends a name as depfiles do. */
+export function listsDepfiles(database: Database, text: Snippet, seen = new Set<string>()): boolean {
+  if (text.cooked.split(/[\s(){},'"]/).some((word) => word.includes('.') && isDepfile(word))) return true;
+  const inner: Snippet[] = [];
+  walkExpression(text.parts, (part) => {
+    if (part.kind !== 'reference' || part.name === undefined || seen.has(part.name)) return;
+    seen.add(part.name);
+    inner.push(...(database.variables.get(part.name)?.assignments ?? []).map(({ value }) => value));
+  });
+  return inner.some((value) => listsDepfiles(database, value, seen));
 }
 
 /** The file, or why it is not read. */
@@ -69,10 +82,10 @@ function include(expander: Expander, names: string, line: Snippet, isOptional: b
   for (const name of fileNames(database, names)) {
     const { outcome } = readMakefile(expander, name, line, isOptional);
     if (outcome === 'read' || (isDepfile(name) && outcome === 'missing')) continue;
-    if (outcome !== 'missing')
-      database.guess('an included file is unknown or outside the project', line, !isDepfile(name));
+    const mayDefine = !isDepfile(name) && !(outcome === 'unknown' && listsDepfiles(database, line));
+    if (outcome !== 'missing') database.guess('an included file is unknown or outside the project', line, mayDefine);
     // A file that must be there by the time make runs may set anything.
-    if (!isOptional && !isDepfile(name) && !database.invocation.isExact) database.isOpen = true;
+    if (!isOptional && mayDefine && !database.invocation.isExact) database.isOpen = true;
   }
 }
 

@@ -125,19 +125,25 @@ const namesIn = oncePer((source: Source): Names => {
   return names;
 });
 
+/** The names that one file reads or tests. */
+export const namesReadIn = oncePer((source: Source) => new Set([...namesIn(source).reads, ...namesIn(source).tests]));
+
 /** A name that is wholly computed says nothing about any one variable. */
 const isTelling = (shape: string): boolean => hasHole(shape) && /[A-Za-z]/.test(knownParts(shape).join(''));
 
 class NameIndex {
   /** The lines that set each name; those that only `$(eval)` spells out have none. */
   readonly settings = new Map<string, OutlineLine[]>();
+  /** Those that this pass came to set. */
+  readonly evaluated = new Set<string>();
   readonly tested = new Set<string>();
   private readonly read = new Set<string>();
   private readonly computedSettings: readonly string[];
   private readonly computedReads: readonly string[];
 
   constructor(private readonly database: Database) {
-    for (const { name } of database.facts.assignments) if (!this.settings.has(name)) this.settings.set(name, []);
+    for (const { name } of database.facts.assignments) this.evaluated.add(name);
+    for (const name of this.evaluated) this.settings.set(name, []);
     for (const source of database.sources) {
       const { settings, reads, tests } = namesIn(source);
       for (const [name, line] of settings) {

@@ -1,5 +1,5 @@
 import { tablePer } from '../common/once.js';
-import { presumesFile } from '../eval/branches/assumption.js';
+import { presumesFile, type Assumption } from '../eval/branches/assumption.js';
 import { Explorer, type Pass } from '../eval/branches/explorer.js';
 import type { Database, Host, Invocation, MakeRule } from '../eval/database.js';
 import { isDepfile } from '../eval/directives.js';
@@ -42,6 +42,8 @@ export class Build {
    * and what else is defined are unknown, or the pass presumes a file that is not there.
    */
   readonly isFragment: boolean;
+  /** The settings that were chosen to enter a branch. */
+  readonly assumptions: readonly Assumption[];
   private walked: Walk | undefined;
   private order: Concurrency | undefined;
   private surveyed: Survey | undefined;
@@ -60,6 +62,7 @@ export class Build {
     this.files = this.database.host.files;
     this.directory = this.database.invocation.directory;
     this.isFragment = isFragment || scenario.flat().some(presumesFile);
+    this.assumptions = scenario.flat();
     this.isSweep = sweep !== undefined;
     this.isDefault = scenario.length === 0 && !sweep;
   }

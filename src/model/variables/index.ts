@@ -1,1 +1,2 @@
-export type { Variables } from './variables.js';
+export type { Slip } from './slips.js';
+export type { VariableRole, Variables } from './variables.js';

@@ -2,7 +2,7 @@
 import { distance } from 'fastest-levenshtein';
 import { FUNCTION_ARITY } from '../../../grammar/functions.js';
 
-type Slip = 'case' | 'swap' | 'plural' | 'separator' | 'gap' | 'letter';
+export type Slip = 'case' | 'swap' | 'plural' | 'separator' | 'gap' | 'letter';
 
 /** One edit apart. Digits, and short parts such as the `C` of `C_SRCS`, tell names apart on purpose. */
 export function slipBetween(one: string, other: string): Slip | undefined {
@@ -63,4 +63,16 @@ function keysOf(name: string, length: number): string[] {
   const size = Math.max(0, (length - 1) >> 1);
   const folded = name.toLowerCase();
   return [`${length}<${folded.slice(0, size)}`, `${length}>${folded.slice(folded.length - size)}`];
+}
+
+/** The words of a variable's or a file's name, in lower case: `myApp_DIR2` has `my`, `app` and `dir`. */
+export function wordsOfName(name: string): string[] {
+  return (name.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? []).map((word) => word.toLowerCase());
+}
+
+/** Whether `word` stands in the text, other than as a part of a longer name. */
+export function holdsWord(text: string, word: string): boolean {
+  for (let at = word === '' ? -1 : text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1))
+    if (!/\w/.test(text.charAt(at - 1) + text.charAt(at + word.length))) return true;
+  return false;
 }
