@@ -23,7 +23,13 @@ function globIn(word: string, system: FileSystem, cwd: string): Glob | undefined
   const root = ancestorsOf(path).find((directory) => system.status(directory)?.kind === 'directory');
   if (root === undefined) return undefined;
   const pattern = relative(root, path) + (word.endsWith('/') ? '/' : '');
-  return fastGlob().isDynamicPattern(pattern) ? { root, pattern } : undefined;
+  if (!fastGlob().isDynamicPattern(pattern)) return undefined;
+  try {
+    fastGlob().generateTasks(pattern);
+  } catch {
+    throw new InputError(`the glob \`${word}\` is too long, or has too wide a range in braces`);
+  }
+  return { root, pattern };
 }
 
 /** A pattern that ends in a star does not say what kind of file is meant. */

@@ -47,3 +47,7 @@ test('a Windows path has a drive and backslashes', () => {
 test.each(['*.absent', 'absent/**', 'mad?.mk'])('%s matches nothing', (word) => {
   expect(() => expand(word)).toThrow(`no file matches \`${word}\``);
 });
+
+test('a huge range is refused by name', () => {
+  expect(() => expand('{1..99999}.mk')).toThrow('`{1..99999}.mk` is too long, or has too wide a range');
+});
