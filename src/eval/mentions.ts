@@ -131,7 +131,7 @@ export const namesReadIn = oncePer((source: Source) => new Set([...namesIn(sourc
 /** A name that is wholly computed says nothing about any one variable. */
 const isTelling = (shape: string): boolean => hasHole(shape) && /[A-Za-z]/.test(knownParts(shape).join(''));
 
-class NameIndex {
+export class NameIndex {
   /** The lines that set each name; those that only `$(eval)` spells out have none. */
   readonly settings = new Map<string, OutlineLine[]>();
   /** Those that this pass came to set. */

@@ -1,2 +1,6 @@
 export type { Slip } from './slips.js';
 export type { VariableRole, Variables } from './variables.js';
+export type { Use } from './use.js';
+export { mentionAt, mentionsIn, mentionsOf, nameReadBy } from '../../eval/mentions.js';
+export { isAutomatic, isPlainName, isStandard } from './conventions.js';
+export { stretch } from './surroundings.js';

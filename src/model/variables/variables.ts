@@ -1,4 +1,8 @@
-import { namesOf } from '../../eval/mentions.js';
+import { namesOf, type NameIndex } from '../../eval/mentions.js';
+import type { MakeRule } from '../../eval/database.js';
+import type { Span } from '../../eval/source.js';
+import { carriersOf, starvedRule } from './carriers.js';
+import { Use } from './use.js';
 import { aimed, answer, general, type Answer, type Doubt } from '../answer.js';
 import type { Model } from '../model.js';
 import { isConventional, isReadByKbuild, isStandard, isTaskArgument, isWellKnown } from './conventions.js';
@@ -26,6 +30,26 @@ export class Variables {
       this.roles.set(name, role);
     }
     return role;
+  }
+
+  /** The part that a reference, or any stretch of written text, plays where it stands. */
+  useAt(span: Span): Use {
+    return new Use(this.model, span);
+  }
+
+  /** What the makefiles set, read and test, in any branch. */
+  get names(): NameIndex {
+    return namesOf(this.model.build.database);
+  }
+
+  /** The variable, and all that are made from it. */
+  carriersOf(name: string): ReadonlySet<string> {
+    return carriersOf(this.model.build.database, name);
+  }
+
+  /** A rule whose target has no prerequisites, and would have some if the list at `span` had words. */
+  starvedRule(span: Span): MakeRule | undefined {
+    return starvedRule(this.model.build, span);
   }
 
   /** How one name is what a slip of the hand makes of the other, if it is. For names of any kind. */
