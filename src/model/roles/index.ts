@@ -1,1 +1,2 @@
-export type { Roles } from './roles.js';
+export type { Purpose } from './naming.js';
+export type { PathRole, Roles, TargetRole } from './roles.js';
