@@ -1,6 +1,4 @@
 import type { Rule } from '../../src/lint/rule.js';
-import { sourceRemovals } from '../../src/model/shell/source-removals.js';
-import { systemRemovals } from '../../src/model/shell/system-removals.js';
 
 export default {
   id: 'dangerous-remove',
@@ -20,7 +18,32 @@ The rule is silent when the variable always has a value or is tested first, and 
   },
   looksAt: 'every-branch',
   silences: ['undefined-variable', 'fragile-clean'],
-  check({ build, report }) {
-    if (!build.mayLackDefinitions) [...systemRemovals(build), ...sourceRemovals(build)].forEach(report);
+  check({ model: { jobs, shell }, report }) {
+    for (const removal of jobs.flatMap((job) => shell.removalsIn(job))) {
+      const danger = shell.systemRemovalBy(removal);
+      if (!danger) continue;
+      const { at, name, path, isEmptyNow } = danger.value;
+      const cause = isEmptyNow ? 'is empty, so' : 'is set in some branches only; in the others,';
+      report({
+        at,
+        restsOn: [danger],
+        message: `\`${name}\` ${cause} \`make ${removal.job.target.name}\` runs \`rm -r ${path}\``,
+        help: `give \`${name}\` a value on every path, or start the recipe with \`$(if $(${name}),,$(error ${name} is empty))\``,
+        about: [name],
+      });
+    }
+    for (const removal of shell.cleaning.ownRemovals) {
+      const { job, command, use } = removal;
+      const source = shell.sourceTakenBy(removal);
+      if (!source) continue;
+      report({
+        at: job.spanOf(command, use.word),
+        restsOn: [source],
+        rootCause: command,
+        message: `\`make ${job.target.name}\` deletes \`${source.value}\`, a source that no rule can make again`,
+        help: 'remove only what the build makes; a substitution such as `$(SRCS:.c=.o)` leaves other suffixes as they are',
+      });
+    }
   },
+  merge: ([first]) => first,
 } satisfies Rule;

@@ -1,29 +1,18 @@
-import { editableOriginOf } from '../../src/eval/origin.js';
-import { textOf } from '../../src/eval/source.js';
-import { replace, type Change } from '../../src/fixes/index.js';
+import { joinLines } from '../../src/fixes/index.js';
 import type { Rule } from '../../src/lint/rule.js';
-import { spanInLine, type JobLine } from '../../src/recipe/job.js';
-import { scriptLinesOf } from '../../src/model/shell/lines.js';
-import { changesShell, lossOf } from '../../src/model/shell/state-losses.js';
+import type { LineState } from '../../src/model/index.js';
 
-const MAX_LATER_LINES = 50;
+function nameOf({ kind, subject }: LineState): string {
+  if (kind === 'variable') return `the value of \`${subject}\``;
+  if (kind === 'settings') return `what \`${subject}\` sets`;
+  return kind === 'limit' ? `the \`${subject}\`` : `\`${subject}\``;
+}
 
-/** Joins the lines with `&& \`, when they follow each other in the file and nothing but `@` would be lost. */
-function join(lines: readonly JobLine[]): Change[] {
-  const changes: Change[] = [];
-  for (const [index, line] of lines.entries()) {
-    if (/[-+]/.test(line.prefix) || /#|[;&]\s*$/.test(line.text)) return [];
-    const next = lines[index + 1];
-    if (!next) break;
-    const from = editableOriginOf({ ...line, start: line.end - 1 }, 'end')?.span;
-    const to = editableOriginOf({ ...next, end: next.start + 1 }, 'start')?.span;
-    const gap =
-      from && to?.source === from.source ? { source: from.source, start: from.end, end: to.start } : undefined;
-    const [, indent] = (gap && /^\n([ \t]*)@*$/.exec(textOf(gap))) ?? [];
-    if (!gap || indent === undefined) return [];
-    changes.push(replace(gap, ` && \\\n${indent}`));
-  }
-  return changes;
+function otherWay({ kind, subject, command }: LineState): string {
+  if (kind === 'options') return ', or put the options in `.SHELLFLAGS`';
+  return kind === 'variable' && command.name === 'export'
+    ? `, or write \`export ${subject} = …\` outside the recipe`
+    : '';
 }
 
 export default {
@@ -46,26 +35,19 @@ The rule is silent when no later line depends on the lost state, as after a clos
   fix: 'unsafe',
   looksAt: 'each-recipe',
   silences: ['undefined-variable', 'unknown-submake-target', 'writes-outside-target'],
-  check({ build, report }) {
-    for (const job of build.jobs) {
-      const lines = job.lines.length > 1 && job.shell.isPosixLike ? scriptLinesOf(job) : [];
-      if (lines.some(({ script }) => script.errors.length > 0)) continue;
-      for (const [index, scriptLine] of lines.entries()) {
-        for (const command of scriptLine.script.commands) {
-          if (!changesShell(scriptLine.line, command)) continue;
-          const loss = lossOf(build, scriptLine, command, lines.slice(index + 1, index + 1 + MAX_LATER_LINES));
-          const [first, last] = [loss?.users[0], loss?.users.at(-1)];
-          if (!loss || !first || !last) continue;
-          report({
-            at: spanInLine(scriptLine.line, command),
-            message: `each recipe line has a shell of its own, so ${loss.what} is forgotten before the lines that need it`,
-            help: `join the lines with \`&& \\\`${loss.alternative ?? ''}`,
-            related: [{ at: first.line, message: 'this line starts a new shell' }],
-            about: [...command.assigns, job.target.name],
-            fix: { title: 'Join the lines', changes: join(job.lines.slice(index, lines.indexOf(last) + 1)) },
-          });
-          break;
-        }
+  check({ model: { jobs, shell }, report }) {
+    for (const job of jobs) {
+      for (const loss of shell.lossesIn(job)) {
+        const { state, lines, firstUser } = loss.value;
+        report({
+          at: job.spanOf(state.command),
+          restsOn: [loss],
+          message: `each recipe line has a shell of its own, so ${nameOf(state)} is forgotten before the lines that need it`,
+          help: `join the lines with \`&& \\\`${otherWay(state)}`,
+          related: [{ at: firstUser, message: 'this line starts a new shell' }],
+          about: [...state.command.assigns, job.target.name],
+          fix: { title: 'Join the lines', changes: joinLines(lines) },
+        });
       }
     }
   },

@@ -1,106 +1,145 @@
-// Tells from the way a reference is written whether it was meant for the shell, awk or a regular expression.
-import { oncePer } from '../../common/once.js';
-import type { Database } from '../../eval/database.js';
+// The dollars that were meant for the shell or a program that it runs, and that make took for its own.
+import { groupBy } from '../../common/group-by.js';
 import type { UnsetRead } from '../../eval/facts.js';
-import { lineAt, mentionsIn, nameReadBy, nameSetBy } from '../../eval/mentions.js';
-import { deepOriginOf } from '../../eval/origin.js';
-import { outlineOf } from '../../eval/outline.js';
-import { textOf, type Source, type Span } from '../../eval/source.js';
-import { isWellKnownProgram } from '../programs/effects.js';
-import { functionLike } from '../variables/slips.js';
-import { textBefore } from '../variables/surroundings.js';
+import { lineAt, namesOf } from '../../eval/mentions.js';
+import { encloses, textOf, type Span } from '../../eval/source.js';
+import { expansionsIn, variableOf, type Expansion } from '../../recipe/expansions.js';
+import { aimed, answer, certain, type Answer } from '../answer.js';
+import type { Model } from '../model.js';
+import { meaningOf, wholeName, type Meaning } from './dollar-meanings.js';
+import type { ScriptLine } from './lines.js';
+import { BARE_COMMANDS, STATUS_NAMES } from './names.js';
+import { placeOf, type Place } from './places.js';
 
-/** `variable` is `$NAME` or `${NAME}`; `command` is `$(cmd)`; `other` is any other use that needs only a second dollar. */
-export type Meaning = 'variable' | 'command' | 'other';
-
-/** Without arguments, only these are more likely commands than variables. */
-const BARE_COMMAND = /^(?:pwd|date|nproc|whoami|hostname|uname|mktemp|ls|tty)$/;
-const SHELL_OPERATOR = /^(?:#\w+$|\w+(?:[%#]|:?[-+?](?!\w+$)|:[-+?]|\/\/|\[[@*\d]))/;
-const IN_AWK = /(?:awk|AWK)\b[^|]*['"][^']*$|\{\s*print[^}]*$/;
-const TAKES_FIELDS = /\b[gmn]?awk\b|AWK|\bperl\b|PERL|\(\)\s*\{|sh -c/;
-
-/** For `$lang`, of which make reads only `$l`, the whole name. */
-export function wholeName(span: Span, name: string): string {
-  const isBare = span.end - span.start === 2 && /^[A-Za-z_]$/.test(name);
-  return isBare ? name + (/^\w*/.exec(span.source.text.slice(span.end, span.end + 80))?.[0] ?? '') : name;
+export interface EatenDollar {
+  readonly span: Span;
+  readonly meaning: Meaning;
+  /** The variable that make reads, and the one that was meant: `l` and `lang` for `$lang`. */
+  readonly name: string;
+  readonly whole: string;
+  readonly target: string | undefined;
+  /** A shell gets the text, and the dollar would be read there. Otherwise only make ever looks at the value. */
+  readonly isShellText: boolean;
+  /** A template's first expansion ate it. */
+  readonly isInTemplate: boolean;
+  readonly place: Place;
 }
 
-const assignedNames = oncePer(
-  ({ facts, sources }: Database) =>
-    new Set([
-      ...facts.assignments.map(({ name }) => name),
-      ...[...sources].flatMap((it) => outlineOf(it).map(nameSetBy)),
-    ]),
-);
+const COMPARISONS = ['-eq', '-ne', '-gt', '!=', '=', '=='];
 
-/** Set or tested in any branch. */
-export function isMakeVariable(database: Database, name: string): boolean {
-  const { variables, facts } = database;
-  if (variables.has(name) || facts.unsetReads.get(name)?.some(({ isTest }) => isTest)) return true;
-  return assignedNames(database).has(name);
+function eaten(model: Model, { name, span, occasion }: UnsetRead, meaning: Meaning, isShellText: boolean): EatenDollar {
+  const place = placeOf(model.build, span);
+  const isInTemplate = occasion.purpose === 'template';
+  return {
+    span,
+    meaning,
+    name,
+    whole: wholeName(span, name),
+    target: occasion.target,
+    isShellText,
+    isInTemplate,
+    place,
+  };
 }
 
-/** For each macro that the file calls, the most arguments that it passes. */
-const argumentCountsIn = oncePer((source: Source): ReadonlyMap<string, number> => {
-  const counts = new Map<string, number>();
-  for (const { part } of mentionsIn(source)) {
-    if (part.kind !== 'call' || part.name !== 'call') continue;
-    const macro = nameReadBy(part) ?? '';
-    counts.set(macro, Math.max(counts.get(macro) ?? 0, part.args.length - 1));
+/** The doubts are the signs that make is to have a variable of that name after all. */
+function weighed({ build, unseen, variables }: Model, dollar: EatenDollar): Answer<EatenDollar> {
+  const { name } = dollar;
+  const isTested = build.database.facts.unsetReads.get(name)?.some(({ isTest }) => isTest);
+  return answer(dollar, [
+    ...unseen.settingOf(name).doubts,
+    isTested && aimed('unknown-caller', `\`${name}\` is tested, so it may be left unset`),
+    ...(BARE_COMMANDS.includes(name) ? variables.roleOf(name).doubts : []),
+  ]);
+}
+
+/** The references that the way they are written gives away. */
+function* byTheirForm(model: Model): Iterable<Answer<EatenDollar>> {
+  const { database } = model.build;
+  const callsAt = groupBy(model.shell.calls, ({ occasion }) => occasion.time);
+  for (const [name, reads] of database.facts.unsetReads) {
+    if (/^(?!NF$)[A-Z_]\w+$|^[@<^+?*%|]/.test(name) || database.variables.has(name)) continue;
+    for (const read of reads) {
+      const { span, occasion, isTest } = read;
+      const { text } = span.source;
+      const isShellText =
+        occasion.purpose === 'recipe' ||
+        (occasion.purpose === 'template' && text[text.lastIndexOf('\n', span.start) + 1] === '\t') ||
+        (callsAt.get(occasion.time) ?? []).some((call) => encloses(call.span, span));
+      const meaning = isTest ? undefined : meaningOf(model, read, isShellText);
+      if (!meaning || namesOf(database).evaluated.has(name)) continue;
+      const dollar = eaten(model, read, meaning, isShellText);
+      // In `NAME = $(pwd)`, a value is wanted, wherever it is used later.
+      const isValue = dollar.place.earlier.length === 0 && lineAt(span)?.statement.kind === 'assignment';
+      if (!dollar.place.isComment) yield weighed(model, { ...dollar, isShellText: isShellText && !isValue });
+    }
   }
-  return counts;
-});
-
-/** Whether the span lies in a macro that is called, somewhere, with that many arguments. */
-function isCallArgument({ sources }: Database, span: Span, index: number): boolean {
-  const written = deepOriginOf(span)?.span;
-  const line = written && lineAt(written);
-  const macro = line && nameSetBy(line);
-  // In a template the dollars were doubled on purpose, for a macro that it defines.
-  if (!macro || span.source.evalCall) return macro !== undefined && !TAKES_FIELDS.test(textBefore(span));
-  const isGiven = [...sources].some((source) => (argumentCountsIn(source).get(macro) ?? -1) >= index);
-  // Away from awk, an optional argument is the likelier reading.
-  return isGiven || !IN_AWK.test(textBefore(span));
 }
 
-function meaningOfLetter(database: Database, { name, span }: UnsetRead, isShellText: boolean): Meaning | undefined {
-  const before = textBefore(span);
-  if (/\d/.test(name)) {
-    return (isShellText || TAKES_FIELDS.test(before)) && !isCallArgument(database, span, Number(name))
-      ? 'other'
-      : undefined;
+/** make's `$?`, the newer prerequisites, is compared with a number, kept in a variable or given to `exit`. */
+function isStatus({ job }: ScriptLine, { start, end }: Expansion, place: Place): boolean {
+  const { earlier, later, lead, assigns, isFirst } = place;
+  if (lead.replace('"', '') !== '') return false;
+  if (assigns !== undefined) {
+    const isNamedSo = STATUS_NAMES.some((name) => assigns.toLowerCase().startsWith(name));
+    return !isFirst && (isNamedSo || job.action.prerequisites.length === 0);
   }
-  const whole = wholeName(span, name);
-  if (whole === 'ORIGIN' && before.includes('rpath')) return 'other';
-  if (!isShellText) return undefined;
-  if (/^[a-z]$/.test(whole) && IN_AWK.test(before) && new RegExp(`\\b${whole} *=`).test(before)) return 'other';
-  if (/\bjq\b/.test(before) && new RegExp(`--arg\\w* +${whole.replace(/\W/g, '')} `).test(before)) return 'other';
-  // A conventional setting only lacks its parentheses.
-  if (/FLAGS$|LIBS$|^DESTDIR$/.test(whole)) return undefined;
-  if (/^['"/#!_)]$/.test(whole)) return /\s$/.test(before) && /['"]/.test(name) ? undefined : 'other';
-  if (whole.length < 2 || (isMakeVariable(database, whole) && whole !== 'PATH')) return undefined;
-  // `$Qecho` is a one-letter variable before a command, which the user may set on the command line.
-  return /^[A-Z_][A-Z\d_]+$|^[a-z_]\w+$/.test(whole) && !isWellKnownProgram(whole.slice(1)) ? 'variable' : undefined;
+  // A bare `exit` passes the status on just as well.
+  if (earlier.at(-1) === 'exit') return end > start;
+  return COMPARISONS.includes(later[0] ?? '') && Number.isInteger(Number.parseInt(later[1] ?? ''));
 }
 
-function isCommand(database: Database, name: string, written: string, isShellText: boolean): boolean {
-  if (BARE_COMMAND.test(name)) return ![...database.sources].some(({ text }) => text.includes(` ${name}=`));
-  // The program may itself come from a variable, as in `$($(PYTHON) -c …)`.
-  if (!/^\$\((?:[\w./+-]+|\$[({]\w+[)}])\s+\S/.test(written)) return false;
-  const [program = '', argument = ''] = name.split(/\s+/, 2);
-  if (isMakeVariable(database, program)) return false;
-  const hasOption = /^--?[A-Za-z]/.test(argument) && !name.includes(',');
-  const hasSubcommand =
-    isShellText && /^[a-z-]+ [a-z]+(?: [^,]*)?$/.test(name) && program !== 'comment' && !functionLike(program);
-  return hasOption || hasSubcommand || /^\.{0,2}\//.test(program) || isWellKnownProgram(program);
+/** make's `$|`, the order-only prerequisites, follows a word in a regular expression. */
+function isAnchor({ programs }: Model, { earlier, lead, isQuoted }: Place): boolean {
+  return isQuoted && /^\S*\w$/.test(lead) && earlier.some((word) => programs.rowOf(word)?.traits.has('takes-regex'));
 }
 
-export function meaningOf(database: Database, read: UnsetRead, isShellText: boolean): Meaning | undefined {
-  const { name, span } = read;
-  const written = textOf(span);
-  if (written.length === 2) return meaningOfLetter(database, read, isShellText);
-  if (written.startsWith('$((') || (/^NF\b/.test(name) && IN_AWK.test(textBefore(span))))
-    return isShellText ? 'other' : undefined;
-  if (written.startsWith('${')) return isShellText && SHELL_OPERATOR.test(written.slice(2, -1)) ? 'other' : undefined;
-  return isCommand(database, name, written, isShellText) ? 'command' : undefined;
+/** `$?` and `$|`, which have a value for make too, and the names that the line has just given to shell variables. */
+function* inLine(model: Model, scriptLine: ScriptLine): Iterable<Answer<EatenDollar>> {
+  const { build } = model;
+  const { job, line, script } = scriptLine;
+  const mayHaveAutomatic = line.written.cooked.includes('$|') || line.written.cooked.includes('$?');
+  const looksAtStatus = script.commands.some(({ name, traits }) => name === 'exit' || traits.has('tests-condition'));
+  if (script.definedVariables.length === 0 && !mayHaveAutomatic && !looksAtStatus) return;
+  for (const expansion of expansionsIn(line)) {
+    const { span, start } = expansion;
+    const name = variableOf(expansion) ?? '';
+    if ((name === '?' || name === '|') && textOf(span).length === 2) {
+      const place = placeOf(build, span);
+      const meaning =
+        name === '?' ? isStatus(scriptLine, expansion, place) && 'status' : isAnchor(model, place) && 'anchor';
+      const target = job.target.name;
+      if (meaning)
+        yield certain({ span, meaning, name, whole: name, target, isShellText: true, isInTemplate: false, place });
+      continue;
+    }
+    const read = build.database.facts.unsetReads.get(name)?.find((it) => encloses(it.span, span));
+    if (!read || read.isTest || build.expander.lookUp(name)) continue;
+    const whole = wholeName(span, name);
+    const definition = script.definedVariables.find((it) => it.name === whole && it.end < start);
+    if (!definition) continue;
+    // `V=$(V); …` passes an optional make variable on.
+    const isPassedOn = (other: Expansion): boolean =>
+      variableOf(other) === name && definition.start < other.start && other.start <= definition.end;
+    const dollar = eaten(model, read, 'variable', true);
+    if (dollar.place.isComment || expansionsIn(line).some(isPassedOn)) continue;
+    if (textOf(span).length === 2) yield certain(dollar);
+    else if (!namesOf(build.database).evaluated.has(name)) yield weighed(model, dollar);
+  }
+}
+
+/** `$(shell for f in *.c; do echo $f; done)` */
+function* inCalls(model: Model): Iterable<Answer<EatenDollar>> {
+  const { unsetReads } = model.build.database.facts;
+  const letters = [...unsetReads].flatMap(([name, reads]) => (name.length === 1 ? reads : []));
+  for (const { args, span } of model.shell.calls) {
+    const reads = letters.filter((read) => encloses(span, read.span) && !read.isTest);
+    const defined = reads.length > 0 ? model.programs.read(args[0] ?? '').definedVariables : [];
+    for (const read of reads)
+      if (defined.some(({ name }) => name === read.name)) yield certain(eaten(model, read, 'variable', true));
+  }
+}
+
+export function eatenDollarsIn(model: Model): Answer<EatenDollar>[] {
+  return [...model.shell.lines.flatMap((line) => [...inLine(model, line)]), ...inCalls(model), ...byTheirForm(model)];
 }

@@ -1,8 +1,9 @@
 import { oncePer } from '../../common/once.js';
-import type { Build } from '../build.js';
-import type { Command, Script } from '../../recipe/command.js';
+import type { Script } from '../../recipe/command.js';
 import type { Job, JobLine } from '../../recipe/job.js';
+import type { Build } from '../build.js';
 
+/** What one shell is given, parsed. */
 export interface ScriptLine {
   readonly job: Job;
   readonly line: JobLine;
@@ -13,7 +14,6 @@ export function scriptLinesOf(job: Job): ScriptLine[] {
   return job.lines.flatMap((line) => (line.script ? [{ job, line, script: line.script }] : []));
 }
 
-/** The shell lines of the recipes that the user wrote. */
 export const scriptLinesIn = oncePer((build: Build): readonly ScriptLine[] =>
   build.jobs.filter(({ rule }) => !rule.isBuiltIn).flatMap(scriptLinesOf),
 );
@@ -21,8 +21,4 @@ export const scriptLinesIn = oncePer((build: Build): readonly ScriptLine[] =>
 /** For `about`: the mistake that keeps a target's recipe from parsing is the one to report. */
 export function recipeTopic(target: string): string {
   return `the recipe of ${target}`;
-}
-
-export function isTest({ name }: Command): boolean {
-  return name === 'test' || name === '[' || name === '[[';
 }

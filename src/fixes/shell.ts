@@ -1,0 +1,52 @@
+// Edits to the shell code of a recipe.
+import { editableOriginOf } from '../eval/origin.js';
+import { textOf, type Span } from '../eval/source.js';
+import type { Command } from '../recipe/command.js';
+import { expansionsIn } from '../recipe/expansions.js';
+import { spanInLine, type Job, type JobLine } from '../recipe/job.js';
+import { insertAfter, insertBefore, replace, type Change } from './changes.js';
+
+/** More lines than this are better served by `.ONESHELL` or a script. */
+const MAX_JOINED_LINES = 50;
+
+/** Joins the lines with `&& \`, when they follow each other in the file and nothing but `@` would be lost. */
+export function joinLines(lines: readonly JobLine[]): Change[] {
+  if (lines.length > MAX_JOINED_LINES) return [];
+  const changes: Change[] = [];
+  for (const [index, line] of lines.entries()) {
+    if (/[-+]/.test(line.prefix) || /#|[;&]\s*$/.test(line.text)) return [];
+    const next = lines[index + 1];
+    if (!next) break;
+    const from = editableOriginOf({ ...line, start: line.end - 1 }, 'end')?.span;
+    const to = editableOriginOf({ ...next, end: next.start + 1 }, 'start')?.span;
+    const gap =
+      from && to?.source === from.source ? { source: from.source, start: from.end, end: to.start } : undefined;
+    const [, indent] = (gap && /^\n([ \t]*)@*$/.exec(textOf(gap))) ?? [];
+    if (!gap || indent === undefined) return [];
+    changes.push(replace(gap, ` && \\\n${indent}`));
+  }
+  return changes;
+}
+
+/** Puts `|| true` in the place of a `-` before the command. Nothing does the same in a pipe. */
+export function ignoreFailure(line: JobLine, command: Command, prefix: Span): Change[] {
+  const before = line.text.slice(0, command.start).replaceAll('\\\n', ' ').trimEnd();
+  const after = line.text.slice(command.end).replaceAll('\\\n', ' ').trimStart();
+  if (line.script?.errors.length || before.endsWith('|') || after.startsWith('|')) return [];
+  const whole = spanInLine(line, command);
+  return before.endsWith('&&') || after.startsWith('&&')
+    ? [replace(prefix, '{ '), insertAfter(whole, ' || true; }')]
+    : [replace(prefix, ''), insertAfter(whole, ' || true')];
+}
+
+/** In `$(RM) x` the `-f` goes into the recipe, and not into the variable. */
+export function forceRemoval(job: Job, command: Command): Change {
+  const [program = command] = command.words;
+  const [operand] = command.removes;
+  const isInVariable = expansionsIn(job.lineOf(command)).some(
+    ({ start, end }) => start <= program.start && program.end < end,
+  );
+  return operand && isInVariable && !command.words.some(({ value }) => value === '--')
+    ? insertBefore(job.spanOf(command, operand.word), '-f ')
+    : insertAfter(job.spanOf(command, program), ' -f');
+}
