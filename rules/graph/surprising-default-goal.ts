@@ -13,7 +13,7 @@ import type { Report, Rule } from '../../src/lint/rule.js';
 import { listOf } from '../../src/common/wording.js';
 import type { Build } from '../../src/model/build.js';
 import type { Word } from '../../src/recipe/command.js';
-import { Depfiles } from '../../src/model/toolchain/depfiles.js';
+import { Model } from '../../src/model/model.js';
 import type { Job } from '../../src/recipe/job.js';
 import { callsOwnMakefile } from '../../src/model/files/sub-make-files.js';
 import { MAKEFILE_NAMES } from '../../src/recipe/sub-make.js';
@@ -131,7 +131,7 @@ function depfilesFirst(build: Build, goal: Target): Surprise | undefined {
     (include) => include.time < time && include.outcome === 'missing' && isDepfile(include.name),
   );
   const at = included?.span ?? searches[0]?.occasion.statement;
-  if (!at || Depfiles.of(build).writes.length === 0) return undefined;
+  if (!at || Model.of(build).toolchain.depfiles.writes.length === 0) return undefined;
   return {
     at,
     message: `dependency files are included above \`${goal.name}\`, so once they exist plain \`make\` builds only the first object in them`,

@@ -8,7 +8,7 @@ import { fileKind } from '../../src/model/programs/file-kinds.js';
 import type { Job } from '../../src/recipe/job.js';
 import { isForced, isNamedLikeTask, isTask } from '../../src/model/roles/tasks.js';
 import { isWellKnownProgram } from '../../src/model/programs/effects.js';
-import { mayLackOutputOption } from '../../src/model/toolchain/unknown-flags.js';
+import { Model } from '../../src/model/model.js';
 import { isDefinite, leftBehind, writersIn, writesOf, type Write } from '../../src/model/files/writers.js';
 import { hasFileExtension, mayLeaveOutput } from '../../src/model/files/promises.js';
 
@@ -202,7 +202,8 @@ unknown program may write it.`,
       if (job.rule.targets.includes(stray.use.path) && stemOf(stray.use.path) === stemOf(output)) continue;
       if (isWrittenByAnother(build, job) || writesWhileExpanded(build, job)) continue;
       const { command, use } = stray;
-      if (use.via === 'default' && mayLackOutputOption(build, job, command)) continue;
+      if (use.via === 'default' && Model.of(build).toolchain.outputs.namesOutput(job, command).doubts.length > 0)
+        continue;
       const odd = [output, use.path].find((path) => hasHole(path) || path.includes('"'));
       if (odd !== undefined && followsFromSetting(build, odd)) continue;
       const isMove = command === finalMove(job);

@@ -1,29 +1,5 @@
-import { spanOfPrerequisite, type Edge } from '../../src/graph/target.js';
 import type { Rule } from '../../src/lint/rule.js';
-import { listOf } from '../../src/common/wording.js';
-import type { Command } from '../../src/recipe/command.js';
-import { fileKind, isLinkable } from '../../src/model/programs/file-kinds.js';
-import type { Job } from '../../src/recipe/job.js';
-
-function joinsObjects({ compiler, reads, writes }: Command): boolean {
-  const kinds = compiler ? compiler.inputs.map(({ kind }) => kind) : reads.map(({ path }) => fileKind(path));
-  const isLink = compiler
-    ? compiler.mode === 'link' || compiler.mode === 'partial-link'
-    : writes.some(({ path }) => fileKind(path) === 'archive');
-  const hasHeaderOption = reads.some(({ path, via }) => via === 'option' && fileKind(path) === 'header');
-  return (
-    isLink && !hasHeaderOption && kinds.some(isLinkable) && kinds.every((kind) => isLinkable(kind) || kind === 'header')
-  );
-}
-
-function onlyLinks({ commands, isModelled, output }: Job): boolean {
-  const runsTarget = ({ reads }: Command): boolean =>
-    reads.some(({ via, path }) => via === 'program' && path === output);
-  const isKnown = isModelled || commands.every((each) => each.isModelled || runsTarget(each));
-  const isAside = ({ compiler, reads }: Command): boolean =>
-    !compiler && !reads.some(({ path }) => fileKind(path) === 'header' || path.includes('*'));
-  return isKnown && commands.some(joinsObjects) && commands.every((each) => joinsObjects(each) || isAside(each));
-}
+import { fileKind, listOf, spanOfPrerequisite, type Edge, type Job } from '../../src/model/index.js';
 
 /** The objects are recompiled after all, so listing the headers again does no harm, unless the linker is handed them. */
 function isListedOnObjects({ action, commands }: Job, headers: readonly Edge[]): boolean {
@@ -53,18 +29,19 @@ lists the header too, and for generated and order-only headers.`,
     files: { 'main.c': '#include "util.h"\n', 'util.h': 'int util(void);\n' },
   },
   looksAt: 'every-branch',
-  check({ build, report }) {
-    for (const job of build.jobs) {
+  check({ model: { jobs, toolchain }, report }) {
+    for (const job of jobs) {
       const headers = job.action.prerequisites.filter(
         ({ to, isOrderOnly, isExtra }) =>
           !isOrderOnly && !isExtra && to.actions.length === 0 && fileKind(to.name) === 'header',
       );
       const [first] = headers;
-      if (!first || !onlyLinks(job) || isListedOnObjects(job, headers)) continue;
-      const names = listOf(headers.map(({ to }) => to.name));
+      const onlyLinks = first && toolchain.needs.onlyLinks(job);
+      if (!first || !onlyLinks?.value || isListedOnObjects(job, headers)) continue;
       report({
         at: spanOfPrerequisite(first),
-        message: `\`${job.target.name}\` only joins objects, so listing ${names} here recompiles nothing`,
+        restsOn: [onlyLinks],
+        message: `\`${job.target.name}\` only joins objects, so listing ${listOf(headers.map(({ to }) => to.name))} here recompiles nothing`,
         help: 'list each header on the objects whose sources include it, and take it off this rule',
         about: [job.target.name],
       });

@@ -1,82 +1,9 @@
-import type { MakeRule } from '../../src/eval/database.js';
-import { hasMakeFlag } from '../../src/eval/make-flags.js';
-import { placeKey } from '../../src/eval/origin.js';
-import { spanOfPrerequisite, type Edge } from '../../src/graph/target.js';
-import { insertAfter, type ProposedFix } from '../../src/fixes/index.js';
-import type { Rule } from '../../src/lint/rule.js';
-import { listOf } from '../../src/common/wording.js';
-import type { Build } from '../../src/model/build.js';
-import { Depfiles } from '../../src/model/toolchain/depfiles.js';
-import { fileKind } from '../../src/model/programs/file-kinds.js';
-import type { Inclusion } from '../../src/model/toolchain/includes.js';
-import type { Job } from '../../src/recipe/job.js';
-import { compiledBy, forcedHeadersOf, Toolchain, type Unit } from '../../src/model/toolchain/toolchain.js';
-import { triggersOf } from '../../src/model/order/triggers.js';
-import { mayLackHeaderLists } from '../../src/model/toolchain/settings.js';
+import { listHeaders, type MissingHeaders } from '../../src/fixes/index.js';
+import type { Report, Rule } from '../../src/lint/rule.js';
+import { listOf, placeKey, spanOfAction, type Model } from '../../src/model/index.js';
 
-interface Gap {
-  readonly unit: Unit;
-  readonly headers: readonly Inclusion[];
-}
-
-/** Beyond this, depfiles are the only sensible mend. */
-const MAX_ADDED_LINES = 20;
-
-/** `makedepend` appends the header lists to the makefile itself, when its user asks. */
-function awaitsMakedepend(build: Build): boolean {
-  const isLister = (name: string): boolean => /^(?:g?ccmakedep|makedepend|mkdep)$/.test(name);
-  const hasLists = [...build.database.sources].some(({ text }) => /^# DO NOT DELETE[^\n]*\s+\S/m.test(text));
-  return !hasLists && build.jobs.some(({ commands }) => commands.some(({ name }) => isLister(name)));
-}
-
-/** Its headers are listed by hand, so text that was not seen is unlikely to list more. */
-function keepsOwnList(build: Build, { step: { job } }: Unit): boolean {
-  const isListed = ({ to, rule }: Edge): boolean =>
-    rule.kind === 'explicit' && rule.targets.length <= 2 && to.kind === 'file' && fileKind(to.name) === 'header';
-  return job.action.prerequisites.some(isListed) && Depfiles.of(build).included.length === 0;
-}
-
-function gapOf(build: Build, unit: Unit): Gap | undefined {
-  const { job, call } = unit.step;
-  if (call.depfile || job.target.isSymbolic) return undefined;
-  const isMade = job.commands.some(({ writes }) => writes.some(({ path }) => path === job.output));
-  // A target that ignores even its source is another rule's business.
-  if (!isMade || !triggersOf(build, job)?.has(unit.source.path)) return undefined;
-  const depfiles = Depfiles.of(build);
-  // A header that the command itself names is a missing prerequisite.
-  const named = forcedHeadersOf(build, call).map(({ path }) => path);
-  const headers = depfiles.mayTrack(unit)
-    ? []
-    : depfiles.undeclaredHeaders(unit).filter(({ path }) => !named.includes(path));
-  return headers.length > 0 ? { unit, headers } : undefined;
-}
-
-/** Through `$^`, a new prerequisite would reach the compiler. */
-function passesOnAll(job: Job): boolean {
-  return job.lines.some(({ written }) => /\$[({]?[\^+?]/.test(written.cooked.replace(/\$\(filter [^)]*\)/g, '')));
-}
-
-function addition(build: Build, gaps: readonly Gap[]): ProposedFix | undefined {
-  const needs = new Map<Job, string[]>();
-  for (const { unit, headers } of gaps) {
-    const paths = [...(needs.get(unit.step.job) ?? []), ...headers.map(({ path }) => path)];
-    needs.set(unit.step.job, [...new Set(paths)]);
-  }
-  const [job] = needs.keys();
-  const [source] = build.database.sources;
-  const isAwkward = [...needs].some(
-    ([each, paths]) => passesOnAll(each) || /[^\w./+-]/.test(each.output + paths.join('')),
-  );
-  if (!job || !source || isAwkward || needs.size > MAX_ADDED_LINES) return undefined;
-  const title = 'List the headers as prerequisites';
-  const last = job.action.prerequisites.findLast(({ rule, isOrderOnly }) => rule === job.rule && !isOrderOnly);
-  if (last && job.rule.kind === 'explicit' && job.rule.targets.length === 1 && job.rule.span.source.path) {
-    return { title, changes: [insertAfter(spanOfPrerequisite(last), ` ${needs.get(job)?.join(' ')}`)] };
-  }
-  const lines = [...needs].map(([each, paths]) => `\n${each.target.name}: ${paths.join(' ')}`);
-  const end = source.text.trimEnd().length;
-  return { title, changes: [insertAfter({ source, start: end - 1, end }, `\n${lines.join('')}`)] };
-}
+/** What each report is about, so that one fix can mend all the objects of a make rule. */
+const subjects = new WeakMap<Report, { readonly model: Model; readonly gap: MissingHeaders }>();
 
 export default {
   id: 'missing-header-dependency',
@@ -98,33 +25,39 @@ and it reports each make rule once.`,
     files: { 'main.c': '#include "util.h"\n', 'util.h': 'int util(void);\n' },
   },
   fix: 'unsafe',
-  looksAt: 'whole-build',
-  check({ build, report }) {
-    const isUnsure = mayLackHeaderLists(build);
-    if (isUnsure && (build.isFragment || build.database.invocation.isOpen)) return;
-    const byRule = new Map<MakeRule | string, Gap[]>();
-    for (const unit of Toolchain.of(build).steps.flatMap(compiledBy)) {
-      const gap = (!isUnsure || keepsOwnList(build, unit)) && gapOf(build, unit);
-      if (!gap) continue;
-      const { rule } = unit.step.job;
-      const key = rule.isBuiltIn ? rule : placeKey(rule.span);
-      byRule.set(key, [...(byRule.get(key) ?? []), gap]);
+  looksAt: 'default-pass',
+  check({ model, report }) {
+    const { units, needs } = model.toolchain;
+    for (const unit of units.all) {
+      const missing = needs.untrackedHeaders(unit);
+      const [first] = missing;
+      // A target that ignores even its source is another rule's business.
+      if (!first || !needs.isRebuiltFor(unit, unit.path)) continue;
+      const otherwise = needs.learnsOf(unit, first.path);
+      if (otherwise.value) continue;
+      const { target, action } = unit;
+      const gap = { unit, headers: missing.map(({ path }) => path) };
+      const via = first.by === unit.path ? '' : ` (through \`${first.by}\`)`;
+      const found: Report = {
+        at: spanOfAction(target, action),
+        restsOn: [otherwise],
+        corroboration: needs.keepsOwnList(unit),
+        message: `\`${unit.path}\` includes ${listOf(gap.headers)}${via}, but \`${target.name}\` is not rebuilt when that changes`,
+        help: `add \`${target.name}: ${first.path}\`, or compile with \`-MMD -MP\` and \`-include\` the \`.d\` files`,
+        fix: listHeaders(model, [gap]),
+        about: [target.name],
+        rootCause: action.rule.isBuiltIn ? action.rule : placeKey(action.rule.span),
+      };
+      subjects.set(found, { model, gap });
+      report(found);
     }
-    if (byRule.size === 0 || awaitsMakedepend(build) || hasMakeFlag(build.database, 'B', '--always-make')) return;
-    for (const gaps of byRule.values()) {
-      const [{ unit, headers }] = gaps as [Gap];
-      const { job } = unit.step;
-      const targets = [...new Set(gaps.map((gap) => gap.unit.step.job.target.name))];
-      const via = headers[0]?.by === unit.source.path ? '' : ` (through \`${headers[0]?.by}\`)`;
-      const others = targets.length > 1 ? `; the same goes for ${listOf(targets.slice(1))}` : '';
-      const names = listOf(headers.map(({ path }) => path));
-      report({
-        at: job.span,
-        message: `\`${unit.source.path}\` includes ${names}${via}, but \`${job.target.name}\` is not rebuilt when that changes${others}`,
-        help: `add \`${job.target.name}: ${headers[0]?.path}\`, or compile with \`-MMD -MP\` and \`-include\` the \`.d\` files`,
-        fix: addition(build, gaps),
-        about: targets,
-      });
-    }
+  },
+  merge(reports) {
+    const [first] = reports;
+    const merged = reports.flatMap((each) => subjects.get(each) ?? []);
+    const about = [...new Set(merged.map(({ gap }) => gap.unit.target.name))];
+    const others = about.length > 1 ? `; the same goes for ${listOf(about.slice(1))}` : '';
+    const gaps = merged.map(({ gap }) => gap);
+    return { ...first, message: first.message + others, about, fix: merged[0] && listHeaders(merged[0].model, gaps) };
   },
 } satisfies Rule;

@@ -22,6 +22,7 @@ export class Model {
   readonly order: Order;
   readonly shell: ShellCode;
   readonly text: Text;
+  private tools: Toolchain | undefined;
 
   /** `build` is what make itself knows: variables, rules, the graph and the expanded recipes. */
   private constructor(readonly build: Build) {
@@ -46,7 +47,7 @@ export class Model {
   }
 
   get toolchain(): Toolchain {
-    return Toolchain.of(this.build);
+    return (this.tools ??= new Toolchain(this));
   }
 
   /** The model of another build, such as the one that a sub-make reads. */

@@ -7,7 +7,7 @@ import type { Job } from '../../recipe/job.js';
 import type { Build } from '../build.js';
 import { isWellKnownProgram } from '../programs/effects.js';
 import { fileKind, isLinkable } from '../programs/file-kinds.js';
-import { forcedHeadersOf } from '../toolchain/toolchain.js';
+import { forcedHeadersOf } from '../toolchain/needs.js';
 import { isDefinite, mayName } from './writers.js';
 
 export interface Need {

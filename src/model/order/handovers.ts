@@ -10,7 +10,8 @@ import { fileKind, isLinkable } from '../programs/file-kinds.js';
 import type { Job } from '../../recipe/job.js';
 import { filesOfSubMake, pathsReadBy } from '../files/sub-make-files.js';
 import { isNamedLikeCleaning, isTask } from '../roles/tasks.js';
-import { compiledBy, stepsOf, Toolchain } from '../toolchain/toolchain.js';
+import { Model } from '../model.js';
+import { stepsOf } from '../toolchain/steps.js';
 import { isDefinite, mayMakeDirectory, writersIn } from '../files/writers.js';
 import { MAX_COMPARED, type Race } from './race.js';
 import { productsOf, productsUsedBy } from './tool-products.js';
@@ -119,10 +120,10 @@ export class Handovers {
     if (!this.hasGeneratedHeaders()) return [];
     const units = stepsOf(job)
       .filter(({ call }) => call.depfile)
-      .flatMap(compiledBy);
+      .flatMap((step) => step.units);
     return units.flatMap((unit) =>
-      Toolchain.of(build)
-        .includedBy(unit)
+      Model.of(build)
+        .toolchain.code.includedBy(unit)
         .filter(({ isCertain }) => isCertain)
         .map(({ path }) => path),
     );

@@ -8,7 +8,7 @@ import type { Build } from '../build.js';
 import type { Command, FileUse, Word } from '../../recipe/command.js';
 import { isLinkable, fileKind } from '../programs/file-kinds.js';
 import type { Job } from '../../recipe/job.js';
-import { forcedHeadersOf } from '../toolchain/toolchain.js';
+import { forcedHeadersOf } from '../toolchain/needs.js';
 import { isWellKnownProgram } from '../programs/effects.js';
 import { isDefinite, mayName } from '../files/writers.js';
 

@@ -12,7 +12,7 @@ export function isAlwaysRemade({ isPhony, kind, actions, rules, name }: Target):
  * The canonical paths whose change makes a job run again; undefined when any change may.
  * A file with no recipe is never remade, so its own prerequisites do not count.
  */
-export function triggersOf(build: Build, { target, action }: Job): Set<string> | undefined {
+export function triggersOf(build: Build, { target, action }: Pick<Job, 'target' | 'action'>): Set<string> | undefined {
   if (target.isPhony || (action.rule.isDoubleColon && action.prerequisites.length === 0)) return undefined;
   const found = new Set<Target>();
   const add = (edges: readonly Edge[]): void => {

@@ -1,6 +1,6 @@
-import { editableOriginOf } from '../../eval/origin.js';
-import type { Span } from '../../eval/source.js';
-import { replace, type Change } from '../../fixes/index.js';
+import { editableOriginOf } from '../eval/origin.js';
+import type { Span } from '../eval/source.js';
+import { replace, type Change } from './changes.js';
 
 /** One span for each run of spans that only white space parts. They are in order, and of one source. */
 export function joinAdjacent(spans: readonly Span[]): Span[] {
