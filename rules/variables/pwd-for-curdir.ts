@@ -1,7 +1,6 @@
-import { mentionsIn, nameReadBy, namesOf } from '../../src/eval/mentions.js';
 import { replace } from '../../src/fixes/index.js';
 import type { Rule } from '../../src/lint/rule.js';
-import { isInComment, stretch } from '../../src/model/variables/surroundings.js';
+import { mentionsIn, nameReadBy, stretch } from '../../src/model/index.js';
 
 export default {
   id: 'pwd-for-curdir',
@@ -18,17 +17,19 @@ Write \`$(CURDIR)\`, which make sets itself. The rule is silent when the makefil
   },
   fix: 'unsafe',
   looksAt: 'text',
-  check({ build: { database }, newSources, report }) {
-    for (const { part, span, line } of newSources.filter(({ text }) => text.includes('PWD')).flatMap(mentionsIn)) {
-      if (part.kind !== 'reference' || nameReadBy(part) !== 'PWD' || line.code.cooked.includes('CURDIR')) continue;
-      if (isInComment(span)) continue;
-      if (namesOf(database).settings.has('PWD')) return;
-      report({
-        at: span,
-        message: '`$(PWD)` is where make was started from, which under `make -C` is another directory',
-        help: 'write `$(CURDIR)`',
-        fix: { title: 'Write $(CURDIR)', changes: [replace(stretch(span, 2, 3), 'CURDIR')], suitsEveryUse: true },
-      });
+  check({ model: { variables }, newSources, report }) {
+    for (const mentions of newSources.map(mentionsIn)) {
+      for (const { part, span, line } of mentions) {
+        if (part.kind !== 'reference' || nameReadBy(part) !== 'PWD' || variables.names.settings.has('PWD')) continue;
+        const isBesideCurdir = mentions.some((other) => other.line === line && nameReadBy(other.part) === 'CURDIR');
+        if (isBesideCurdir || variables.useAt(span).site === 'comment') continue;
+        report({
+          at: span,
+          message: '`$(PWD)` is where make was started from, which under `make -C` is another directory',
+          help: 'write `$(CURDIR)`',
+          fix: { title: 'Write $(CURDIR)', changes: [replace(stretch(span, 2, 3), 'CURDIR')], suitsEveryUse: true },
+        });
+      }
     }
   },
 } satisfies Rule;

@@ -1,20 +1,27 @@
-import { nameReadBy } from '../../src/eval/mentions.js';
-import { encloses, textOf, type Span } from '../../src/eval/source.js';
-import type { Assignment } from '../../src/eval/variable.js';
 import { replace, type ProposedFix } from '../../src/fixes/index.js';
 import type { Report, Rule } from '../../src/lint/rule.js';
-import { isStandard } from '../../src/model/variables/conventions.js';
-import { stretch } from '../../src/model/variables/surroundings.js';
+import {
+  encloses,
+  isAutomatic,
+  isStandard,
+  nameReadBy,
+  namesReadAt,
+  stretch,
+  textOf,
+  type Assignment,
+  type Span,
+} from '../../src/model/index.js';
 
 function fixOf({ name, nameSpan, operator, value }: Assignment, use: Span): ProposedFix | undefined {
   const head = { source: value.source, start: nameSpan.end, end: value.start };
   if (nameSpan.source !== value.source || textOf(head).trim() !== operator) return undefined;
   const sign = stretch(head, textOf(head).indexOf(operator), operator.length);
+  const rest = value.cooked.slice(name.length + 3);
   const isLeading = use.start === value.start && textOf(use).length === name.length + 3;
   const change =
-    isLeading && operator !== '?=' && /^\s+\S/.test(value.cooked.slice(name.length + 3))
+    isLeading && operator !== '?=' && rest.trim() !== '' && rest !== rest.trimStart()
       ? replace({ ...sign, end: use.end }, '+=')
-      : operator === '=' && !/\$[({]?[@<^*]/.test(value.text) && replace(sign, ':=');
+      : operator === '=' && !namesReadAt(value).some(isAutomatic) && replace(sign, ':=');
   return change ? { title: `Use ${change.text}`, changes: [change], suitsEveryUse: true } : undefined;
 }
 
@@ -49,7 +56,8 @@ Append with \`+=\`, or assign with \`:=\`. A macro that calls itself through \`$
   },
   fix: 'unsafe',
   looksAt: 'every-branch',
-  check({ build: { database, jobs }, report }) {
+  check({ model: { build, jobs }, report }) {
+    const { database } = build;
     for (const problem of [...database.problems, ...jobs.map((job) => job.problem)]) {
       if (problem?.kind !== 'recursive-variable') continue;
       const assignment = database.facts.assignments.find(({ value }) => encloses(value, problem.span));

@@ -1,34 +1,19 @@
-import { namesOf } from '../../src/eval/mentions.js';
-import { textOf } from '../../src/eval/source.js';
 import type { Rule } from '../../src/lint/rule.js';
-import type { Build } from '../../src/model/build.js';
-import { defaultMakefile } from '../../src/recipe/sub-make.js';
-import { isConventional, isPlainName, isReadByKbuild, isTaskArgument } from '../../src/model/variables/conventions.js';
-import { isDocumented } from '../../src/model/variables/documentation.js';
-import { isInSharedInclude } from '../../src/model/unseen/shared-include.js';
-import { harmOfEmptiness } from '../../src/model/variables/emptiness.js';
+import { isStandard, type Harm, type HarmKind } from '../../src/model/index.js';
 
-/** Each costs a look at every rule. */
-const MAX_JUDGED_READS = 8;
-
-const isOnRejectedLine = ({ database }: Build, name: string): boolean =>
-  database.problems.some(({ kind, span }) => kind !== 'deliberate' && textOf(span).includes(name));
-
-/** The makefile of a sub-directory may call back up, with the variable on the command line. */
-function isPassedFromBelow({ files, directory }: Build, name: string): boolean {
-  const passes = (line: string): boolean => /\$[({]MAKE[)}]/.test(line) && line.includes(` ${name}=`);
-  return [...(files.list(directory) ?? [])].some(([folder, kind]) => {
-    const makefile = kind === 'directory' && defaultMakefile(files, `${directory}/${folder}`);
-    const text = (makefile && files.text(`${directory}/${folder}/${makefile}`)) || '';
-    return (
-      text.includes('..') &&
-      text
-        .replace(/\\\n\s*/g, ' ')
-        .split('\n')
-        .some(passes)
-    );
-  });
-}
+const CONSEQUENCES: Readonly<Record<HarmKind, (harm: Harm) => string>> = {
+  'no-prerequisites': ({ subject }) => `\`${subject}\` has no prerequisites`,
+  'no-target': () => 'the first rule has no target, and make drops it',
+  'rooted-rule': ({ subject }) => `a rule names \`${subject}\`, at the root of the file system`,
+  'rooted-glob': () => '`$(wildcard)` looks at the root of the file system',
+  'no-program': ({ subject }) => `the command has no program and starts with \`${subject}\``,
+  'target-not-run': ({ subject }) => `the target \`${subject}\` is not run`,
+  'runs-folder': () => 'the recipe runs `./`, which is a directory',
+  'no-redirection': () => 'the redirection has no file',
+  'no-option-value': ({ subject }) => `\`${subject}\` has no value`,
+  'no-operand': ({ subject }) => `\`${subject}\` lacks an operand`,
+  'broken-path': ({ subject, path }) => `\`${subject}\` is given the path \`${path}\``,
+};
 
 export default {
   id: 'undefined-variable',
@@ -49,28 +34,22 @@ them.`,
     right: 'PARTS := intro.txt\nreport.txt: $(PARTS)\n\tcat $^ > $@\n',
     files: { 'intro.txt': '' },
   },
-  looksAt: 'whole-build',
-  check({ build, report }) {
-    const { unsetReads } = build.database.facts;
-    if (build.mayLackDefinitions || isReadByKbuild(build.database)) return;
-    for (const [name, reads] of [...unsetReads]) {
-      if (!isPlainName(name) || isConventional(name) || reads.some(({ isTest }) => isTest)) continue;
-      const names = namesOf(build.database);
-      if (names.maySet(name) || names.tested.has(name) || isTaskArgument(build, name)) continue;
-      for (const read of reads.slice(0, MAX_JUDGED_READS)) {
-        // A computed name is a table, in which most entries may be left out.
-        const harm = textOf(read.span).startsWith(name, 2) ? harmOfEmptiness(build, read) : undefined;
-        if (
-          harm === undefined ||
-          isDocumented(build, name) ||
-          isOnRejectedLine(build, name) ||
-          isPassedFromBelow(build, name) ||
-          isInSharedInclude(build, read.span)
-        )
-          continue;
-        const help = `set \`${name}\` above its first use, or export it from the makefile that calls this one`;
-        report({ at: read.span, message: `\`${name}\` is set nowhere, so ${harm}`, help, about: [name] });
-        break;
+  looksAt: 'default-pass',
+  merge: ([first]) => first,
+  check({ model: { build, variables, unseen }, report }) {
+    for (const [name, reads] of [...build.database.facts.unsetReads]) {
+      if (!variables.neverSet.has(name) || isStandard(name)) continue;
+      for (const read of reads) {
+        const harm = variables.harmOf(read);
+        if (!harm) continue;
+        report({
+          at: read.span,
+          restsOn: [variables.roleOf(name), unseen.settingOf(name), unseen.ownerOf(read.span)],
+          message: `\`${name}\` is set nowhere, so ${CONSEQUENCES[harm.kind](harm)}`,
+          help: `set \`${name}\` above its first use, or export it from the makefile that calls this one`,
+          about: [name],
+          rootCause: name,
+        });
       }
     }
   },

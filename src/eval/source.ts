@@ -99,3 +99,8 @@ export function textOf(span: Span): string {
 export function encloses(outer: Span, inner: Span): boolean {
   return outer.source === inner.source && outer.start <= inner.start && inner.end <= outer.end;
 }
+
+/** The `length` characters that start `from` after the start of the span. */
+export function stretch({ source, start }: Span, from: number, length: number): Span {
+  return { source, start: start + from, end: start + from + length };
+}

@@ -65,7 +65,8 @@ export class Unseen {
   /** Whether this pass gave the variable a value. `matters` picks the assignments of other branches by their text. */
   settingOf(name: string, matters: (assignment: string, line: OutlineLine) => boolean = () => true): Answer<boolean> {
     const { build } = this;
-    const isSet = build.database.variables.has(name) || namesOf(build.database).evaluated.has(name);
+    const names = namesOf(build.database);
+    const isSet = build.database.variables.has(name) || names.evaluated.has(name);
     const branches = branchesOf['every-branch'](build);
     const skipped = branches.settings.of(name).find((line) => matters((line.body ?? line.code).text, line));
     const [vague] = vagueOf(build).settings.of(name);
@@ -75,6 +76,7 @@ export class Unseen {
     return answer(isSet, [
       skipped && aimed('unread-text', `another branch sets \`${name}\``, skipped.code),
       vague && aimed('hole', `a variable whose name is partly unknown may be \`${name}\``, vague),
+      !names.isSet(name) && names.maySet(name) && aimed('hole', `a computed name may be \`${name}\``),
       ...this.signsOf(name, [...gaps, ...(isSet ? [] : rejectedOf(build))]),
       ...gaps.map(({ holds, doubt }) => !(holds === 'extras' && doesWithout) && doubt),
       nameless && general('hole', 'a variable of unknown name is set', nameless),

@@ -7,8 +7,6 @@ import type { Build } from '../build.js';
 import { ENVIRONMENT_WORDS, OPTIONAL_WORDS, READ_BY_MAKE, TASK_ARGUMENTS, USUAL_SETTINGS } from './names.js';
 import { wordsOfName } from './slips.js';
 
-export { READ_BY_MAKE };
-
 export const isAutomatic = (name: string): boolean => /^[@<^*?+][DF]?$/.test(name);
 export const isPlainName = (name: string): boolean => /^[A-Za-z_][\w.-]+$/.test(name);
 

@@ -1,12 +1,13 @@
 // Whether a project tells its users about a variable.
-import { oncePer, tablePer } from '../../common/once.js';
+import { oncePer } from '../../common/once.js';
 import { directoryOf } from '../../files/paths.js';
+import { defaultMakefile } from '../../recipe/sub-make.js';
 import type { Build } from '../build.js';
 
 const DESCRIBES_SETTINGS =
   /^(?:readme|install|building|contributing|hacking|\.env|dockerfile|configure)|\.(?:sh|ya?ml)$/i;
 const IN_MAKEFILE = [
-  /\b(\w+)=/g,
+  /(?<!^ *(?:export +|override +)?)\b(\w+)=/g,
   // Guards: a prerequisite such as `guard-NAME`, a test in the shell, or a look at the environment.
   /\b(?:guard|require[sd]?|check|need|assert|ensure|env|var)[\w-]*?[-_.]([A-Z]\w+)/g,
   /(?:\[|\btest) +(?:! +)?(?:-[nz] +)?["']?x?\$[({](\w+)[)}]/g,
@@ -15,8 +16,6 @@ const IN_MAKEFILE = [
 const PROSE = /#.*|\b(?:echo|printf|error|warning|info) .*/g;
 const IN_PROSE = /(?<![\w({$])([A-Z][A-Z\d_]+|[a-z]+_\w+)\b/g;
 const IN_OTHER_FILE = /\b([A-Z][A-Z\d_]+\b|\w+(?==))/g;
-
-const answersOf = tablePer<Build, boolean>();
 
 const descriptionsOf = oncePer(({ files, directory }: Build): string[] => {
   const textsIn = (folder: string): string[] =>
@@ -39,7 +38,9 @@ function someLineWith(name: string, text: string, test: (line: string) => boolea
   return false;
 }
 
-function search(build: Build, name: string): boolean {
+/** A comment, a help text, a README or a script names it as something to set. */
+export function isDocumented(build: Build, name: string): boolean {
+  if (name === '') return false;
   const shows = (pattern: RegExp, text: string): boolean => [...text.matchAll(pattern)].some(([, it]) => it === name);
   const tells = (line: string): boolean =>
     IN_MAKEFILE.some((pattern) => shows(pattern, line)) || (line.match(PROSE) ?? []).some((it) => shows(IN_PROSE, it));
@@ -47,10 +48,15 @@ function search(build: Build, name: string): boolean {
   return descriptionsOf(build).some((text) => someLineWith(name, text, (line) => shows(IN_OTHER_FILE, line)));
 }
 
-/** A comment, a help text, a README or a script names it as something to set. */
-export function isDocumented(build: Build, name: string): boolean {
-  const known = answersOf(build);
-  const answer = known.get(name) ?? (name !== '' && search(build, name));
-  known.set(name, answer);
-  return answer;
-}
+/** The lines on which the makefiles of sub-directories call make in a directory above. */
+const callsFromBelow = oncePer(({ files, directory }: Build): string[] =>
+  [...(files.list(directory) ?? [])].flatMap(([folder, kind]) => {
+    const makefile = kind === 'directory' && defaultMakefile(files, `${directory}/${folder}`);
+    const text = (makefile && files.text(`${directory}/${folder}/${makefile}`)) || '';
+    const lines = text.includes('..') ? text.replaceAll('\\\n', ' ').replaceAll('\t', ' ').split('\n') : [];
+    return lines.filter((line) => line.includes('MAKE'));
+  }),
+);
+
+export const isPassedFromBelow = (build: Build, name: string): boolean =>
+  callsFromBelow(build).some((line) => line.includes(` ${name}=`));

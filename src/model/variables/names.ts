@@ -33,3 +33,29 @@ export const TASK_ARGUMENTS: readonly string[] =
 
 /** Kbuild sets these for the makefiles that it includes. */
 export const KBUILD_VARIABLES: readonly string[] = ['obj', 'src', 'srctree'];
+
+/** The flags of lex, which makefiles write for the linker's far more often. */
+export const LEX_FLAGS = 'LFLAGS';
+
+/** A variable with one of these words marks a file as read. */
+export const GUARD_WORDS: readonly string[] = ['read', 'included', 'loaded', 'once'];
+
+/** A variable that starts with one of these keeps the flags from outside apart from the makefile's own. */
+export const KEEPER_PREFIXES: readonly string[] = ['HOST', 'BUILD', 'NATIVE', 'USER', 'ORIG'];
+
+/** What a value is set to only for the effect of expanding it. */
+export const THROWAWAY_NAMES: readonly string[] = ['_', '__', '___', 'dummy', 'ignore'];
+
+/** Values that turn a switch off. */
+export const OFF_VALUES: readonly string[] = ['0', 'n', 'no', 'false', 'off'];
+
+/** Words that follow a program and are none themselves. */
+export const SUBCOMMANDS: readonly string[] = 'up down build run compose push pull vet mod generate apply'.split(' ');
+
+export const SCRIPT_EXTENSIONS: readonly string[] = ['.py', '.js', '.rb', '.pl'];
+
+export const SYSTEM_FOLDERS: readonly string[] = ['usr', 'etc', 'opt', 'var', 'tmp', 'dev'];
+
+/** The functions of make whose names are neither programs nor everyday words. */
+export const FUNCTIONS_ONLY: readonly string[] =
+  'wildcard shell patsubst subst addprefix addsuffix notdir foreach filter-out'.split(' ');

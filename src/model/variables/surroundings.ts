@@ -35,6 +35,4 @@ export function isInsideCall({ ancestors }: Mention, names: RegExp): boolean {
   return ancestors.some((part) => part.kind === 'call' && names.test(part.name));
 }
 
-export function stretch({ source, start }: Span, from: number, length: number): Span {
-  return { source, start: start + from, end: start + from + length };
-}
+export { stretch } from '../../eval/source.js';

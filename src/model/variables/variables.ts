@@ -1,12 +1,21 @@
 import { namesOf, type NameIndex } from '../../eval/mentions.js';
 import type { MakeRule } from '../../eval/database.js';
-import type { Span } from '../../eval/source.js';
+import type { Source, Span } from '../../eval/source.js';
 import { carriersOf, starvedRule } from './carriers.js';
 import { Use } from './use.js';
+import { ENVIRONMENT } from '../../eval/roles.js';
 import { aimed, answer, general, type Answer, type Doubt } from '../answer.js';
 import type { Model } from '../model.js';
 import { isConventional, isReadByKbuild, isStandard, isTaskArgument, isWellKnown } from './conventions.js';
-import { isDocumented } from './documentation.js';
+import { earlyReadsOf, effectOf, type EarlyRead } from './early-reads.js';
+import { harmOfEmptiness, type Harm } from './emptiness.js';
+import { lookAlikesIn, type LookAlike } from './look-alikes.js';
+import { LooseEnds, type NearMiss } from './loose-ends.js';
+import { LEX_FLAGS, THROWAWAY_NAMES } from './names.js';
+import { repeatedCommandsOf, type RepeatedCommand } from './shell-values.js';
+import type { UnsetRead } from '../../eval/facts.js';
+import type { Assignment } from '../../eval/variable.js';
+import { isDocumented, isPassedFromBelow } from './documentation.js';
 import { NearNames, slipBetween, type Slip } from './slips.js';
 
 /** `make`: make or its built-in rules give it a meaning. `user`: it comes from outside. `makefile`: no sign of either. */
@@ -15,6 +24,7 @@ export type VariableRole = 'make' | 'user' | 'makefile';
 /** Where variables are set and read, and whose they are to set. */
 export class Variables {
   private readonly roles = new Map<string, Answer<VariableRole>>();
+  private ends: LooseEnds | undefined;
 
   constructor(readonly model: Model) {}
 
@@ -52,6 +62,52 @@ export class Variables {
     return starvedRule(this.model.build, span);
   }
 
+  /** The names that are read and that no branch sets, each with where it is read. */
+  get neverSet(): ReadonlyMap<string, readonly Span[]> {
+    return this.looseEnds.unset;
+  }
+
+  /** The names that are set and that this pass never read, each with its assignments in every branch. */
+  get neverRead(): LooseEnds['unread'] {
+    return this.looseEnds.unread;
+  }
+
+  /** What a name of `neverSet` or `neverRead` may be a slip for. Of two names that miss each other, only one has it. */
+  nearMissOf(name: string): NearMiss | undefined {
+    return this.looseEnds.ofUses.get(name) ?? this.looseEnds.ofSettings.get(name);
+  }
+
+  /** What breaks because the variable is empty there. */
+  harmOf(read: UnsetRead): Harm | undefined {
+    return harmOfEmptiness(this.model, read);
+  }
+
+  /** Where make reads a variable at once, before the line that sets it. */
+  get earlyReads(): EarlyRead[] {
+    return earlyReadsOf(this.model);
+  }
+
+  /** Whether the later value would have made a difference there. */
+  effectOf(read: EarlyRead): Answer<boolean> {
+    return effectOf(this.model, read);
+  }
+
+  /** The text of a file that was meant as a reference, a call or an operator, and is none. */
+  lookAlikesIn(source: Source): LookAlike[] {
+    return lookAlikesIn(this.model, source);
+  }
+
+  /** The variables whose `$(shell …)` runs more than once with the same text. */
+  get repeatedCommands(): RepeatedCommand[] {
+    return repeatedCommandsOf(this.model);
+  }
+
+  /** Whether the assignment has a use without any reference: make or the commands read it, or expanding it acts. */
+  actsByItself({ name, modifiers, value }: Assignment): boolean {
+    if (name.startsWith('.') || isStandard(name) || ENVIRONMENT.has(name) || modifiers.includes('export')) return true;
+    return THROWAWAY_NAMES.includes(name.toLowerCase()) && value.cooked.includes('$');
+  }
+
   /** How one name is what a slip of the hand makes of the other, if it is. For names of any kind. */
   slipBetween(one: string, other: string): Slip | undefined {
     return slipBetween(one, other);
@@ -62,22 +118,28 @@ export class Variables {
     return new NearNames(names);
   }
 
+  private get looseEnds(): LooseEnds {
+    return (this.ends ??= new LooseEnds(this.model));
+  }
+
   private *signsOfUser(name: string): Iterable<Doubt> {
     const { build } = this.model;
     const names = namesOf(build.database);
     const sure = (reason: string): Doubt => aimed('unknown-caller', `\`${name}\` ${reason}`);
     const likely = (reason: string): Doubt => general('unknown-caller', `\`${name}\` ${reason}`);
-    if (isWellKnown(name)) yield sure('is commonly set by users or their environment');
+    if (isWellKnown(name) && name !== LEX_FLAGS) yield sure('is commonly set by users or their environment');
     if (isDocumented(build, name)) yield sure('is described as something to set');
     if (
       names.settings.get(name)?.some(({ statement }) => statement.kind === 'assignment' && statement.operator === '?=')
     )
       yield likely('is only given a default');
     if (names.isSet(name)) return;
+    if (isPassedFromBelow(build, name)) yield sure('is passed by the makefile of a sub-directory');
     if (isTaskArgument(build, name)) yield likely('looks like the argument of a task');
     if (names.tested.has(name) || build.database.facts.unsetReads.get(name)?.some(({ isTest }) => isTest))
       yield likely('is tested, so it may be left unset');
-    if (isConventional(name)) yield likely('is named like a setting');
+    // A slip takes its look from the name that was meant.
+    if (isConventional(name) && !this.nearMissOf(name)) yield likely('is named like a setting');
     if (isReadByKbuild(build.database)) yield likely('may be set by Kbuild, which includes this makefile');
   }
 }

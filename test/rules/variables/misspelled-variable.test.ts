@@ -3,6 +3,25 @@ import { testRule } from '../../support/rule-tests.js';
 testRule('misspelled-variable', {
   files: { b: '', 'm.c': '' },
   fires: {
+    'a singular beside the depfiles of unknown sources': [
+      'OBJECTS := $(patsubst %.c,%.o,$(shell ./sources.sh))\nOPTIONS = -v\nifdef PORT\nOPTION += -p $(PORT)\nendif\nflash:\n\tflasher $(OPTIONS)\n-include $(OBJECTS:.o=.d)\n',
+      4,
+    ],
+    'a use beside depfiles that a variable lists': [
+      'DEPS := $(patsubst %.c,%.d,$(shell ./sources.sh))\ninclude $(DEPS)\nOBJS = m.o\napp: $(OBJS)\n\tcc -o $@ $(OBJ)\n',
+      5,
+    ],
+    'a long name beside an unread include': [
+      'include $(KIT)/tools.mk\nFLASHER_OPTS = -v\nFLASHER_OPT += -q\nflash:\n\tflasher $(FLASHER_OPTS)\n',
+      3,
+    ],
+    'swapped letters in a fragment': [{ 'rules.mk': 'OUTPUT = out\na:\n\tls $(OUTPUT) $(OUPTUT)\n' }, 'rules.mk:3'],
+    'swapped letters, though another name is near too': ['m: m.o\n\t$(CC) -o $@ $^ $(LFDLAGS)\n', 2],
+    'an addition that lost a letter': [
+      'CI_CFLAGS := -Wall\nCI_FLAGS += -g\nm: m.c\n\t$(CC) $(CI_CFLAGS) -o $@ $<\n',
+      2,
+    ],
+    'make in lower case': ['a:\n\tcd lib && $(make)\n', 2],
     'an addition to a doubled letter': [
       {
         Makefile: 'CFLAGS = -O2\nifdef POOL\nCCFLAGS += -DPOOL\nendif\na.o: a.c\n\t$(CC) $(CFLAGS) -c $<\n',
@@ -74,6 +93,14 @@ testRule('misspelled-variable', {
     'an exported slip': [{ Makefile: 'export CFLGAS = -O2\nm.o: m.c\n', 'm.c': '' }, 1],
   },
   silent: {
+    'a name that the sample of an absent file sets': {
+      Makefile: 'include config.mk\nPROJECT = shop\nup:\n\tls $(PROJECT) $(PROJCT)\n',
+      'config.mk.in': 'PROJCT = @name@\n',
+    },
+    'a name that a file of another branch sets': {
+      Makefile: 'ifdef X\ninclude more.mk\nendif\nPARTS = b\na:\n\tls $(PARTS) $(PART)\n',
+      'more.mk': 'PART = c\n',
+    },
     'a sibling that is listed right after the other': 'OBJECTS = m.o\nclean:\n\trm -f $(OBJECTS) $(OBJECTX)\n',
     'the spelling of an unseen include': {
       Makefile: 'include $(KIT)/defs.mk\napp: m.o\n\t$(CC) $(LD_FLAGS) -o $@ $^\n',

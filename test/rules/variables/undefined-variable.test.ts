@@ -3,6 +3,12 @@ import { testRule } from '../../support/rule-tests.js';
 testRule('undefined-variable', {
   files: { b: '', 'm.c': '' },
   fires: {
+    'a name that holds ROOT by chance': ['atlas.txt: $(BEETROOT_MAPS)\n\tcat $^ > $@\n', 1],
+    'a name that holds PATH by chance': ['a: b\n\tcp b $(FOOTPATHS)\n', 2],
+    'beside the depfiles of unknown sources': [
+      'a: b\n\tcp b $(WHERE)\n-include $(patsubst %.c,%.d,$(shell ./sources.sh))\n',
+      2,
+    ],
     operand: ['a: b\n\tcp b $(WHERE)\n', 2],
     folder: ['a: b\n\tcp b ${OUTDIR}/a\n', 2],
     list: ['a: $(PARTS)\n\tcat $^ > $@\n', 1],
