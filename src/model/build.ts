@@ -13,7 +13,9 @@ import type { Action, Target } from '../graph/target.js';
 import { walk, type Cycle, type Walk } from '../graph/walk.js';
 import type { Command } from '../recipe/command.js';
 import { canonicalPath, Job } from '../recipe/job.js';
+import type { ProgramTable } from '../recipe/program-table.js';
 import { invocationOf } from '../recipe/sub-make.js';
+import { programTableFor } from './programs/usage.js';
 import { isTooLarge, sampleJobs, startingPoints, symbolicTargets, walkAround } from './survey.js';
 import { isUnconfigured } from './unseen/unconfigured.js';
 
@@ -44,6 +46,7 @@ export class Build {
   readonly isFragment: boolean;
   /** The settings that were chosen to enter a branch. */
   readonly assumptions: readonly Assumption[];
+  private table: ProgramTable | undefined;
   private walked: Walk | undefined;
   private order: Concurrency | undefined;
   private surveyed: Survey | undefined;
@@ -79,6 +82,10 @@ export class Build {
 
   get cycles(): readonly Cycle[] {
     return this.walk.cycles;
+  }
+
+  get programTable(): ProgramTable {
+    return (this.table ??= programTableFor(this.expander));
   }
 
   get concurrency(): Concurrency {
@@ -178,7 +185,7 @@ export class Build {
   }
 
   private job(target: Target, action: Action): Job {
-    const job = this.jobsByAction.get(action) ?? new Job(this.graph, target, action);
+    const job = this.jobsByAction.get(action) ?? new Job(this.graph, target, action, this.programTable);
     this.jobsByAction.set(action, job);
     return job;
   }

@@ -1,7 +1,5 @@
 // What a shell script is reduced to. Offsets count in the script's text, which is one expanded recipe line.
-import type { CompilerCall } from '../model/programs/compiler-call.js';
-import type { Program } from '../model/programs/row.js';
-import type { Trait } from '../model/programs/traits.js';
+import { baseName } from '../files/paths.js';
 
 export interface Word {
   /** After quote removal. What the shell would compute at run time is a hole. */
@@ -64,7 +62,12 @@ export interface SubMake {
   readonly invalidOptions: readonly Word[];
 }
 
-export interface Command extends Effects {
+/** What the table of programs says of a command. The table declares more fields, which the shell only carries. */
+export interface ProgramFacts extends Effects {
+  readonly subMake: SubMake | undefined;
+}
+
+export interface Command extends ProgramFacts {
   /** The program's base name, behind any wrapper (`env`, `ccache`, `sudo`); empty for a bare assignment or redirection. */
   readonly name: string;
   /** The program, then its arguments, with wrappers and redirections left out. */
@@ -79,11 +82,6 @@ export interface Command extends Effects {
   /** It runs only under an `if`, a `case`, after `||`, or after a test and `&&`. */
   readonly isConditional: boolean;
   readonly isInLoop: boolean;
-  /** Its row in the table of programs, or that of its sub-command. The project's own programs have none. */
-  readonly row: Program | undefined;
-  readonly traits: ReadonlySet<Trait>;
-  readonly subMake: SubMake | undefined;
-  readonly compiler: CompilerCall | undefined;
   /** The names of the wrappers that were left out of `words`. */
   readonly wrappers: readonly string[];
   /** The shell variables that it sets or exports for the commands after it. */
@@ -114,16 +112,7 @@ export interface Script {
   readonly definedVariables: readonly VariableUse[];
 }
 
-export interface ScriptContext {
-  /** make's directory, absolute. */
-  readonly directory: string;
-  /** From `SHELL` and `.SHELLFLAGS`. */
-  readonly errexit: boolean;
-  readonly pipefail: boolean;
-  /** The line has make's `-` prefix, or `.IGNORE` applies. */
-  readonly ignoresErrors: boolean;
-  /** Spells an absolute or relative path as `FileUse.path` does. */
-  canonical(path: string): string;
-  /** Whether a canonical path is a directory, on disk or because the target or a prerequisite lies in it. */
-  isDirectory(path: string): boolean;
+export function programName(word: Word | undefined): string {
+  const name = baseName(word?.value ?? '');
+  return name.endsWith('.exe') ? name.slice(0, -4) : name;
 }

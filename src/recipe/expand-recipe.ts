@@ -1,6 +1,7 @@
 // A target's recipe as the lines that make hands to the shell.
 import { logicalLineEnd } from '../../grammar/lines.js';
 import { oncePerText } from '../common/once.js';
+import { hasHole, replaceHoles } from '../eval/hole.js';
 import { isEndlessExpansion } from '../eval/limits.js';
 import { Problem } from '../eval/problem.js';
 import { Snippet, type Source, type Span } from '../eval/source.js';
@@ -27,6 +28,8 @@ export interface Shell {
   readonly name: string;
   readonly isPosixLike: boolean;
   readonly isOneShell: boolean;
+  /** What bash takes from an exported `SHELLOPTS`, such as `errexit`. */
+  readonly exportedOptions: readonly string[];
 }
 
 export interface ExpandedRecipe {
@@ -38,6 +41,8 @@ export interface ExpandedRecipe {
 }
 
 const PREFIX = /[ \t@+-]*/y;
+const LOOKS_UP_PROGRAM =
+  /^\$\(shell (?:\S*env )?(?:\S*which|command -v|type -[pP]) +([\w.-]+)(?: *2> ?\/dev\/null)?(?: *\|\|.*)?\)$/;
 const SHELL = Snippet.of('$(SHELL) $(.SHELLFLAGS)');
 
 function prefixAt(text: string, offset: number): string {
@@ -45,15 +50,29 @@ function prefixAt(text: string, offset: number): string {
   return PREFIX.exec(text)?.[0] ?? '';
 }
 
-const shellFor = oncePerText((command): Omit<Shell, 'isOneShell'> => {
+const shellFor = oncePerText((command): Pick<Shell, 'words' | 'name' | 'isPosixLike'> => {
   const words = wordsOf(command);
   const name = words.map(baseName).find((word) => word !== 'env' && !/^-|=/.test(word)) ?? 'sh';
   return { words, name, isPosixLike: /^(?:ba|da|a|k|mk|z)?sh(?:\.exe)?$/.test(name) };
 });
 
-function shellOf({ expander, database }: Graph, scope: Scope): Shell {
-  const { words, name, isPosixLike } = shellFor(expander.query(SHELL, scope) ?? '/bin/sh -c');
-  return { words, name, isPosixLike, isOneShell: database.specials.has('.ONESHELL') };
+function exportedOptionsOf({ expander, database }: Graph, scope: Scope): string[] {
+  let isExported = database.variables.get('SHELLOPTS')?.isExported;
+  for (let at = scope.outer; at; at = at.outer) isExported ||= at.variables.get('SHELLOPTS')?.isExported;
+  if (!(isExported ?? (database.exportsAll || database.specials.has('.EXPORT_ALL_VARIABLES')))) return [];
+  return wordsOf((expander.query('$(SHELLOPTS)', scope) ?? '').replaceAll(':', ' '));
+}
+
+function shellOf(graph: Graph, scope: Scope): Shell {
+  const { expander, database } = graph;
+  // `$(shell which bash)` is bash, wherever that lies.
+  const command = replaceHoles(expander.query(SHELL, scope) ?? '/bin/sh -c', (hole) => {
+    const { subject } = database.host.unknowns.of(hole);
+    return LOOKS_UP_PROGRAM.exec(subject)?.[1] ?? hole;
+  });
+  const { words, name, isPosixLike } = shellFor(command);
+  const exportedOptions = name.startsWith('bash') || hasHole(name) ? exportedOptionsOf(graph, scope) : [];
+  return { words, name, isPosixLike, isOneShell: database.specials.has('.ONESHELL'), exportedOptions };
 }
 
 function splitLines(source: Source, written: Snippet, keepsBlanks: boolean): ShellLine[] {

@@ -6,12 +6,15 @@ import { hasHole } from '../eval/hole.js';
 import type { Problem } from '../eval/problem.js';
 import type { Span } from '../eval/source.js';
 import type { Scope } from '../eval/variable.js';
-import { isAbsolute, isWithin, normalize, relative } from '../files/paths.js';
+import { isAbsolute, isWithin, normalize, relative, resolve } from '../files/paths.js';
 import type { Graph } from '../graph/graph.js';
 import type { Action, Target } from '../graph/target.js';
-import type { Command, Script, ScriptContext } from './command.js';
+import type { Command, Script } from './command.js';
 import { expandRecipe, spanOfAction, type Shell, type ShellLine } from './expand-recipe.js';
+import type { ProgramTable } from './program-table.js';
 import { analyseScript } from './script.js';
+import type { ScriptContext } from './shell/state.js';
+import { defaultMakefile } from './sub-make.js';
 
 export interface JobLine extends ShellLine {
   /** Undefined when SHELL is not a POSIX shell. */
@@ -50,6 +53,7 @@ export class Job {
     private readonly graph: Graph,
     readonly target: Target,
     readonly action: Action,
+    private readonly programs: ProgramTable,
     { scope, shell, problem, lines } = expandRecipe(graph, target, action),
   ) {
     this.rule = action.rule;
@@ -98,7 +102,7 @@ export class Job {
     const context = this.contextFor(line);
     const known = scriptsOf(host);
     const { directory, errexit, pipefail, ignoresErrors } = context;
-    const key = `${directory} ${this.output} ${line.written.start}:${line.start} ${errexit} ${pipefail} ${ignoresErrors}`;
+    const key = `${directory} ${this.output} ${line.written.start}:${line.start} ${errexit} ${pipefail} ${ignoresErrors} ${context.handsOnOptions} ${this.programs.key}`;
     const earlier = known.get(key);
     if (earlier?.text === line.text) return earlier;
     this.graph.expander.spend(20 + line.text.length / 2);
@@ -109,10 +113,15 @@ export class Job {
 
   private contextFor({ prefix }: ShellLine): ScriptContext {
     const { graph, shell } = this;
+    const { host, invocation } = graph.database;
+    const words = [...shell.words, ...shell.exportedOptions];
     return {
-      directory: graph.database.invocation.directory,
-      errexit: hasHole(shell.words.slice(1).join('')) || shell.words.some((word) => /^-[a-z]*e|^errexit$/.test(word)),
-      pipefail: shell.words.includes('pipefail'),
+      directory: invocation.directory,
+      programs: this.programs,
+      errexit: hasHole(words.slice(1).join('')) || words.some((word) => /^-[a-z]*e|^errexit$/.test(word)),
+      pipefail: words.includes('pipefail'),
+      handsOnOptions: shell.exportedOptions.length > 0,
+      hasMakefile: (path) => defaultMakefile(host.files, resolve(invocation.directory, path)) !== undefined,
       ignoresErrors: prefix.includes('-') || isIgnored(graph, this.target),
       canonical: (path) => canonicalPath(graph, path),
       isDirectory: (path) => this.isDirectory(path),

@@ -1,8 +1,8 @@
-import type { Script, ScriptContext, Word } from './command.js';
+import type { Script, Word } from './command.js';
 import { STOPS, WAIVED } from './shell/fates.js';
 import { invoke } from './shell/invoke.js';
 import type { Frame } from './shell/frame.js';
-import { ShellState } from './shell/state.js';
+import { ShellState, type ScriptContext } from './shell/state.js';
 import { Walker } from './shell/walker.js';
 
 /** Anything that makes a line more than a program and its blank-separated arguments. */

@@ -2,10 +2,16 @@
 import type { Invocation } from '../eval/database.js';
 import type { Expander } from '../eval/expander.js';
 import { hasHole } from '../eval/hole.js';
+import type { Scope } from '../eval/variable.js';
 import { resolve } from '../files/paths.js';
 import type { ProjectFiles } from '../files/project-files.js';
 import type { Command } from './command.js';
-import type { Job } from './job.js';
+
+/** The variables that the calling recipe sees. */
+interface Caller {
+  readonly scope: Scope;
+  valueOf(name: string): string;
+}
 
 export const MAKEFILE_NAMES: readonly string[] = ['GNUmakefile', 'makefile', 'Makefile'];
 
@@ -16,11 +22,11 @@ export function defaultMakefile(files: ProjectFiles, directory: string): string 
   return MAKEFILE_NAMES.find((name) => files.kind(resolve(directory, name)) === 'file');
 }
 
-export function exportedBy(expander: Expander, job: Job): Map<string, string> {
+export function exportedBy(expander: Expander, job: Caller): Map<string, string> {
   const { variables, exportsAll, specials } = expander.database;
   const isAllExported = exportsAll || specials.has('.EXPORT_ALL_VARIABLES');
   const exported = new Map<string, string>();
-  const tables = [{ variables } as Pick<Job['scope'], 'variables'>];
+  const tables = [{ variables } as Pick<Scope, 'variables'>];
   for (let scope = job.scope.outer; scope; scope = scope.outer) tables.push(scope);
   for (const table of tables) {
     for (const name of table.variables.keys()) {
@@ -33,7 +39,11 @@ export function exportedBy(expander: Expander, job: Job): Map<string, string> {
 }
 
 /** Its directory may hold holes, and it has no makefile when none is named and none is there. */
-export function invocationOf(expander: Expander, job: Job, { subMake, environment }: Command): Invocation | undefined {
+export function invocationOf(
+  expander: Expander,
+  job: Caller,
+  { subMake, environment }: Command,
+): Invocation | undefined {
   if (!subMake) return undefined;
   const { host, invocation: caller, isOpen } = expander.database;
   const directory = resolve(caller.directory, subMake.directory);

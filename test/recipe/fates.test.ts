@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { analyse } from './script-context.js';
+import { analyse } from '../support/script.js';
 
 function fates(text, overrides) {
   const steps = analyse(text, overrides).commands.filter((command) => command.name === 'step');

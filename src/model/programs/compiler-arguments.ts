@@ -1,52 +1,17 @@
 import { hasHole, holeRole, holesIn, isWhollyUnknown } from '../../eval/hole.js';
 import type { FileUse, Word } from '../../recipe/command.js';
-import { fileKind, type FileKind } from './file-kinds.js';
+import {
+  DRIVER_MODES,
+  PLAIN,
+  PLAIN_FAMILIES,
+  REPORTS,
+  SHORT_SPELLINGS,
+  VALUED,
+  WRITES_MORE,
+  type Dialect,
+} from './compiler-syntax.js';
+import { fileKind, isLinkable, isSource, type FileKind } from './file-kinds.js';
 import type { CompileFlag, CompilerInput, CompilerMode, Library } from './compiler-call.js';
-
-export type Dialect = 'driver' | 'cpp' | 'as' | 'nasm' | 'ld';
-
-const set = (names: string): ReadonlySet<string> => new Set(names.split(' '));
-
-/** Options whose value is the next word, and of no interest. */
-const VALUED: Record<Exclude<Dialect, 'cpp'>, ReadonlySet<string>> = {
-  driver: set(
-    '-L -B -F -A -J -u -e -z -arch -target -framework -weak_framework -isysroot --sysroot -iprefix -iwithprefix ' +
-      '-iwithprefixbefore -imultilib -include-pch -Xassembler -Xpreprocessor -Xclang -Xcompiler -Xptxas -Xcudafe ' +
-      '-mllvm --param -aux-info -dumpbase -dumpdir -specs --specs -wrapper -install_name -current_version -rpath ' +
-      '-compatibility_version -undefined -bundle_loader -exported_symbols_list -gencode --generate-code -code ' +
-      '-ccbin --compiler-options --compiler-bindir -maxrregcount -module -MJ -G -Ttext -Tdata -Tbss -version-info ' +
-      '-release -export-symbols -export-symbols-regex --preload-file --embed-file --shell-file --pre-js --post-js ' +
-      '--js-library -gcc-toolchain -ftemplate-depth -std',
-  ),
-  as: set('--defsym -arch -G -march -mcpu'),
-  nasm: set('-f -F -p -P -d -w -X -Z -m -a --prefix --postfix'),
-  ld: set(
-    '-L -m -e --entry -u -z -h -soname -rpath -rpath-link -b --format --oformat -Ttext -Tdata -Tbss -A -y -G -R ' +
-      '--defsym --wrap -dynamic-linker --dynamic-linker -arch -framework -syslibroot --section-start -plugin ' +
-      '-macosx_version_min -macos_version_min --just-symbols',
-  ),
-};
-
-const DRIVER_MODES = new Map<string, CompilerMode>([
-  ['-fsyntax-only', 'query'],
-  ['-M', 'dependencies'],
-  ['-MM', 'dependencies'],
-  ['-E', 'preprocess'],
-  ['-S', 'assembly'],
-  ['-ptx', 'assembly'],
-  ['--ptx', 'assembly'],
-  ['-cubin', 'assembly'],
-  ['-fatbin', 'assembly'],
-  ['--analyze', 'assembly'],
-  ['--precompile', 'assembly'],
-  ['-c', 'object'],
-  ['--compile', 'object'],
-  ['-dc', 'object'],
-  ['--device-c', 'object'],
-  ['-r', 'partial-link'],
-  ['-dlink', 'partial-link'],
-  ['--device-link', 'partial-link'],
-]);
 
 /** The stage that stops earliest wins. */
 const STAGES: readonly CompilerMode[] = ['query', 'dependencies', 'preprocess', 'assembly', 'object', 'partial-link'];
@@ -64,15 +29,25 @@ function kindForLanguage(language: string): FileKind | undefined {
   return language === 'cu' || language === 'cuda' ? 'cuda' : /^f\d/.test(language) ? 'fortran' : 'other';
 }
 
+function shortened(word: Word): Word {
+  const [name = '', value = ''] = word.value.startsWith('--') ? word.value.split(/=(.*)/s) : [];
+  const short = SHORT_SPELLINGS.get(name);
+  return short ? { ...word, value: short + value } : word;
+}
+
 /** Reads a command line once, left to right. */
 export class CompilerArguments {
   mode: CompilerMode | undefined;
   modeWord: Word | undefined;
   output: Word | undefined;
+  /** From `-Wl,-o`. */
+  linkerOutput: Word | undefined;
   depfileOption: Word | undefined;
   depfile: Word | undefined;
   hasUnknownFlags = false;
   hasUnknownArguments = false;
+  hasUnknownOption = false;
+  writesMore = false;
   readonly depfileTargets: string[] = [];
   readonly inputs: CompilerInput[] = [];
   readonly libraries: Library[] = [];
@@ -80,7 +55,9 @@ export class CompilerArguments {
   readonly options: Word[] = [];
   /** Linker scripts and the like. */
   readonly sideReads: FileUse[] = [];
-  /** Map files and the like. */
+  /** Listings and the like. */
+  readonly reports: FileUse[] = [];
+  /** Map files and the like, which only a link writes. */
   readonly sideWrites: FileUse[] = [];
 
   private index = 1;
@@ -91,7 +68,7 @@ export class CompilerArguments {
   private isWholeArchive = false;
   private isAsNeeded = true;
   /** A linker option that waits for its file, which may come in the next `-Wl,`. */
-  private pendingFiles: FileUse[] | undefined;
+  private pendingFiles: FileUse[] | 'output' | undefined;
 
   constructor(
     private readonly dialect: Dialect,
@@ -119,8 +96,11 @@ export class CompilerArguments {
     const { value } = word;
     if (value.startsWith('-') && value !== '-') {
       this.options.push(word);
+      if (this.dialect === 'driver' && TUNING.test(value)) return;
+      if (this.readReport(word)) return;
+      this.writesMore ||= WRITES_MORE.test(value);
       if (this.dialect === 'ld') this.readLinkerArgument(word);
-      else if (this.dialect !== 'driver' || !TUNING.test(value)) this.readOption(word);
+      else this.readOption(this.dialect === 'driver' ? shortened(word) : word);
     } else if (isWhollyUnknown(value) || value.startsWith('@')) {
       if (/^@\w/.test(value)) this.sideReads.push(this.use(word, 'option', value.slice(1)));
       this.hasUnknownFlags = true;
@@ -153,18 +133,40 @@ export class CompilerArguments {
     const isModeOption = isDriver || (this.dialect === 'nasm' && (value === '-M' || value === '-E'));
     const mode = QUERY.test(value) ? 'query' : isModeOption ? DRIVER_MODES.get(value) : undefined;
     if (mode) this.setMode(mode, word);
-    else if (this.dialect === 'nasm' && value === '-l')
-      this.sideWrites.push(this.use(this.valueOf(word, value), 'option'));
     else if (VALUED[this.dialect === 'cpp' ? 'driver' : this.dialect].has(value)) {
       // `-G` takes a value on MIPS and none on Solaris.
       if (this.words[this.index]?.value !== '-o') this.next();
-    } else if (this.readOutput(word) || this.readDepfileOption(word) || this.readCompileFlag(word) || !isDriver) return;
+    } else if (this.readOutput(word) || this.readDepfileOption(word) || this.readCompileFlag(word)) return;
+    else if (!isDriver) this.readOther(word);
     else if (value.startsWith('-x')) this.readLanguage(word);
     else if (value.startsWith('-Wl,')) for (const part of value.slice(4).split(',')) this.readLinkerOption(part, word);
     else if (value === '-Xlinker') this.readLinkerOption(this.valueOf(word, value).value, word);
     else if (value === '-s' && /^[A-Z_]+(?:=|$)/.test(this.words[this.index]?.value ?? '')) this.next();
     else if (/^-(?:l(?!ineinfo$|ib$)|T|static$)/.test(value)) this.readLinkerArgument(word);
-    else if (isWhollyUnknown(value.slice(1))) this.hasUnknownFlags = true;
+    else this.readOther(word);
+  }
+
+  private readOther({ value }: Word): void {
+    if (isWhollyUnknown(value.slice(1))) this.hasUnknownFlags = true;
+    else if (!PLAIN[this.dialect].has(value) && !PLAIN_FAMILIES.test(value)) {
+      this.hasUnknownOption = true;
+      // What follows may be its value, unless it is plainly something to compile or link.
+      const next = this.words[this.index]?.value ?? '-';
+      if (!next.startsWith('-') && !hasHole(next) && !isSource(fileKind(next)) && !isLinkable(fileKind(next)))
+        this.next();
+    }
+  }
+
+  private readReport(word: Word): boolean {
+    const { value } = word;
+    const equals = value.indexOf('=');
+    const name = value.startsWith('-fopt-info') ? '-fopt-info' : equals < 0 ? value : value.slice(0, equals);
+    if (!REPORTS[this.dialect].has(name)) return false;
+    // These have a file only after `=`.
+    if (equals < 0 && (this.dialect === 'as' || name.startsWith('-f'))) return this.dialect === 'as';
+    const file = equals < 0 ? this.next() : { ...word, value: value.slice(equals + 1) };
+    if (file && file.value !== 'stderr' && file.value !== 'stdout') this.reports.push(this.use(file, 'option'));
+    return true;
   }
 
   /** Intel's `-xHost` names a processor. */
@@ -189,8 +191,8 @@ export class CompilerArguments {
       if (takesFile && !this.words[this.index]?.value.startsWith('-')) this.depfile = this.next();
     } else if (value.startsWith('-MF')) this.depfile = this.valueOf(word, '-MF');
     else if (/^-M[TQ]/.test(value)) this.depfileTargets.push(this.valueOf(word, '-MT').value);
-    else if (value.startsWith('-Wp,-M')) {
-      const parts = value.split(',');
+    else if (/^-W[pa],--?M/.test(value)) {
+      const parts = value.replace(/,--MD[,=]/, ',-MD,').split(',');
       for (const [index, part] of parts.entries()) {
         const argument = parts[index + 1] ?? '';
         if (part === '-MD' || part === '-MMD') this.depfileOption = word;
@@ -230,9 +232,12 @@ export class CompilerArguments {
   private readLinkerOption(option: string, word: Word): void {
     const name = option.replace(/^--/, '-');
     if (this.pendingFiles) {
-      this.pendingFiles.push(this.use(word, 'option', option));
+      if (this.pendingFiles === 'output') this.linkerOutput = { ...word, value: option };
+      else this.pendingFiles.push(this.use(word, 'option', option));
       this.pendingFiles = undefined;
-    } else if (name === '-start-group' || name === '-(') this.group = ++this.groups;
+    } else if (name === '-o' || name === '-output') this.pendingFiles = 'output';
+    else if (name.startsWith('-output=')) this.linkerOutput = { ...word, value: name.slice('-output='.length) };
+    else if (name === '-start-group' || name === '-(') this.group = ++this.groups;
     else if (name === '-end-group' || name === '-)') this.group = 0;
     else if (name === '-as-needed' || name === '-no-as-needed') this.isAsNeeded = name === '-as-needed';
     else if (name === '-whole-archive' || name === '-no-whole-archive') this.isWholeArchive = name === '-whole-archive';
@@ -248,7 +253,11 @@ export class CompilerArguments {
   }
 
   private readLinkerFile(option: string, word: Word): void {
-    const match = /^-(?:(Map|out-implib|output-def)|script|version-script|T(?!text|data|bss))=?/.exec(option);
+    const match =
+      /^-(?:(Map|map$|out-implib|output-def|dependency-file)|script|version-script|T(?!text|data|bss))=?/.exec(option);
+    // The linker has too many options to list. One that is given a file with an ending may write it.
+    this.writesMore ||=
+      !match && /^-(?!soname|rpath|dynamic-li|L|plugin|just-sym|exclude-libs|retain)[\w-]+=.*\.[a-z]+$/.test(option);
     if (!match) return;
     const files = match[1] ? this.sideWrites : this.sideReads;
     const path = option.slice(match[0].length);

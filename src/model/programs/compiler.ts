@@ -1,20 +1,13 @@
 import { hasHole } from '../../eval/hole.js';
 import { baseName, withoutExtension } from '../../files/paths.js';
-import type { Effects, FileUse, Word } from '../../recipe/command.js';
-import { isLinkable, isSource } from './file-kinds.js';
-import { binutilsEffects } from './binutils.js';
-import { CompilerArguments, type Dialect } from './compiler-arguments.js';
-import type { CompilerCall, CompilerInput, CompilerMode, DepfileRequest, DriverLanguage } from './compiler-call.js';
-import { toolchainProgram } from './toolchain-programs.js';
-
-export type { CompilerCall } from './compiler-call.js';
-
-type ToolchainEffects = Effects & { readonly compiler: CompilerCall | undefined };
+import type { FileUse, Word } from '../../recipe/command.js';
+import type { ToolCall } from './call.js';
+import { CompilerArguments } from './compiler-arguments.js';
+import type { Dialect } from './compiler-syntax.js';
+import type { CompilerInput, CompilerMode, DepfileRequest, DriverLanguage } from './compiler-call.js';
+import { fileKind, isLinkable, isSource } from './file-kinds.js';
 
 const TOOLS = { driver: 'driver', cpp: 'driver', as: 'assembler', nasm: 'assembler', ld: 'linker' } as const;
-
-/** Options that write files which are not listed: listings, module interfaces, intermediate files. */
-const WRITES_MORE = /^(?:--?save-temps|-fmodules|-Wa,.*=|-a[cdghlmns]*=|-fdump-|-gsplit-dwarf|-fstack-usage)/;
 
 const stemOf = (input: CompilerInput): string => withoutExtension(baseName(input.word.value));
 
@@ -46,7 +39,8 @@ function defaultOutputs(
   const [program] = words;
   if (!program || mode === 'query' || mode === 'dependencies' || mode === 'preprocess') return [];
   if (mode === 'link' || mode === 'partial-link' || dialect === 'as') return [parsed.use(program, 'default', 'a.out')];
-  const extension = mode === 'object' ? '.o' : assemblyExtension(parsed.modeWord?.value ?? '');
+  const [object, assembly] = parsed.options.some(({ value }) => value === '-emit-llvm') ? ['.bc', '.ll'] : ['.o', '.s'];
+  const extension = mode === 'object' ? object : assemblyExtension(parsed.modeWord?.value ?? '', assembly);
   return parsed.inputs
     .filter(({ kind, word }) => !isLinkable(kind) && (kind !== 'other' || dialect !== 'driver' || hasEnding(word)))
     .map((input) => {
@@ -56,9 +50,9 @@ function defaultOutputs(
     });
 }
 
-function assemblyExtension(option: string): string {
+function assemblyExtension(option: string, usual: string): string {
   const name = option.replace(/^-+/, '');
-  return name === 'S' ? '.s' : name === 'precompile' ? '.pcm' : name === 'analyze' ? '.plist' : `.${name}`;
+  return name === 'S' ? usual : name === 'precompile' ? '.pcm' : name === 'analyze' ? '.plist' : `.${name}`;
 }
 
 function depfileRequest(mode: CompilerMode, parsed: CompilerArguments): DepfileRequest | undefined {
@@ -78,75 +72,49 @@ function depfileRequest(mode: CompilerMode, parsed: CompilerArguments): DepfileR
   return { word, files, targets: targets.length > 0 ? targets : named };
 }
 
-function compilerEffects(
-  dialect: Dialect,
-  language: DriverLanguage,
-  words: readonly Word[],
-  resolvePath: (path: string) => string,
-): ToolchainEffects {
-  const parsed = new CompilerArguments(dialect, words, resolvePath);
+/** Notes what a compiler driver, an assembler or a linker reads and writes. */
+export function compile(call: ToolCall, dialect: Dialect, language: DriverLanguage): void {
+  const { words, surroundings } = call;
+  const parsed = new CompilerArguments(dialect, words, surroundings.resolve);
   if (dialect === 'cpp' && !parsed.output && parsed.inputs.length === 2) parsed.output = parsed.inputs.pop()?.word;
-  const { inputs, output, hasUnknownArguments } = parsed;
+  const { inputs, hasUnknownOption } = parsed;
   const mode = modeOf(dialect, parsed);
+  const isLink = mode === 'link' || mode === 'partial-link';
+  const output = (isLink ? parsed.linkerOutput : undefined) ?? parsed.output;
+  // An unknown option may name the output, or stand for `-c`.
+  const mayBeMisread = hasUnknownOption && (!output || (mode === 'link' && fileKind(output.value) === 'object'));
+  const hasUnknownArguments = parsed.hasUnknownArguments || mayBeMisread;
   let outputs: FileUse[] = [];
   if (output) outputs = output.value === '-' || mode === 'query' ? [] : [parsed.use(output, 'option')];
   else if (!hasUnknownArguments) outputs = defaultOutputs(dialect, mode, parsed, words);
   const depfile = depfileRequest(mode, parsed);
-  const depfiles = depfile?.files.filter((file) => file.word !== output) ?? [];
-  const writesMore =
-    parsed.options.some((option) => WRITES_MORE.test(option.value)) ||
-    inputs.some((input) => input.kind === 'fortran' || input.kind === 'ada');
+  const writesMore = parsed.writesMore || inputs.some(({ kind }) => kind === 'fortran' || kind === 'ada');
   const mayHideOutput = !output && inputs.some((input) => !isSource(input.kind) && hasHole(input.path));
-  return {
-    reads: [
-      ...inputs.filter((input) => input.word.value !== '-'),
-      ...parsed.sideReads.filter(
-        ({ word }) => mode === 'link' || mode === 'partial-link' || word.value.startsWith('@'),
-      ),
-    ],
-    writes: [...outputs, ...depfiles, ...(mode === 'link' || dialect === 'nasm' ? parsed.sideWrites : [])],
-    removes: [],
-    makesDirectories: [],
-    isModelled: !hasUnknownArguments && !writesMore && !mayHideOutput,
-    compiler: {
-      tool: TOOLS[dialect],
-      language,
-      mode,
-      modeWord: parsed.modeWord,
-      inputs,
-      outputs,
-      hasOutputOption: output !== undefined,
-      libraries: parsed.libraries,
-      flags: parsed.flags,
-      depfile,
-      directory: resolvePath('.'),
-      options: parsed.options,
-      hasUnknownFlags: parsed.hasUnknownFlags,
-      hasUnknownArguments,
-    },
+  call.reads = [
+    ...inputs.filter((input) => input.word.value !== '-'),
+    ...parsed.sideReads.filter(({ word }) => isLink || word.value.startsWith('@')),
+  ];
+  call.writes = [
+    ...outputs,
+    ...(depfile?.files.filter((file) => file.word !== output) ?? []),
+    ...parsed.reports,
+    ...(isLink ? parsed.sideWrites : []),
+  ];
+  call.isModelled = !hasUnknownArguments && !hasUnknownOption && !writesMore && !mayHideOutput;
+  call.compiler = {
+    tool: TOOLS[dialect],
+    language,
+    mode,
+    modeWord: parsed.modeWord,
+    inputs,
+    outputs,
+    hasOutputOption: output !== undefined,
+    libraries: parsed.libraries,
+    flags: parsed.flags,
+    depfile,
+    directory: surroundings.resolve('.'),
+    options: parsed.options,
+    hasUnknownFlags: parsed.hasUnknownFlags,
+    hasUnknownArguments,
   };
-}
-
-/** What a compiler, assembler, linker or binary utility reads and writes. Undefined for any other program. */
-export function toolchainEffects(
-  name: string,
-  words: readonly Word[],
-  resolvePath: (path: string) => string,
-): ToolchainEffects | undefined {
-  const program = toolchainProgram(name);
-  if (!program) return undefined;
-  switch (program.tool) {
-    case 'driver':
-      return compilerEffects('driver', program.language, words, resolvePath);
-    case 'ld':
-      // An unknown `$(LD)` is as often the compiler driver as it is ld, and the driver's options cover both.
-      if (hasHole(name) && !name.includes('ld')) return compilerEffects('driver', 'unknown', words, resolvePath);
-      return compilerEffects('ld', 'none', words, resolvePath);
-    case 'cpp':
-    case 'as':
-    case 'nasm':
-      return compilerEffects(program.tool, 'none', words, resolvePath);
-    default:
-      return { ...binutilsEffects(program.tool, words, resolvePath), compiler: undefined };
-  }
 }

@@ -1,104 +1,149 @@
-// The table of effects: what each known program reads and writes. Any other program may do anything.
-import { holeRole } from '../../eval/hole.js';
+// The table of programs, as the shell asks it about each command.
+import { oncePerText } from '../../common/once.js';
+import { hasHole, holeRole } from '../../eval/hole.js';
 import { isAbsolute } from '../../files/paths.js';
-import { narrowed, rowOf } from './table.js';
-import type { Command, Effects, SubMake, Word } from '../../recipe/command.js';
-import { ARCHIVE_TOOLS } from './archives.js';
-import { ToolCall, type Surroundings, type Tool } from './call.js';
-import { toolchainEffects, type CompilerCall } from './compiler.js';
-import { FILE_TOOLS } from './files.js';
-import { GENERATORS } from './generators.js';
-import { isMake, make } from './make.js';
-import { TEXT_TOOLS } from './text.js';
-import { toolchainProgram } from './toolchain-programs.js';
+import type { ProgramFacts, Word } from '../../recipe/command.js';
+import type { Description, ProgramTable, Surroundings } from '../../recipe/program-table.js';
+import { ToolCall } from './call.js';
+import type { CompilerCall } from './compiler-call.js';
+import { fileKind, isLinkable, isSource } from './file-kinds.js';
+import { Program } from './row.js';
+import { ANY_COMPILER, ANY_MAKE, MODULES, rowOf } from './table.js';
+import type { Trait } from './traits.js';
+import { unwrap } from './wrappers.js';
 
-type ProgramEffects = Effects & {
-  readonly subMake?: SubMake | undefined;
-  readonly compiler?: CompilerCall | undefined;
-};
+// The shell carries these from the table to the model without looking at them.
+declare module '../../recipe/command.js' {
+  interface ProgramFacts {
+    /** Its row in the table of programs, or that of its sub-command. The project's own programs have none. */
+    readonly row: Program | undefined;
+    readonly traits: ReadonlySet<Trait>;
+    /** Every spelling of the options that it was given, where its row says which files it touches. */
+    readonly options: ReadonlySet<string>;
+    readonly compiler: CompilerCall | undefined;
+  }
+}
 
-export const NO_EFFECTS: ProgramEffects = {
+const NO_ROW = new Program({});
+const NO_OPTIONS: ReadonlySet<string> = new Set();
+const NO_EFFECTS: ProgramFacts = {
   reads: [],
   writes: [],
   removes: [],
   makesDirectories: [],
   isModelled: true,
+  subMake: undefined,
+  row: undefined,
+  traits: new Set(),
+  options: NO_OPTIONS,
+  compiler: undefined,
 };
-
-/** They change no file's contents, and read none. What `find` and `xargs` run is listed as commands of its own. */
-const HARMLESS =
-  'echo printf test [ [[ true false : cd chdir pushd popd pwd set export unset local readonly declare typeset read ' +
-  'shift exit return break continue wait trap umask ulimit exec command type which hash sleep date uname hostname ' +
-  'whoami id basename dirname realpath readlink expr seq tr yes ls stat du df tput clear env printenv nproc getopts ' +
-  'let shopt alias kill chmod chown chgrp sync find xargs envsubst pkg-config pkgconf sdl-config sdl2-config ' +
-  'llvm-config python-config python3-config xml2-config curl-config wx-config gsl-config root-config fltk-config';
-
-let tools: Map<string, Tool> | undefined;
-
-function toolNamed(name: string): Tool | undefined {
-  tools ??= new Map(
-    Object.entries({
-      ...FILE_TOOLS,
-      ...TEXT_TOOLS,
-      ...ARCHIVE_TOOLS,
-      ...GENERATORS,
-      [HARMLESS]: () => undefined,
-    }).flatMap(([names, tool]) => names.split(' ').map((each) => [each, tool] as const)),
-  );
-  if (tools.has(name)) return tools.get(name);
-  // With a version, or with a cross prefix, which may be unknown.
-  const [, versioned, prefixed] =
-    /^(python|perl|ruby|lua|tclsh)[\d.]+$|\W(size|nm|objdump|readelf|strings)$/.exec(name) ?? [];
-  return isMake(name) ? make : tools.get(versioned ?? prefixed ?? '');
-}
-
-/** Well-known programs whose effects are not modelled. */
-const UNMODELLED = new Set(
-  (
-    'git svn hg docker podman kubectl helm cargo rustc npm npx yarn pnpm pip pip3 pytest tox poetry java javac mvn ' +
-    'gradle cmake ctest ninja meson rsync scp ssh sudo patch getconf sysctl ' +
-    'lsb_release arch tty pgrep jq openssl latexmk doxygen valgrind ldconfig brew xcrun'
-  ).split(' '),
-);
+const NO_PROGRAM: ProgramFacts = { ...NO_EFFECTS, traits: new Set(['cannot-fail', 'idles']) };
 
 /** Whether a reader would take the word for a command. */
-export function isWellKnownProgram(name: string): boolean {
-  return toolNamed(name) !== undefined || UNMODELLED.has(name) || toolchainProgram(name) !== undefined;
+export const isWellKnownProgram = (name: string): boolean => rowOf(name) !== undefined;
+
+function runRow(program: Program, words: readonly Word[], surroundings: Surroundings, first = 1): ToolCall {
+  if (program.subcommands.size > 0) {
+    const at = words.findIndex(
+      ({ value }, index) =>
+        index >= first && !value.startsWith('-') && !program.takesValue(words[index - 1]?.value ?? ''),
+    );
+    const subcommand = program.subcommands.get(words[at]?.value ?? '');
+    if (subcommand) return runRow(subcommand, words, surroundings, at + 1);
+  }
+  return new ToolCall(program, words, surroundings, first).run();
 }
 
-export function effectsOf(
+/** `poetry run pytest` and `python -m pytest` test, as pytest does. */
+function traitsOf({ traits, words, first }: ToolCall): ReadonlySet<Trait> {
+  const isModule = traits.has('interprets') && words[1]?.value === '-m';
+  if (!isModule && !traits.has('runs-command')) return traits;
+  const names = (isModule ? words.slice(2, 3) : words.slice(first)).map(({ value }) => value);
+  const inner = names.flatMap((name) => [
+    ...((isModule ? (MODULES.get(name) ?? rowOf(name)) : rowOf(name))?.traits ?? []),
+  ]);
+  return new Set([...traits, ...inner.filter((trait) => isModule || trait === 'builds' || trait === 'tests')]);
+}
+
+/** `$(X) -C dir goal` is a make, whether `$(X)` is unknown, empty or a program that has no row. */
+function asMake(name: string, words: readonly Word[], surroundings: Surroundings): ToolCall | undefined {
+  if (!words.some(({ value }) => value.startsWith('-C') || value.startsWith('--directory'))) return undefined;
+  const first = words[0]?.value.startsWith('-') ? 0 : 1;
+  if (!words[first]?.value.startsWith('-')) return undefined;
+  const call = new ToolCall(ANY_MAKE, words, surroundings, first).run();
+  const { subMake } = call;
+  if (!subMake?.optionNames.has('C') || subMake.invalidOptions.length > 0) return undefined;
+  const goal = subMake.goals[0]?.value ?? '';
+  if (goal !== 'clean' && rowOf('git')?.subcommands.has(goal)) return undefined;
+  const isThere = hasHole(subMake.directory)
+    ? first === 0 || hasHole(name)
+    : surroundings.hasMakefile(subMake.directory);
+  return isThere ? call : undefined;
+}
+
+function isGivenCode(words: readonly Word[]): boolean {
+  const isCode = ({ value }: Word): boolean => isSource(fileKind(value)) || isLinkable(fileKind(value));
+  const [, first] = words;
+  return (
+    first !== undefined &&
+    (first.value.startsWith('-') || holeRole(first.value) === 'flags' || isCode(first)) &&
+    words.some(isCode)
+  );
+}
+
+function callOf(
   name: string,
   words: readonly Word[],
   surroundings: Surroundings,
-): ProgramEffects & Pick<Command, 'row' | 'traits'> {
-  const effects = filesOf(name, words, surroundings);
-  const isOwn = effects.reads.some(({ word }) => word === words[0]);
-  const known = effects.compiler ? 'cc' : effects.subMake ? 'make' : (toolchainProgram(name)?.tool ?? name);
-  const row = isOwn && !effects.compiler ? undefined : narrowed(rowOf(known), words);
-  const traits = new Set(row?.traits);
-  if (name.endsWith('tar') && row) traits.add(effects.writes.length > 0 ? 'packs' : 'unpacks');
-  return { ...effects, row, traits };
+  compilers: ReadonlySet<string>,
+): ToolCall {
+  const [program] = words as [Word];
+  const path =
+    program.value.includes('/') && !holeRole(program.value) ? surroundings.resolve(program.value) : undefined;
+  const row = rowOf(name);
+  // `./test` or `bin/sort` is the project's own program, whatever it is called.
+  if (row && (path === undefined || isAbsolute(path))) return runRow(row, words, surroundings);
+  // A toolchain may lie in the project, but its `./cc` may also count connected components.
+  const tool = row?.data.prefix && !row.data.operands ? runRow(row, words, surroundings) : undefined;
+  const call =
+    (tool?.compiler?.inputs.every(({ kind }) => kind === 'other') ? undefined : tool) ??
+    (compilers.has(program.value) && isGivenCode(words) ? runRow(ANY_COMPILER, words, surroundings) : undefined) ??
+    asMake(name, words, surroundings) ??
+    new ToolCall(NO_ROW, words, surroundings);
+  call.isModelled = false;
+  if (path !== undefined) call.reads.unshift({ path, word: program, via: 'program' });
+  return call;
 }
 
-function filesOf(name: string, words: readonly Word[], surroundings: Surroundings): ProgramEffects {
-  const [program] = words;
-  if (!program) return NO_EFFECTS;
-  const isByPath = program.value.includes('/') && !holeRole(program.value);
-  const path = isByPath ? surroundings.resolve(program.value) : undefined;
-  // `./test` or `bin/sort` is the project's own program, whatever it is called.
-  const isOwn = path !== undefined && !isAbsolute(path);
-  const tool = isOwn ? undefined : toolNamed(name);
-  const toolchain = tool ? undefined : toolchainEffects(name, words, surroundings.resolve);
-  if (toolchain && !isOwn) return toolchain;
-  const call = new ToolCall(words, surroundings);
-  if (tool) tool(call);
-  else {
-    if (path !== undefined) call.reads.push({ path, word: program, via: 'program' });
-    call.isModelled = false;
-  }
-  // The project's `./cc` may count connected components.
-  const isGivenNoFile = toolchain?.compiler?.inputs.every(({ kind }) => kind === 'other') === true;
-  return toolchain && !isGivenNoFile
-    ? { ...toolchain, reads: [...call.reads, ...toolchain.reads], isModelled: false }
-    : call;
+function describe(call: ToolCall, wrappers: readonly string[]): Description {
+  const { reads, writes, removes, makesDirectories, subMake, compiler, program, options, launches, script } = call;
+  const facts = {
+    reads,
+    writes,
+    removes,
+    makesDirectories,
+    isModelled: call.isModelled && !wrappers.some((wrapper) => rowOf(wrapper)?.traits.has('adds-own-files')),
+    subMake,
+    compiler,
+    row: program === NO_ROW ? undefined : program,
+    traits: traitsOf(call),
+    options:
+      options.length === 0 ? NO_OPTIONS : new Set(options.flatMap(({ name, known }) => known?.spellings ?? name)),
+  };
+  return { facts, launches, script };
 }
+
+/** @param key The programs without a row that the makefile uses as compilers, one on each line. */
+export const programTable = oncePerText((key): ProgramTable => {
+  const compilers = new Set(key.split('\n'));
+  return {
+    key,
+    noProgram: NO_PROGRAM,
+    noEffects: NO_EFFECTS,
+    unwrap,
+    isTest: (name) => rowOf(name)?.traits.has('checks') === true,
+    describe: (name, { words, wrappers }, surroundings) =>
+      describe(callOf(name, words, surroundings, compilers), wrappers),
+  };
+});

@@ -2,16 +2,23 @@ import { tablePer } from '../../common/once.js';
 import type { Host } from '../../eval/database.js';
 import { hasHole, showHoles } from '../../eval/hole.js';
 import type { Span } from '../../eval/source.js';
-import { ancestorsOf, baseName, extensionOf, isWithin, resolve, withoutExtension } from '../../files/paths.js';
+import {
+  ancestorsOf,
+  baseName,
+  directoryOf,
+  extensionOf,
+  isWithin,
+  resolve,
+  withoutExtension,
+} from '../../files/paths.js';
 import type { Command, Script } from '../../recipe/command.js';
 import type { Job } from '../../recipe/job.js';
 import { analyseScript } from '../../recipe/script.js';
+import { defaultMakefile } from '../../recipe/sub-make.js';
 import { aimed, general, type Doubt } from '../answer.js';
 import type { Model } from '../model.js';
-import { productsOf, productsUsedBy, workingFilesOf } from './products.js';
 import { namesIn, ProjectScript } from './project-script.js';
 import type { Program } from './row.js';
-import { isWellKnownProgram } from './effects.js';
 import { subMakesIn, subMakesOf, type SubMakeCall } from './sub-makes.js';
 import { rowOf } from './table.js';
 import { ReadingJob } from './while-reading.js';
@@ -33,7 +40,7 @@ export class Programs {
 
   /** Whether a reader would take the word for a command. */
   isWellKnown(name: string): boolean {
-    return isWellKnownProgram(name);
+    return rowOf(name) !== undefined;
   }
 
   /** What `$(shell …)` and `!=` run while make reads the makefiles. */
@@ -69,6 +76,8 @@ export class Programs {
       errexit: false,
       pipefail: false,
       ignoresErrors: false,
+      programs: build.programTable,
+      hasMakefile: (path) => defaultMakefile(build.files, build.absolute(path)) !== undefined,
       canonical: (path) => build.canonical(path),
       isDirectory: (path) => build.files.kind(build.absolute(path)) === 'directory',
     });
@@ -137,24 +146,29 @@ export class Programs {
   }
 
   /** The option, as written, must be followed by a value. */
-  takesValue({ row, name }: Command, option: string): boolean {
-    return (
-      (option !== '' && row?.valued?.split(' ').includes(option)) || (name === 'tar' && /^-?[cx][a-z]*f$/.test(option))
-    );
+  takesValue({ row, traits, words }: Command, option: string): boolean {
+    const isBareCluster = (traits.has('packs') || traits.has('unpacks')) && option === words[1]?.value;
+    return row?.takesValue(isBareCluster && !option.startsWith('-') ? `-${option}` : option) === true;
   }
 
   /** What the run leaves for another, where no word spells out a file: an image, `Name.class`, or a tree as `path/`. */
   productsOf(command: Command): readonly string[] {
-    return productsOf(command);
+    return command.row?.data.leaves?.(command) ?? [];
   }
 
   /** Spelled as by `productsOf`. */
   productsUsedBy(command: Command): readonly string[] {
-    return productsUsedBy(command);
+    const { row, traits, words, directory, compiler } = command;
+    if (row?.data.uses) return row.data.uses(command);
+    // Whatever lies in `env/bin/` comes with the environment `env`.
+    const program = words[traits.has('changes-shell') && traits.has('interprets') ? 1 : 0]?.value ?? '';
+    const folder = directoryOf(program);
+    return compiler || !folder.endsWith('/bin') ? [] : [`${resolve(directory, directoryOf(folder))}/`];
   }
 
   /** Files that it writes and reads again before it ends, such as LaTeX's `.aux`. */
-  workingFilesOf(command: Command): readonly string[] {
-    return workingFilesOf(command);
+  workingFilesOf({ traits, words, directory }: Command): readonly string[] {
+    const document = traits.has('typesets') ? words.at(-1)?.value : undefined;
+    return document ? [resolve(directory, `${withoutExtension(baseName(document))}.aux`)] : [];
   }
 }

@@ -64,6 +64,8 @@ export type Trait =
   /** Its arguments concern a container, a device or another machine. */
   | 'runs-elsewhere'
   | 'changes-user'
+  /** It wraps a command, and writes files of its own beside those that the command names. */
+  | 'adds-own-files'
   // How its command line reads.
   /** Every operand is a file. */
   | 'takes-files'

@@ -12,7 +12,6 @@ export const WAIVED: Fate = { kind: 'waived' };
 
 const MAX_SEARCHED = 50_000;
 const READS_STATUS = /\$\{?\?|PIPESTATUS/;
-const TESTS = new Set('test [ grep egrep fgrep cmp diff which type hash command expr false'.split(' '));
 
 /** A failure that nothing looks at is no loss where the enclosing one is waived anyway. */
 export function lost(to: LostFate['to'], node: Placed, frame: Frame): Fate {
@@ -36,13 +35,14 @@ function succeeds(node: Node): boolean {
 }
 
 /** Its status is an answer rather than a success or a failure. */
-export function isTest(node: Node): boolean {
+export function isTest(node: Node, frame: Frame): boolean {
+  const holdsTest = (nodes: readonly Node[]): boolean => nodes.some((it) => isTest(it, frame));
   if (node.type === 'TestCommand' || node.type === 'ArithmeticCommand') return true;
-  if (node.type === 'AndOr') return node.commands.some(isTest);
-  if (node.type === 'Pipeline') return node.prefixes.some((it) => it.type === 'Negation') || node.commands.some(isTest);
+  if (node.type === 'AndOr') return holdsTest(node.commands);
+  if (node.type === 'Pipeline') return node.prefixes.some((it) => it.type === 'Negation') || holdsTest(node.commands);
   if (node.type === 'Subshell' || node.type === 'BraceGroup')
-    return node.body.commands.some((it) => isTest(it.command));
-  return TESTS.has(programOf(node) ?? '');
+    return holdsTest(node.body.commands.map((it) => it.command));
+  return frame.state.context.programs.isTest(programOf(node) ?? '');
 }
 
 function readsStatus(node: Placed, frame: Frame): boolean {

@@ -1,12 +1,10 @@
 // Runs one command whose words are known: records it, and follows it into whatever it runs in turn.
 import { UNKNOWN, holeRole, isWhollyUnknown } from '../../eval/hole.js';
-import type { FileUse, Word } from '../command.js';
-import { NO_EFFECTS, effectsOf } from '../../model/programs/effects.js';
+import { programName, type FileUse, type Word } from '../command.js';
+import type { Description, Launch } from '../program-table.js';
 import { applyBuiltin, setOptions } from './builtins.js';
 import { HANDLED } from './fates.js';
 import { failureFate, sourceInside, subshell, type Frame, type Span, type Walk } from './frame.js';
-import { findLaunches, inlineScript, xargsLaunches, type Launch } from './launchers.js';
-import { programName, unwrap } from './wrappers.js';
 
 export interface Redirects {
   readonly reads: readonly FileUse[];
@@ -38,7 +36,9 @@ function isDirectory(walk: Walk, frame: Frame, path: string): boolean {
 
 export function invoke(walk: Walk, invocation: Invocation, frame: Frame): void {
   const { state } = frame;
-  const { words, wrappers, assignments } = unwrap(invocation.words);
+  const { programs } = state.context;
+  const unwrapped = programs.unwrap(invocation.words);
+  const { words, wrappers, assignments } = unwrapped;
   const { start, end, redirects } = invocation;
   const name = programName(words[0]);
   const own = [...(invocation.assignments ?? []), ...assignments];
@@ -46,17 +46,21 @@ export function invoke(walk: Walk, invocation: Invocation, frame: Frame): void {
   const fate = wrappers[0] === 'exec' ? frame.exitFate : failureFate(frame);
   const { directory } = state;
   const isConditional = frame.isConditional || state.mayBeSkipped;
-  const script = inlineScript(name, words);
-  const isFollowed = walk.callFunction(name, frame) || script !== undefined || words.length === 0;
-  const effects = isFollowed
-    ? { ...NO_EFFECTS, row: undefined, traits: new Set(name === '' ? (['cannot-fail', 'idles'] as const) : []) }
-    : effectsOf(name, words, {
-        resolve: (path) => state.resolve(path),
-        isDirectory: (path) => isDirectory(walk, frame, path),
-      });
+  let description: Description;
+  if (words.length === 0) description = { facts: programs.noProgram };
+  else if (walk.callFunction(name, frame)) description = { facts: programs.noEffects };
+  else {
+    description = programs.describe(name, unwrapped, {
+      resolve: (path) => state.resolve(path),
+      isDirectory: (path) => isDirectory(walk, frame, path),
+      hasMakefile: (path) => state.context.hasMakefile(path),
+    });
+  }
+  const { facts, script, launches = [] } = description;
   const assigns = words.length === 0 ? own.map(([variable]) => variable) : applyBuiltin(name, words, state);
   for (const variable of assigns) walk.definedVariables.push({ name: variable, start, end });
   walk.commands.push({
+    ...facts,
     name,
     words,
     environment,
@@ -69,21 +73,13 @@ export function invoke(walk: Walk, invocation: Invocation, frame: Frame): void {
     isInSubshell: frame.isInSubshell,
     wrappers,
     assigns,
-    reads: redirects ? [...effects.reads, ...redirects.reads] : effects.reads,
-    writes: redirects ? [...effects.writes, ...redirects.writes] : effects.writes,
-    removes: effects.removes,
-    makesDirectories: effects.makesDirectories,
-    // libtool writes files of its own beside those that the command names.
-    isModelled: effects.isModelled && !wrappers.some((wrapper) => wrapper.endsWith('libtool')),
-    row: effects.row,
-    traits: effects.traits,
-    subMake: effects.subMake,
-    compiler: effects.compiler,
+    reads: redirects ? [...facts.reads, ...redirects.reads] : facts.reads,
+    writes: redirects ? [...facts.writes, ...redirects.writes] : facts.writes,
   });
   if (words.length === 1 && isWhollyUnknown(name) && holeRole(name) === 'any') state.mayCatchFailures = true;
   if (frame.depth > MAX_LAUNCH_DEPTH) return;
   if (script) {
-    const child = state.child(environment);
+    const child = state.child(name, environment);
     setOptions(
       child,
       words.slice(1, words.indexOf(script)).map((word) => word.value),
@@ -91,8 +87,6 @@ export function invoke(walk: Walk, invocation: Invocation, frame: Frame): void {
     walk.runSource({ ...subshell(frame, fate, child), source: sourceInside(script), isTested: false });
   } else if (name === 'trap' && words[1] && words.length > 2 && words[1].value !== '-') {
     walk.runSource({ ...subshell(frame, HANDLED), source: sourceInside(words[1]), isConditional: true });
-  } else if (name === 'find' || name === 'xargs') {
-    for (const each of name === 'find' ? findLaunches(words) : xargsLaunches(words))
-      launch(walk, each, invocation, frame);
   }
+  for (const each of launches) launch(walk, each, invocation, frame);
 }

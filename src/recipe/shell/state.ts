@@ -1,6 +1,24 @@
 import { UNKNOWN, hasHole, holeRole } from '../../eval/hole.js';
 import { baseName, isAbsolute, resolve } from '../../files/paths.js';
-import type { ScriptContext } from '../command.js';
+import type { ProgramTable } from '../program-table.js';
+
+export interface ScriptContext {
+  /** make's directory, absolute. */
+  readonly directory: string;
+  readonly programs: ProgramTable;
+  /** From `SHELL`, `.SHELLFLAGS` and `SHELLOPTS`. */
+  readonly errexit: boolean;
+  readonly pipefail: boolean;
+  /** `SHELLOPTS` is exported, so a bash that the line starts has the same options. */
+  readonly handsOnOptions?: boolean;
+  /** The line has make's `-` prefix, or `.IGNORE` applies. */
+  readonly ignoresErrors: boolean;
+  /** Spells an absolute or relative path as `FileUse.path` does. */
+  canonical(path: string): string;
+  /** Whether a canonical path is a directory, on disk or because the target or a prerequisite lies in it. */
+  isDirectory(path: string): boolean;
+  hasMakefile(directory: string): boolean;
+}
 
 const NOTHING: ReadonlyMap<string, string> = new Map();
 
@@ -30,9 +48,11 @@ export class ShellState {
   }
 
   /** A new shell that this one starts. */
-  child(environment: ReadonlyMap<string, string>): ShellState {
+  child(shell: string, environment: ReadonlyMap<string, string>): ShellState {
     const inherited = { directory: this.directory, variables: environment, environment };
-    return Object.assign(new ShellState(this.context), inherited, { errexit: false, pipefail: false });
+    const keepsOptions = shell === 'bash' && this.context.handsOnOptions === true;
+    const options = { errexit: keepsOptions && this.errexit, pipefail: keepsOptions && this.pipefail };
+    return Object.assign(new ShellState(this.context), inherited, options);
   }
 
   set(name: string, value: string): void {

@@ -142,7 +142,7 @@ export class Walker implements Walk {
       if (this.commands.length > MAX_FOLLOWED) return this.unknown(operand, frame);
       const previous = chain.commands[index - 1];
       const isAlternative = chain.operators[index - 1] === '||';
-      if (previous && (isAlternative || isTest(previous))) skipped.push(state.copy());
+      if (previous && (isAlternative || isTest(previous, frame))) skipped.push(state.copy());
       if (isAlternative) state.join([state.copy(), ...skipped]);
       const isLast = index === chain.commands.length - 1;
       this.node(operand, {
@@ -161,7 +161,7 @@ export class Walker implements Walk {
     const { commands } = pipeline;
     const fate = failureFate(frame);
     // A pipe in a condition is there for its last command's answer.
-    const isSeen = (frame.isTested && isTest(pipeline)) || frame.source.text.includes('PIPESTATUS');
+    const isSeen = (frame.isTested && isTest(pipeline, frame)) || frame.source.text.includes('PIPESTATUS');
     const early = frame.state.pipefail ? fate : isSeen ? HANDLED : lost('pipe', pipeline, frame);
     commands.forEach((command, index) => {
       const isLast = index === commands.length - 1;

@@ -1,65 +1,113 @@
-import type { Rows } from '../row.js';
-import { STEPS } from './tools.js';
+// The shell's own commands, programs that change no file's contents, and programs that run others.
+import type { Word } from '../../../recipe/command.js';
+import type { ToolCall } from '../call.js';
+import { findLaunches, xargsLaunches } from '../launchers.js';
+import type { Row, Rows } from '../row.js';
+import type { Trait } from '../traits.js';
+import { environmentOf } from './tools.js';
+
+const harmless = (...traits: Trait[]): Row => ({ operands: 'text', traits });
+
+/** Reads its script, which may do anything. */
+function interpret(call: ToolCall): void {
+  const { options } = call.program;
+  call.isModelled = false;
+  const script = call.words.slice(1).find(({ value }) => {
+    const isFlag =
+      value.startsWith('-') && Array.from(value.slice(1)).every((it) => options.get(`-${it}`)?.kind === 'flags');
+    return !isFlag;
+  });
+  if (script && !script.value.startsWith('-') && (script.value.includes('/') || script.value.includes('.')))
+    call.note(call.reads, [script], 'program');
+}
+
+/** The script of `sh -c`. */
+function inlineScript(words: readonly Word[]): Word | undefined {
+  let hasScript = false;
+  for (let index = 1; index < words.length; index++) {
+    const value = words[index]?.value ?? '';
+    if (!value.startsWith('-') && !value.startsWith('+')) return hasScript ? words[index] : undefined;
+    if (value.startsWith('--')) continue;
+    hasScript ||= value.includes('c');
+    if (value.toLowerCase().includes('o')) index++;
+  }
+  return undefined;
+}
+
+function shell(call: ToolCall): void {
+  call.script = inlineScript(call.words);
+  if (!call.script) interpret(call);
+}
+
+const interpreter = (flags: string, ...traits: Trait[]): Row => ({
+  traits: ['interprets', ...traits],
+  flags,
+  effects: interpret,
+});
 
 export const BASICS: Rows = {
-  'echo printf': { traits: ['prints', 'cannot-fail', 'idles', 'takes-percent', 'takes-operators'] },
-  ':': { traits: ['cannot-fail', 'idles', 'takes-operators', 'is-common-word'] },
-  true: { traits: ['cannot-fail', 'idles'] },
-  'exit sleep': { traits: ['idles'] },
-  'export popd unset': { traits: ['idles', 'changes-shell'] },
-  read: { traits: ['changes-shell', 'is-common-word'] },
-  'cd chdir': { traits: ['idles', 'changes-shell'], needs: 1 },
-  pushd: { traits: ['idles', 'changes-shell'] },
-  set: { traits: ['idles', 'changes-shell', 'takes-operators', 'is-common-word'] },
-  'umask ulimit': { traits: ['changes-shell'] },
-  '. source': { traits: ['changes-shell', 'interprets', 'is-common-word'] },
-  expr: { traits: ['checks', 'takes-percent', 'takes-operators'] },
-  'test [ [[': { traits: ['checks', 'tests-condition', 'takes-percent', 'takes-operators', 'is-common-word'] },
-  'which type command hash': { traits: ['checks', 'describes-system', 'is-common-word'] },
-  false: { traits: ['checks'] },
-  'local env size as': { traits: ['is-common-word'] },
-  let: { traits: ['takes-operators'] },
-  date: { traits: ['cannot-fail', 'takes-percent'] },
-  pwd: { traits: ['cannot-fail', 'describes-system'] },
-  'uname id whoami hostname': { traits: ['describes-system'] },
-  'stat seq kill find': { traits: ['takes-percent'] },
-  tr: { traits: ['filters', 'takes-percent', 'takes-operators'] },
-  xargs: { traits: ['takes-percent', 'takes-braces'] },
-  'sudo doas': { traits: ['changes-user'] },
-  chmod: { traits: ['takes-files'], needs: 2 },
-  cp: { traits: ['copies', 'takes-files', 'needs-distinct-files'], needs: 2 },
-  mv: { traits: ['moves', 'takes-files'], needs: 2 },
-  ln: { traits: ['links', 'takes-files'] },
-  'install ginstall': {
-    traits: ['copies', 'installs', 'takes-files', 'needs-distinct-files', 'is-common-word'],
-    needs: 2,
-    valued: '-m -o -g',
+  'echo printf': harmless('prints', 'cannot-fail', 'idles', 'takes-percent', 'takes-operators'),
+  ':': harmless('cannot-fail', 'idles', 'takes-operators', 'is-common-word'),
+  true: harmless('cannot-fail', 'idles'),
+  'exit sleep': harmless('idles'),
+  'cd chdir': { ...harmless('idles', 'changes-shell'), needs: 1 },
+  'pushd popd export unset': harmless('idles', 'changes-shell'),
+  set: harmless('idles', 'changes-shell', 'takes-operators', 'is-common-word'),
+  read: harmless('changes-shell', 'is-common-word'),
+  'umask ulimit': harmless('changes-shell'),
+  'test [ [[': harmless('checks', 'tests-condition', 'takes-percent', 'takes-operators', 'is-common-word'),
+  expr: harmless('checks', 'takes-percent', 'takes-operators'),
+  'which type hash': harmless('checks', 'describes-system', 'is-common-word'),
+  false: harmless('checks'),
+  local: harmless('is-common-word'),
+  let: harmless('takes-operators'),
+  date: harmless('cannot-fail', 'takes-percent'),
+  pwd: harmless('cannot-fail', 'describes-system'),
+  'uname id whoami hostname arch nproc getconf lsb_release tty': harmless('describes-system'),
+  'stat seq kill': harmless('takes-percent'),
+  tr: harmless('filters', 'takes-percent', 'takes-operators'),
+  chmod: { ...harmless('takes-files'), needs: 2 },
+  'readonly declare typeset shift return break continue wait trap getopts shopt alias': harmless(),
+  'basename dirname realpath readlink yes ls du df tput clear printenv chown chgrp sync envsubst pgrep': harmless(),
+  'pkg-config pkgconf sdl-config sdl2-config llvm-config python-config python3-config xml2-config curl-config':
+    harmless(),
+  'wx-config gsl-config root-config fltk-config': harmless(),
+
+  // What these run is listed as commands of its own.
+  find: {
+    traits: ['takes-percent'],
+    effects: (call) => {
+      call.launches = findLaunches(call.words);
+      const lists = call.words.filter((_, index) => /^-f(?:print[0f]?|ls)$/.test(call.words[index - 1]?.value ?? ''));
+      call.note(call.writes, lists, 'option');
+    },
   },
-  'rm rmdir unlink': { traits: ['removes', 'takes-files'] },
-  mkdir: { traits: ['makes-folders', 'takes-files'], needs: 1 },
-  touch: { traits: ['takes-files'], needs: 1 },
-  'dd uniq xxd': { traits: ['needs-distinct-files'] },
-  cat: { traits: ['filters', 'takes-files'] },
-  cut: { traits: ['filters', 'takes-operators'] },
-  'sed gsed': { traits: ['filters', 'takes-regex', 'takes-operators', 'takes-braces'] },
-  'awk gawk mawk nawk': { traits: ['filters', 'has-fields', 'takes-regex'] },
-  'grep egrep fgrep': { traits: ['checks', 'searches', 'takes-regex', 'takes-operators'] },
-  'diff cmp': { traits: ['checks', 'compares', 'is-common-word'] },
-  'tar gtar bsdtar': { traits: ['takes-files', 'is-common-word'], valued: '-C -f' },
-  zip: { traits: ['packs', 'takes-files', 'is-common-word'] },
-  unzip: { traits: ['unpacks', 'makes-own-folders'] },
-  'gzip ranlib': { traits: ['takes-files'] },
-  strip: { traits: ['takes-files', 'is-common-word'] },
-  ar: { traits: ['builds', 'delivers', 'takes-files'], needs: 2 },
-  objcopy: { traits: ['builds'] },
-  'bison yacc byacc flex lex': { traits: ['builds', 'input-names-outputs'] },
-  'rustc pandoc': { traits: ['builds', 'delivers'], valued: '-o' },
-  go: { traits: ['has-own-cache', 'makes-own-folders', 'is-common-word'], valued: '-o', subcommands: STEPS },
-  'curl wget': { traits: ['fetches'] },
-  'pdflatex xelatex lualatex': { traits: ['typesets', 'delivers', 'acts'] },
-  'sh bash dash ksh zsh ruby luajit php tclsh Rscript': { traits: ['interprets'] },
-  perl: { traits: ['interprets', 'has-fields', 'is-common-word'] },
-  'python lua node': { traits: ['interprets', 'is-common-word'] },
-  make: { valued: '-C -f' },
-  cc: { traits: ['builds', 'needs-distinct-files'], valued: '-o -I -L' },
+  xargs: {
+    traits: ['takes-percent', 'takes-braces'],
+    effects: (call) => void (call.launches = xargsLaunches(call.words)),
+  },
+  env: { ...harmless('is-common-word'), wrapsAfter: 0, valued: '-u|--unset', open: '-C -S --chdir --split-string' },
+  command: { ...harmless('checks', 'describes-system', 'is-common-word'), wrapsAfter: 0, open: '-v -V -pv -pV' },
+  exec: { ...harmless(), wrapsAfter: 0, valued: '-a' },
+  'sudo doas': { traits: ['changes-user'], wrapsAfter: 0, valued: '-ugpChU', open: '-i -D -l -v --chdir --login' },
+  time: { traits: ['is-common-word'], wrapsAfter: 0, valued: '-fo' },
+  'nice ionice': { wrapsAfter: 0, valued: '-cn' },
+  timeout: { traits: ['is-common-word'], wrapsAfter: 1, valued: '-s|--signal -k|--kill-after' },
+  stdbuf: { wrapsAfter: 0, valued: '-ioe' },
+  'builtin nohup fakeroot distcc icecc': { wrapsAfter: 0 },
+  'ccache sccache': { wrapsAfter: 0, open: '-' },
+  'libtool glibtool': { traits: ['adds-own-files'], wrapsAfter: 0, valued: '--mode --tag' },
+  xcrun: {
+    wrapsAfter: 0,
+    hasWordOptions: true,
+    valued: '-sdk|--sdk --toolchain',
+    open: '-f -find --find --show-sdk-path --show-sdk-version',
+  },
+
+  'sh bash dash ksh zsh ash': { traits: ['interprets'], flags: '-euxv', effects: shell },
+  '. source': interpreter('-', 'changes-shell', 'is-common-word'),
+  python: { ...interpreter('-uBOsSEIbq', 'is-common-word'), valued: '-c', leaves: environmentOf },
+  perl: interpreter('-wsTW', 'has-fields', 'is-common-word'),
+  'lua node': interpreter('-', 'is-common-word'),
+  'ruby luajit php tclsh Rscript': interpreter('-w'),
 };

@@ -1,10 +1,13 @@
 import { showHoles } from '../../src/eval/hole.js';
 import { isWithin, relative, resolve } from '../../src/files/paths.js';
+import { programTable } from '../../src/model/programs/effects.js';
 import { analyseScript } from '../../src/recipe/script.js';
 
 export function analyse(text, overrides = {}) {
   return analyseScript(text, {
     directory: '/project',
+    programs: programTable(''),
+    hasMakefile: (path) => path === 'dir',
     errexit: false,
     pipefail: false,
     ignoresErrors: false,

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { makeHole } from '../../src/eval/hole.js';
-import { analyse, effects } from './script-context.js';
+import { analyse, effects } from '../support/script.js';
 
 const [ANY, FLAGS, CC, MAKE] = ['any', 'flags', 'cc', 'make'].map((role, id) => makeHole(id + 1, role));
 
@@ -53,6 +53,21 @@ describe('what programs read and write', () => {
     [`cp ${FLAGS} a b`, '<a >b'],
     [`touch ${ANY}`, '>‹…› ?'],
     [`${ANY} cp a b`, '?'],
+    ['xxd -i -name table in', '<in'],
+    ['xxd -seek 4 in', '<in'],
+    ['zip -q -Z store x.zip a', '<a >x.zip'],
+    ['xz -k -F lzma a', '<a ?'],
+    ['tar cfC x.tar dir a', '>x.tar ?'],
+    ['find . -fprint list', '>list'],
+    ['sudo -u me timeout 5 rm a', '-a'],
+    ['sh libtool --mode=compile cc -c a.c -o a.lo', '<a.c >a.lo ?'],
+    // An unknown option may take the next word, or rename a default output.
+    ['xxd -novel 4 in', '?'],
+    ['zip --novel x y.zip a', '?'],
+    ['cp --novel=1 a b', '<a >b ?'],
+    ['gzip -k --novel=1 a', '<a ?'],
+    ['pandoc --novel a.md -o a.html', '>a.html ?'],
+    ['cc --novel -c a.c -o a.o', '<a.c >a.o ?'],
   ])('%s', (text, expected) => expect(effects(text)).toBe(expected));
 });
 

@@ -1,15 +1,7 @@
-// Programs that run commands given in their arguments: `find -exec`, `xargs` and `sh -c`.
+// Programs that run commands given in their arguments: `find -exec` and `xargs`.
 import { UNKNOWN } from '../../eval/hole.js';
-import type { Word } from '../command.js';
-
-export interface Launch {
-  readonly words: readonly Word[];
-  /** `find -exec … ;` takes the status for an answer, and does not fail. */
-  readonly status: 'passed-on' | 'dropped' | 'tested';
-  readonly isElsewhere: boolean;
-}
-
-const SHELLS = new Set(['sh', 'bash', 'dash', 'ksh', 'zsh', 'ash']);
+import type { Word } from '../../recipe/command.js';
+import type { Launch } from '../../recipe/program-table.js';
 
 function replacing(words: readonly Word[], placeholder: string, value: string): Word[] {
   return words.map((word) => {
@@ -72,18 +64,4 @@ export function xargsLaunches(words: readonly Word[]): Launch[] {
   const input = { ...last, value: UNKNOWN, start: last.end, isQuoted: false, isGlob: false };
   const completed = placeholder ? replacing(command, placeholder, UNKNOWN) : [...command, input];
   return [{ words: completed, status: 'passed-on', isElsewhere: false }];
-}
-
-/** The script of `sh -c`. */
-export function inlineScript(name: string, words: readonly Word[]): Word | undefined {
-  if (!SHELLS.has(name)) return undefined;
-  let hasScript = false;
-  for (let index = 1; index < words.length; index++) {
-    const value = words[index]?.value ?? '';
-    if (!/^[-+]/.test(value)) return hasScript ? words[index] : undefined;
-    if (value.startsWith('--')) continue;
-    hasScript ||= value.includes('c');
-    if (/[oO]/.test(value)) index++;
-  }
-  return undefined;
 }

@@ -1,22 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { makeHole } from '../../../src/eval/hole.js';
-import { baseName, resolve } from '../../../src/files/paths.js';
-import { toolchainEffects } from '../../../src/model/programs/compiler.js';
+import { makeHole } from '../../src/eval/hole.js';
+import { analyse } from '../support/script.js';
 
-function run(line: string, directory = '.') {
-  const words = [...line.matchAll(/\S+/g)].map((match) => ({
-    value: match[0],
-    start: match.index,
-    end: match.index + match[0].length,
-    isQuoted: false,
-    isGlob: false,
-  }));
-  return toolchainEffects(baseName(words[0]!.value), words, (path) => resolve(directory, path));
-}
+const run = (line: string, directory = '.') => analyse(`cd ${directory} && ${line}`).commands.at(-1);
 
 const paths = (uses: readonly { path: string }[]) => uses.map((use) => use.path).join(' ');
 
-describe('toolchainEffects', () => {
+describe('compilers and binary utilities', () => {
   it.each([
     ['cc -c src/a.c', 'src/a.c', 'a.o'],
     ['cc -c a.c b.c c.o', 'a.c b.c c.o', 'a.o b.o'],
@@ -40,6 +30,19 @@ describe('toolchainEffects', () => {
     ['ar t lib.a', 'lib.a', ''],
     ['avr-objcopy -O ihex -R .eeprom a.elf a.hex', 'a.elf', 'a.hex'],
     ['strip -o lean fat', 'fat', 'lean'],
+    ['clang -emit-llvm -c a.c', 'a.c', 'a.bc'],
+    ['clang -emit-llvm -S a.c', 'a.c', 'a.ll'],
+    ['cc a.o -Wl,-o,app', 'a.o', 'app'],
+    ['cc a.o -Xlinker -o -Xlinker app', 'a.o', 'app'],
+    ['cc --include u.h -c a.c', 'a.c', 'a.o'],
+    ['gcc -aux-info p.txt -fopt-info-all=a.opt -c a.c', 'a.c', 'a.o p.txt a.opt'],
+    ['clang -MJ a.json -c a.c', 'a.c', 'a.o a.json'],
+    ['cc -Wa,--MD,b.d -c a.s', 'a.s', 'a.o b.d'],
+    ['ld -r -Map a.map -o b.o a.o', 'a.o', 'b.o a.map'],
+    ['cc -emit-ast a.c', 'a.c', ''],
+    ['cc --preinclude u.h -c a.c -o a.o', 'a.c', 'a.o'],
+    ['ar rcs --plugin lto.so lib.a a.o', 'a.o', 'lib.a'],
+    ['ar --plugin lto.so rcs lib.a a.o', 'a.o', 'lib.a'],
     ['ranlib lib.a', '', 'lib.a'],
   ])('%s', (line, reads, writes) => {
     const effects = run(line)!;
