@@ -1,17 +1,7 @@
-import type { MakeRule } from '../../src/eval/database.js';
-import { hasHole, isWhollyUnknown, UNKNOWN } from '../../src/eval/hole.js';
-import { originOf, placeKey } from '../../src/eval/origin.js';
-import { outlineOf } from '../../src/eval/outline.js';
-import { matchPattern } from '../../src/eval/pattern.js';
-import { normalize } from '../../src/files/paths.js';
-import { spanOfPrerequisite, type Target } from '../../src/graph/target.js';
 import type { Report, Rule } from '../../src/lint/rule.js';
-import type { Build } from '../../src/model/build.js';
-import { fileKind, isSource } from '../../src/model/programs/file-kinds.js';
+import { placeKey, spanOfPrerequisite, type LostRecipe } from '../../src/model/index.js';
 
-const recipeOf = ({ recipe = [] }: MakeRule): string => recipe.map(({ text }) => text).join('\n');
-
-function overriding(name: string, lost: MakeRule, kept: MakeRule): Report {
+function overriding({ name, lost, kept }: LostRecipe): Report {
   const [from, to] = [lost.prerequisites[0], kept.prerequisites[0]];
   const common = { at: kept.targetsSpan, about: [name] };
   if (placeKey(lost.span) !== placeKey(kept.span)) {
@@ -34,82 +24,6 @@ function overriding(name: string, lost: MakeRule, kept: MakeRule): Report {
   };
 }
 
-function* explicitOverrides({ database, graph }: Build): Generator<Report> {
-  for (const rule of database.rules) {
-    if (!rule.recipe || rule.isDoubleColon || rule.kind === 'pattern') continue;
-    for (const name of rule.targets) {
-      const rules = graph.find(name)?.rules ?? [];
-      if (rules.length < 2 || isWhollyUnknown(name) || name.includes(UNKNOWN) || name === '.DEFAULT') continue;
-      const lost = rules.findLast((other) => other.recipe && other.time < rule.time && other.targets.includes(name));
-      // Settings that were not seen may keep the two branches apart.
-      if (lost && database.isOpen && !isUnconditional(lost) && !isUnconditional(rule)) continue;
-      if (lost) yield overriding(name, lost, rule);
-    }
-  }
-}
-
-function isUnconditional({ span }: MakeRule): boolean {
-  const place = originOf(span)?.span;
-  return place !== undefined && outlineOf(place.source).findLast((line) => line.span.start <= place.start)?.depth === 0;
-}
-
-/** make says nothing here, and replacing an included or general pattern rule is a habit, so only one file counts. */
-function* patternOverrides({ database }: Build): Generator<Report> {
-  const byShape = new Map<string, MakeRule>();
-  for (const rule of database.rules) {
-    if (rule.kind !== 'pattern' || !rule.recipe || rule.isDoubleColon) continue;
-    const shape =
-      `${rule.targets.join(' ')}: ${rule.deferred ?? [...rule.prerequisites, ...rule.orderOnly].join(' ')}`.trim();
-    const lost = byShape.get(shape);
-    byShape.set(shape, rule);
-    if (!lost || hasHole(shape) || recipeOf(lost) === recipeOf(rule)) continue;
-    const isSameFile = originOf(lost.span)?.span.source === originOf(rule.span)?.span.source;
-    if (isSameFile && isUnconditional(rule)) yield overriding(shape, lost, rule);
-  }
-}
-
-/** The files of that name along `vpath`, of which make takes the first. */
-function namesakesOf({ graph: { locator } }: Build, name: string): string[] {
-  const directories = locator.searchPaths.flatMap((it) =>
-    matchPattern(it.pattern, name) === undefined ? [] : it.directories,
-  );
-  const paths = [name, ...directories.map((directory) => normalize(`${directory}/${name}`))];
-  return [...new Set(paths)].filter((path) => locator.kindOf(path) === 'file');
-}
-
-/** The hand-written sources from which some pattern rule could compile the object; the one that make uses comes first. */
-function sourcesFor(build: Build, { name, actions: [action] }: Target): string[] {
-  const { graph } = build;
-  const used = action?.prerequisites[0]?.to.name;
-  if (used === undefined) return [];
-  const others = (action?.pattern ? graph.search.candidates(name) : [])
-    .flatMap((candidate) => graph.search.prerequisitesOf(name, candidate)[0][0] ?? [])
-    .filter((other) => isSource(fileKind(other)) && !graph.find(other)?.rules.some(({ recipe }) => recipe));
-  return [...new Set([used, ...others].flatMap((source) => namesakesOf(build, source)))];
-}
-
-/** `$(notdir …)` gives one object name twice, and make then finds the same source for both. */
-function* flattenedObjects(build: Build): Generator<Report> {
-  for (const rule of build.database.rules) {
-    const { prerequisites } = rule;
-    if (!prerequisites.some((name) => name.endsWith('.o')) || new Set(prerequisites).size === prerequisites.length)
-      continue;
-    const seen = new Set<string>();
-    for (const name of prerequisites) {
-      const object = seen.has(name) && fileKind(name) === 'object' ? build.graph.find(name) : undefined;
-      seen.add(name);
-      const [used, lost] = object ? sourcesFor(build, object) : [];
-      if (!object || lost === undefined) continue;
-      yield {
-        at: spanOfPrerequisite({ to: object, rule, isOrderOnly: false, followsWait: false }),
-        message: `\`${used}\` and \`${lost}\` both lead to \`${name}\`, and only the first is ever compiled`,
-        help: "keep the source's directory in the object's name, or rename one source",
-        about: [name],
-      };
-    }
-  }
-}
-
 export default {
   id: 'overridden-recipe',
   group: 'graph',
@@ -126,8 +40,15 @@ that exclude each other never meet, so the rule is silent for both.`,
     right: '.PHONY: clean\nclean:\n\trm -f *.o\n\trm -f *.log\n',
   },
   looksAt: 'every-branch',
-  check({ build, report }) {
-    for (const found of [...explicitOverrides(build), ...patternOverrides(build), ...flattenedObjects(build)])
-      report(found);
+  check({ model: { roles }, report }) {
+    for (const loss of roles.lostRecipes) report({ ...overriding(loss.value), restsOn: [loss] });
+    for (const { edge, kept, lost } of roles.lostSources) {
+      report({
+        at: spanOfPrerequisite(edge),
+        message: `\`${kept}\` and \`${lost}\` both lead to \`${edge.to.name}\`, and only the first is ever compiled`,
+        help: "keep the source's directory in the object's name, or rename one source",
+        about: [edge.to.name],
+      });
+    }
   },
 } satisfies Rule;

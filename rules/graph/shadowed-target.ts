@@ -1,70 +1,12 @@
-import { hasHole } from '../../src/eval/hole.js';
-import { extensionOf, isWithin } from '../../src/files/paths.js';
-import type { Target } from '../../src/graph/target.js';
-import { dependenciesOf } from '../../src/graph/walk.js';
+import { declarePhony } from '../../src/fixes/index.js';
 import type { Rule } from '../../src/lint/rule.js';
-import { listOf } from '../../src/common/wording.js';
-import { isGitIgnored } from '../../src/model/files/absence.js';
-import type { Build } from '../../src/model/build.js';
-import type { Job } from '../../src/recipe/job.js';
-import { isForced, isNamedLikeTask, makesOwnTarget, mayMakeOwnTarget } from '../../src/model/roles/tasks.js';
-import { isAlwaysRemade } from '../../src/model/order/triggers.js';
-import { mayLackMoreThanSettings, mayLackRules } from '../../src/model/unseen/may-lack.js';
-import { worksOnDirectory } from '../../src/model/roles/input-directory.js';
-import { byMainRule, declarePhony, meantAsPhony } from '../../src/model/roles/phony.js';
+import { byMainRule, listOf, type Model, type Target } from '../../src/model/index.js';
 
-/** A prerequisite that never comes to exist makes it run every time. */
-function runsAnyway(build: Build, target: Target): boolean {
-  const neverExists = (needed: Target): boolean =>
-    isAlwaysRemade(needed) ||
-    hasHole(needed.name) ||
-    (!needed.exists &&
-      needed.actions.length > 0 &&
-      extensionOf(needed.name) === '' &&
-      !build.jobsOf(needed).some(mayMakeOwnTarget));
-  return isForced(target) || [...dependenciesOf(target, ({ isOrderOnly }) => !isOrderOnly)].some(neverExists);
-}
-
-function isTaskOverDirectory(build: Build, { commands, output, isModelled, target, action }: Job): boolean {
-  // A sub-make or a `cd` needs the directory to be there already, unless the recipe fetches it first.
-  const first = commands.find((command) => !command.isModelled);
-  const isEntered = first !== undefined && isWithin(output, first.subMake?.directory ?? first.directory);
-  const fillsIt = commands.some(({ writes }) => writes.some(({ path }) => isWithin(output, path)));
-  if (isModelled) return !fillsIt || isNamedLikeTask(target.name);
-  if (isEntered) return true;
-  // `dist: $(SOURCES)` with a bundler stands for the directory that the bundler writes.
-  const hasInputs = action.prerequisites.some(({ to }) => to.kind === 'file');
-  const mayBeOutput = /^(?:docs?|dist|build|coverage|deps|gen|release|package)$/.test(output);
-  if (mayBeOutput && hasInputs && (isGitIgnored(build.files, `${build.absolute(output)}/any`) || output !== 'build'))
-    return false;
-  return isNamedLikeTask(target.name) || commands.every((command) => command.isModelled || command.subMake);
-}
-
-function isTaskOverFile({ commands, output, target }: Job): boolean {
-  const runsIt = commands.some(({ reads }) => reads.some(({ path, via }) => via === 'program' && path === output));
-  return isNamedLikeTask(target.name) || (runsIt && extensionOf(output) === '');
-}
-
-function isShadowed(build: Build, target: Target): boolean {
-  const path = build.canonical(target.name);
-  // What is built inside it waits for it as for a directory.
-  if (
-    build.concurrency.parentsOf(target).some(({ name, isPhony }) => !isPhony && isWithin(path, build.canonical(name)))
-  )
-    return false;
-  const jobs = build.jobsOf(target);
-  const isTask = (job: Job): boolean =>
-    target.kind === 'directory' ? isTaskOverDirectory(build, job) : isTaskOverFile(job);
-  // A recipe that only complains is there for when the path is absent.
-  const isGuard = ({ commands, isModelled }: Job): boolean =>
-    isModelled && (commands.some(({ name }) => name === 'exit' || name === 'false') || !isNamedLikeTask(target.name));
-  const does = (job: Job): boolean =>
-    job.commands.length > 0 &&
-    (!isGuard(job) || job.commands.some(({ writes, removes }) => writes.length + removes.length > 0));
-  const leavesItAlone = (job: Job): boolean =>
-    (isTask(job) && !mayMakeOwnTarget(job)) ||
-    (target.kind === 'directory' && !makesOwnTarget(job) && worksOnDirectory(build, job));
-  return jobs.some(does) && jobs.every(leavesItAlone) && !runsAnyway(build, target);
+function isShadowed({ build, roles }: Model, target: Target): boolean {
+  const { exists, isPhony, actions, rules } = target;
+  if (!exists || isPhony || !actions.some(({ rule }) => rules.includes(rule)) || !roles.isTask(target)) return false;
+  const doesSomething = build.jobsOf(target).some(({ commands }) => commands.length > 0);
+  return doesSomething && !roles.phony.isDeclared(target).value && !roles.runsEveryTime(target).value;
 }
 
 export default {
@@ -85,27 +27,18 @@ makes the task run anyway.`,
   fix: 'safe',
   looksAt: 'every-branch',
   silences: ['missing-phony'],
-  check({ build, report }) {
-    if (mayLackRules(build) && mayLackMoreThanSettings(build)) return;
-    const isMeantAsPhony = meantAsPhony(build);
-    const shadowed = build.targets.filter(
-      (target) =>
-        target.exists &&
-        !target.isPhony &&
-        (target.kind === 'directory' || extensionOf(target.name) === '') &&
-        target.actions.some(({ rule }) => target.rules.includes(rule)) &&
-        !isMeantAsPhony(target.name) &&
-        isShadowed(build, target),
-    );
-    for (const [rule, tasks] of byMainRule(shadowed)) {
+  check({ model, report }) {
+    const { targets, roles } = model;
+    for (const [rule, tasks] of byMainRule(targets.filter((target) => isShadowed(model, target)))) {
       const [{ name, path, kind, prerequisites }] = tasks;
       const names = tasks.map((task) => task.name);
       const when = prerequisites.length > 0 ? ' unless a prerequisite is newer' : '';
       report({
         at: rule.targetsSpan,
+        restsOn: tasks.flatMap((task) => [roles.ofTarget(task), roles.phony.isDeclared(task), roles.runsEveryTime(task)]),
         message: `the ${kind === 'directory' ? 'directory' : 'file'} \`${path}\` exists, so make finds \`${name}\` up to date and skips its recipe${when}`,
         help: `list ${listOf(names)} under \`.PHONY\``,
-        fix: declarePhony(build, rule, tasks),
+        fix: declarePhony(model, rule, tasks),
         about: names,
       });
     }

@@ -1,33 +1,21 @@
-import { originOf } from '../../src/eval/origin.js';
-import { matchPattern, parsePattern } from '../../src/eval/pattern.js';
-import type { Span } from '../../src/eval/source.js';
 import { appendLine, type ProposedFix } from '../../src/fixes/index.js';
 import type { Rule } from '../../src/lint/rule.js';
-import type { Command } from '../../src/recipe/command.js';
-import type { Job } from '../../src/recipe/job.js';
-import { isForced } from '../../src/model/roles/tasks.js';
-import { writesOf, type Write } from '../../src/model/files/writers.js';
-
-const CANNOT_FAIL = ['', ':', 'echo', 'printf', 'true', 'date', 'pwd'];
+import { originOf, writesOf, type Command, type Job, type Span, type Write } from '../../src/model/index.js';
 
 /** The command itself, or those of the group or loop that is redirected as a whole. */
-function producersOf({ job, command }: Write): Command[] {
+function producersOf({ job, command }: Write): readonly Command[] {
   if (command.name !== '') return [command];
-  return (
-    job.lineOf(command).script?.commands.filter(({ start, end }) => start >= command.start && end <= command.end) ?? []
-  );
+  return job.lineOf(command).script?.commands.filter(({ start, end }) => start >= command.start && end <= command.end) ?? [];
 }
 
+const mayFail = ({ name, traits, fate }: Command): boolean => name !== '' && !traits.has('cannot-fail') && fate.kind !== 'waived';
+
 function riskyWrite(job: Job): Write | undefined {
-  const isOutput = ({ path }: { path: string }): boolean => path === job.output;
-  const cleansUp = ({ removes, isConditional }: Command): boolean => isConditional && removes.some(isOutput);
+  const cleansUp = ({ removes, isConditional }: Command): boolean => isConditional && removes.some(({ path }) => path === job.output);
   if (job.commands.some(cleansUp)) return undefined;
-  return writesOf(job).find(
-    (write) =>
-      isOutput(write.use) &&
-      (write.use.via === 'redirect' || write.use.via === 'append') &&
-      producersOf(write).some(({ name, fate }) => !CANNOT_FAIL.includes(name) && fate.kind !== 'waived'),
-  );
+  return writesOf(job)
+    .filter(({ use }) => use.path === job.output && (use.via === 'redirect' || use.via === 'append'))
+    .find((write) => producersOf(write).some(mayFail));
 }
 
 /** At the end of the file, where it cannot come between a rule and its recipe or get ahead of `.POSIX`. */
@@ -52,18 +40,16 @@ recipe writes a temporary file and moves it into place, removes the target on fa
     files: { 'names.txt': 'Otto\nInes\n' },
   },
   fix: 'safe',
-  looksAt: 'whole-build',
-  check({ build, report }) {
-    const { specials, isOpen } = build.database;
-    if (specials.has('.DELETE_ON_ERROR') || isOpen) return;
-    const precious = build.graph.listedBy('.PRECIOUS').map(parsePattern);
-    for (const job of build.jobs) {
+  looksAt: 'default-pass',
+  check({ model: { jobs, roles, unseen }, report }) {
+    const deletes = unseen.special('.DELETE_ON_ERROR', undefined, 'this-pass');
+    for (const job of deletes.value ? [] : jobs) {
       const { target, rule } = job;
       const write = target.isPhony || rule.isBuiltIn ? undefined : riskyWrite(job);
-      if (!write || isForced(target) || precious.some((pattern) => matchPattern(pattern, target.name) !== undefined))
-        continue;
+      if (!write || roles.isForced(target) || roles.isPrecious(target)) continue;
       report({
         at: job.spanOf(write.command, write.use.word),
+        restsOn: [deletes],
         message: `if this command fails, a partial \`${job.output}\` stays behind and the next run takes it as up to date`,
         help: 'add the line `.DELETE_ON_ERROR:` to the makefile',
         fix: declareIn(rule.span),

@@ -1,2 +1,6 @@
 export type { Purpose } from './naming.js';
-export type { PathRole, Roles, TargetRole } from './roles.js';
+export type { LostRecipe } from './overrides.js';
+export type { PathRole } from './paths.js';
+export { byMainRule } from './phony.js';
+export type { Roles } from './roles.js';
+export type { TargetRole } from './targets.js';

@@ -34,6 +34,24 @@ export const TASK_LIKE_EXTENSIONS =
 /** Task words that are also usual names of the folder that the task fills. */
 export const OUTPUT_FOLDERS = 'doc docs dist build coverage deps gen release package';
 
+/** Task words that are also what a tool calls its output when it is given no name. */
+export const DEFAULT_OUTPUTS = 'tags etags';
+
+/** Kinds of file that a script or a typesetter usually writes without being given the name. */
+export const DOCUMENT_EXTENSIONS = 'pdf dvi html png svg csv class jar';
+
+/** What a compiler may leave beside its output. */
+export const COMPILER_BY_PRODUCTS = 'gcno gcda su ci dwo wasm mod smod ali pdb dSYM exp lst';
+
+/** Where a program's messages go. */
+export const LOG_WORDS = 'log logs';
+
+/** The word after one of these is where a result goes. */
+export const WORDS_BEFORE_OUTPUT = '-o -O -d -B venv clone new init create';
+
+/** The word after one of these is something to run. */
+export const WORDS_BEFORE_COMMAND = 'run run-script exec -m -e';
+
 /** What people put first on purpose, beside help and names with `all` or `default` in them. */
 export const DEFAULT_GOALS = 'first top main build compile release debug dev opt quick most world local native host';
 

@@ -1,16 +1,13 @@
 // What a name alone suggests.
+import { oncePerText } from '../../common/once.js';
 import { baseName, extensionOf } from '../../files/paths.js';
 import * as names from './names.js';
 
 export type Purpose = keyof typeof names.PURPOSE_WORDS;
 
-const sets = new Map<string, ReadonlySet<string>>();
+const setOf = oncePerText((list) => new Set(list.split(' ')));
 
-export function isAmong(list: string, word: string | undefined): boolean {
-  const set = sets.get(list) ?? new Set(list.split(' '));
-  sets.set(list, set);
-  return word !== undefined && set.has(word);
-}
+export const isAmong = (list: string, word: string | undefined): boolean => word !== undefined && setOf(list).has(word);
 
 export function wordsIn(name: string): string[] {
   const words = name.replace(/([a-z])([A-Z])/g, '$1-$2').toLowerCase();
@@ -23,10 +20,13 @@ function headOf(word: string): string {
   return ['clean', 'cleanup', 'clobber', 'lint'].find((head) => word.endsWith(head)) ?? word;
 }
 
+const PURPOSES = Object.keys(names.PURPOSE_WORDS) as Purpose[];
+
+const purposeOfWord = oncePerText((word) => PURPOSES.find((it) => isAmong(names.PURPOSE_WORDS[it], headOf(word))));
+
 function purposeAmong(words: readonly string[]): Purpose | undefined {
-  const heads = words.map(headOf);
-  const purposes = Object.keys(names.PURPOSE_WORDS) as Purpose[];
-  return purposes.find((purpose) => heads.some((word) => isAmong(names.PURPOSE_WORDS[purpose], word)));
+  const found = words.map(purposeOfWord);
+  return PURPOSES.find((purpose) => found.includes(purpose));
 }
 
 /** `report.pdf` has one; `parser.check` and `app.linux` have none. */
@@ -39,9 +39,9 @@ export function hasFileExtension(path: string): boolean {
 
 /** As in `test`, `run-server`, `unit_tests`, `docker.build` and `db/migrate`. With an extension, only `install-libz.a`. */
 export function purposeByName(name: string): Purpose | undefined {
-  const words = wordsIn(baseName(name));
   if (hasFileExtension(name)) return /^(?:un)?install[-_][^/]*\.(?:a|so|h|pc|\d)$/.test(name) ? 'install' : undefined;
   if (isAmong(names.OTHER_CLEANING_NAMES, name)) return 'clean';
+  const words = wordsIn(baseName(name));
   const anywhere = purposeAmong(words);
   if (anywhere === 'clean' || anywhere === 'inspect') return anywhere;
   return purposeAmong([words[0] ?? '']) ?? purposeAmong(words.slice(-1));
@@ -49,3 +49,13 @@ export function purposeByName(name: string): Purpose | undefined {
 
 export const isNamedLikeForce = (name: string): boolean =>
   wordsIn(name).some((word) => isAmong(names.FORCE_WORDS, word));
+
+/** One word or several, with no folder or extension. */
+export const isBare = (name: string): boolean => /^[\w+-]+$/.test(name);
+
+/** As `.PHONY` and `.DEFAULT` are. */
+export const isSpecialName = (name: string): boolean => /^\.[A-Z_]+$/.test(name);
+
+/** `-o`, `--output-dir` and their kin. */
+export const namesOutput = (word: string): boolean =>
+  isAmong(names.WORDS_BEFORE_OUTPUT, word) || /^--?(?:out|dest|target)/.test(word);

@@ -1,25 +1,43 @@
-import { baseName, extensionOf } from '../../files/paths.js';
-import type { Target } from '../../graph/target.js';
+import { oncePer } from '../../common/once.js';
+import { hasHole } from '../../eval/hole.js';
+import { matchPattern, parsePattern } from '../../eval/pattern.js';
+import { extensionOf } from '../../files/paths.js';
+import type { Edge, Target } from '../../graph/target.js';
+import { dependenciesOf } from '../../graph/walk.js';
 import type { Job } from '../../recipe/job.js';
 import { aimed, answer, certain, type Answer } from '../answer.js';
 import type { Model } from '../model.js';
-import { fileKind, isSource } from '../programs/file-kinds.js';
-import { HAND_WRITTEN_EXTENSIONS, KEPT_BY_TOOLS, SAMPLE_WORDS } from './names.js';
-import { hasFileExtension, isAmong, purposeByName, wordsIn, type Purpose } from './naming.js';
-import { alwaysFails, isForced, isForceTarget, isTask } from './tasks.js';
+import { DefaultGoal } from './default-goal.js';
+import { isPlaceFor, liesIn } from './folders.js';
+import { DOCUMENT_EXTENSIONS } from './names.js';
+import { hasFileExtension, isAmong, purposeByName, type Purpose } from './naming.js';
+import { lostRecipes, lostSources, type LostRecipe, type LostSource } from './overrides.js';
+import { roleOfPath, type PathRole } from './paths.js';
+import { Phony } from './phony.js';
+import { doubtsOfProduct, productOf, type Product } from './products.js';
+import { alwaysFails, decidesForItself, makesOwnTarget, purposeOfRecipe, signsOfMaking } from './recipes.js';
+import { isForce, isForced, roleOfTarget, type TargetRole } from './targets.js';
 
-/** A `file` may be a directory. `unclear` is a bare name that neither its recipe nor its users explain. */
-export type TargetRole = 'file' | 'task' | 'unclear';
-
-export type PathRole = 'hand-written' | 'product' | 'sample' | 'kept-by-tool' | 'unclear';
+/** A target with a recipe, and one of its normal prerequisites. */
+export interface Dependence {
+  readonly file: Target;
+  readonly edge: Edge;
+}
 
 /** What a target or a path is meant as. What recipes do with it outranks its name. */
 export class Roles {
-  constructor(readonly model: Model) {}
+  readonly phony: Phony;
+  readonly defaultGoal: DefaultGoal;
+  private readonly roleOf = oncePer((target: Target) => roleOfTarget(this.model, target));
 
-  /** Does it stand for a file, or for something to do? */
+  constructor(private readonly model: Model) {
+    this.phony = new Phony(model);
+    this.defaultGoal = new DefaultGoal(model);
+  }
+
+  /** Does it stand for a file, or for something to do? A task's doubts are the signs that it makes a file after all. */
   ofTarget(target: Target): Answer<TargetRole> {
-    return certain(isTask(this.model.build, target) ? 'task' : 'file');
+    return this.roleOf(target);
   }
 
   /** For where the doubts do not matter. */
@@ -30,13 +48,19 @@ export class Roles {
   /** What a task is for; a file has no purpose. A name that is no target here, such as a sub-make's goal, goes by its words. */
   purposeOf(target: Target | string): Purpose | undefined {
     if (typeof target === 'string') return purposeByName(target);
-    const purpose = purposeByName(target.name);
-    return purpose && (purpose === 'clean' || purpose === 'inspect' || this.isTask(target)) ? purpose : undefined;
+    const named = purposeByName(target.name);
+    const role = this.ofTarget(target).value;
+    // A stamp for a check is a file, and still adds nothing to the build.
+    if (role === 'file') return named === 'inspect' && !target.name.includes('/') ? named : undefined;
+    if (role === 'unclear') return named === 'clean' || named === 'inspect' ? named : undefined;
+    if (named && named !== 'inspect') return named;
+    const [job, second] = this.model.build.jobsOf(target);
+    return (job && !second && purposeOfRecipe(job)) || named;
   }
 
   /** `FORCE` and its kin: it does nothing, and is there to make what depends on it run. */
   isForce(target: Target): boolean {
-    return isForceTarget(target);
+    return isForce(target);
   }
 
   /** Its author asked for it to run every time, by a `FORCE` prerequisite or a `::` rule with no prerequisites. */
@@ -44,9 +68,70 @@ export class Roles {
     return isForced(target);
   }
 
+  /** It is forced, or something that it depends on never comes to exist. */
+  runsEveryTime(target: Target): Answer<boolean> {
+    const needed = [...dependenciesOf(target, ({ isOrderOnly }) => !isOrderOnly)];
+    const neverExists = (it: Target): boolean => {
+      if (it.isPhony || it.exists || it.rules.length + it.actions.length === 0) return it.isPhony;
+      if (it.actions.length === 0) return true;
+      const mayMake = (job: Job): boolean => makesOwnTarget(job) || [...signsOfMaking(this.model, job)].length > 0;
+      return extensionOf(it.name) === '' && !this.model.build.jobsOf(it).some(mayMake);
+    };
+    const unknown = needed.find(({ name }) => hasHole(name));
+    return answer(isForced(target) || needed.some(neverExists), [
+      unknown && aimed('hole', `\`${target.name}\` has an unknown prerequisite, which may be phony`),
+    ]);
+  }
+
+  /** Each run of its recipe writes the file anew: no sub-make, cache or comparison decides whether that is needed. */
+  isAlwaysRewritten(target: Target): boolean {
+    const { build, programs } = this.model;
+    if (this.ofTarget(target).value !== 'file') return false;
+    const writesIt = (job: Job): boolean => {
+      const { commands, output } = job;
+      if (makesOwnTarget(job)) return commands.some(({ writes }) => writes.length > 0);
+      const isDocument = isAmong(DOCUMENT_EXTENSIONS, extensionOf(output).slice(1));
+      const doubts = hasFileExtension(output) ? commands.flatMap((it) => programs.doubtsAbout(it, output)) : [];
+      return doubts.some(({ isAimed }) => isAimed) || (isDocument && !job.isModelled);
+    };
+    const jobs = build.jobsOf(target);
+    return jobs.some(writesIt) && !jobs.some(decidesForItself);
+  }
+
+  /** make leaves it in place when its recipe fails. */
+  isPrecious({ name }: Target): boolean {
+    const listed = this.model.build.graph.listedBy('.PRECIOUS');
+    return listed.some((it) => it === name || (it.includes('%') && matchPattern(parsePattern(it), name) !== undefined));
+  }
+
   /** The recipe stands in for a file that cannot be made here, and fails to say so. */
   onlyComplains(job: Job): boolean {
     return alwaysFails(job);
+  }
+
+  /** What the job leaves in place of its target. The doubts are the ways in which the target could come about too. */
+  strayProductOf(job: Job): Answer<Product | undefined> {
+    const product = this.ofTarget(job.target).value === 'file' ? productOf(this.model, job) : undefined;
+    return product ? answer(product, doubtsOfProduct(this.model, product)) : certain(undefined);
+  }
+
+  /** The files that list a phony target. */
+  get filesAfterTasks(): Dependence[] {
+    return this.dependences((_, to) => to.isPhony);
+  }
+
+  /** The files that list the folder which they are written into, where it is no more than a place for them. */
+  get filesAfterTheirFolders(): Dependence[] {
+    const inside = this.dependences((file, to) => liesIn(this.model, file, to));
+    return inside.filter(({ file, edge }) => isPlaceFor(this.model, edge.to, file));
+  }
+
+  get lostRecipes(): Iterable<Answer<LostRecipe>> {
+    return lostRecipes(this.model.build);
+  }
+
+  get lostSources(): Iterable<LostSource> {
+    return lostSources(this.model.build);
   }
 
   /** By its extension alone: `report.pdf`, but not `parser.check`. For a target, ask `ofTarget`. */
@@ -56,24 +141,22 @@ export class Roles {
 
   /** Who writes the file at a canonical path. The doubts tell how one that seems hand-written could be generated. */
   ofPath(path: string): Answer<PathRole> {
-    const { build, files, programs, jobs } = this.model;
-    const name = baseName(path);
-    if (isAmong(KEPT_BY_TOOLS, name)) return certain('kept-by-tool');
-    const isRewrite = ({ use }: { use: { via: string } }): boolean => use.via === 'in-place' || use.via === 'touch';
-    const target = build.targetAt(path);
-    const hasRecipe = target !== undefined && target.actions.length > 0 && !this.isTask(target);
-    if (hasRecipe || !files.writersOf(path).every(isRewrite)) return certain('product');
-    if (build.files.kind(build.absolute(path)) !== 'file') return certain('unclear');
-    const [kind, extension] = [fileKind(path), extensionOf(path).slice(1)];
-    if (!isSource(kind) && kind !== 'header' && !isAmong(HAND_WRITTEN_EXTENSIONS, extension))
-      return certain(wordsIn(name).some((word) => isAmong(SAMPLE_WORDS, word)) ? 'sample' : 'unclear');
-    const head = build.files.text(build.absolute(path))?.slice(0, 1000) ?? '';
-    function* doubts(): Generator<Answer<unknown>['doubts'][number]> {
-      if (/generated|do not (?:edit|modify)|made by GNU Bison/i.test(head))
-        yield aimed('unknown-program', `\`${path}\` says that it was generated`);
-      if (files.isGitIgnored(path)) yield aimed('fresh-clone', `git ignores \`${path}\`, so something writes it`);
-      for (const { commands } of jobs) for (const command of commands) yield* programs.doubtsAbout(command, path);
+    return roleOfPath(this.model, path);
+  }
+
+  /** Files that are forced are left out. Of those that share a listing and a recipe, the first stands for all. */
+  private dependences(picks: (file: Target, prerequisite: Target) => boolean): Dependence[] {
+    const { targets, jobs } = this.model;
+    const symbolic = jobs.map(({ target }) => target).filter(({ isSymbolic }) => isSymbolic);
+    const found = new Map<string, Dependence>();
+    for (const file of [...targets, ...symbolic]) {
+      const recipe = file.isPhony ? undefined : file.actions[0]?.rule;
+      const edges = recipe ? file.prerequisites.filter((it) => !it.isOrderOnly && picks(file, it.to)) : [];
+      for (const edge of edges.length > 0 && isForced(file) ? [] : edges) {
+        const key = `${edge.rule.time} ${recipe?.time} ${edge.to.name}`;
+        if (!found.has(key)) found.set(key, { file, edge });
+      }
     }
-    return answer('hand-written', doubts());
+    return [...found.values()];
   }
 }
