@@ -9,7 +9,8 @@ function countsOnAbsence({ build, roles }: Model, target: Target): boolean {
   if (!hasOwnRules || (kind !== 'absent' && actions.length > 0) || !roles.isTask(target)) return false;
   if (roles.isForced(target) || prerequisites.some(({ to, isOrderOnly }) => to.isPhony && !isOrderOnly)) return false;
   // An idle target forces others just as well without being phony.
-  if (roles.isForce(target) && (!roles.purposeOf(target) || build.concurrency.parentsOf(target).length > 0)) return false;
+  if (roles.isForce(target) && (!roles.purposeOf(target) || build.concurrency.parentsOf(target).length > 0))
+    return false;
   return !build.jobsOf(target).some((job) => roles.onlyComplains(job));
 }
 
@@ -28,10 +29,14 @@ recipe may make a file of that name, and when \`FORCE\` or a phony prerequisite 
   looksAt: 'every-branch',
   check({ model, report }) {
     const { targets, roles } = model;
-    const suspects = targets.filter((it) => !it.isPhony && countsOnAbsence(model, it) && !roles.phony.isDeclared(it).value);
+    const suspects = targets.filter(
+      (it) => !it.isPhony && countsOnAbsence(model, it) && !roles.phony.isDeclared(it).value,
+    );
     for (const [rule, tasks] of byMainRule(suspects)) {
       const names = tasks.map(({ name }) => name);
-      const harm = rule.recipe ? 'a file of that name would stop it from running' : 'make looks for a file of that name';
+      const harm = rule.recipe
+        ? 'a file of that name would stop it from running'
+        : 'make looks for a file of that name';
       report({
         at: rule.targetsSpan,
         restsOn: tasks.flatMap((task) => [roles.ofTarget(task), roles.phony.isDeclared(task)]),

@@ -19,7 +19,13 @@ real file, take it out of \`.PHONY\`. The rule is silent for a target that only 
   },
   looksAt: 'every-branch',
   silences: ['undefined-phony'],
-  check({ model: { roles: { phony }, unseen }, report }) {
+  check({
+    model: {
+      roles: { phony },
+      unseen,
+    },
+    report,
+  }) {
     const suspects = phony.listings.flatMap((edge) => {
       const skipped = phony.skippedFor(edge.to);
       return skipped ? [{ edge, ...skipped }] : [];
@@ -30,12 +36,17 @@ real file, take it out of \`.PHONY\`. The rule is silent for a target that only 
       const outOfPhony = `take ${listOf(names)} out of \`.PHONY\`, which is not for files`;
       for (const { edge, pattern, input } of group) {
         const { name, rules } = edge.to;
-        const skipped = rule.isBuiltIn ? `built-in rule that would make it from \`${input}\`` : `pattern rule \`${pattern}\``;
+        const skipped = rule.isBuiltIn
+          ? `built-in rule that would make it from \`${input}\``
+          : `pattern rule \`${pattern}\``;
         report({
           at: spanOfPrerequisite(edge),
           restsOn: [unseen.ruleFor(name, rules.length > 0 ? 'this-pass' : 'every-branch')],
           message: `\`${name}\` is phony, so make skips the ${skipped} and runs nothing for it`,
-          help: rule.isBuiltIn || extensionOf(name) !== '' ? outOfPhony : `make it a static pattern rule, with the targets in front: \`${some}: ${pattern}:\``,
+          help:
+            rule.isBuiltIn || extensionOf(name) !== ''
+              ? outOfPhony
+              : `make it a static pattern rule, with the targets in front: \`${some}: ${pattern}:\``,
           related: rule.isBuiltIn ? [] : [{ at: rule.span, message: 'this rule is skipped' }],
           about: names,
           rootCause: rule,

@@ -35,7 +35,11 @@ makes the task run anyway.`,
       const when = prerequisites.length > 0 ? ' unless a prerequisite is newer' : '';
       report({
         at: rule.targetsSpan,
-        restsOn: tasks.flatMap((task) => [roles.ofTarget(task), roles.phony.isDeclared(task), roles.runsEveryTime(task)]),
+        restsOn: tasks.flatMap((task) => [
+          roles.ofTarget(task),
+          roles.phony.isDeclared(task),
+          roles.runsEveryTime(task),
+        ]),
         message: `the ${kind === 'directory' ? 'directory' : 'file'} \`${path}\` exists, so make finds \`${name}\` up to date and skips its recipe${when}`,
         help: `list ${listOf(names)} under \`.PHONY\``,
         fix: declarePhony(model, rule, tasks),

@@ -17,7 +17,13 @@ rebuild, and when the rule stands in a branch that is not taken.`,
     files: { 'check.sh': 'true\n' },
   },
   looksAt: 'default-pass',
-  check({ model: { roles: { phony }, unseen }, report }) {
+  check({
+    model: {
+      roles: { phony },
+      unseen,
+    },
+    report,
+  }) {
     for (const edge of phony.listings) {
       const { name, rules } = edge.to;
       if (rules.length > 0 || phony.isSignal(edge.to)) continue;

@@ -5,13 +5,17 @@ import { originOf, writesOf, type Command, type Job, type Span, type Write } fro
 /** The command itself, or those of the group or loop that is redirected as a whole. */
 function producersOf({ job, command }: Write): readonly Command[] {
   if (command.name !== '') return [command];
-  return job.lineOf(command).script?.commands.filter(({ start, end }) => start >= command.start && end <= command.end) ?? [];
+  return (
+    job.lineOf(command).script?.commands.filter(({ start, end }) => start >= command.start && end <= command.end) ?? []
+  );
 }
 
-const mayFail = ({ name, traits, fate }: Command): boolean => name !== '' && !traits.has('cannot-fail') && fate.kind !== 'waived';
+const mayFail = ({ name, traits, fate }: Command): boolean =>
+  name !== '' && !traits.has('cannot-fail') && fate.kind !== 'waived';
 
 function riskyWrite(job: Job): Write | undefined {
-  const cleansUp = ({ removes, isConditional }: Command): boolean => isConditional && removes.some(({ path }) => path === job.output);
+  const cleansUp = ({ removes, isConditional }: Command): boolean =>
+    isConditional && removes.some(({ path }) => path === job.output);
   if (job.commands.some(cleansUp)) return undefined;
   return writesOf(job)
     .filter(({ use }) => use.path === job.output && (use.via === 'redirect' || use.via === 'append'))

@@ -24,9 +24,12 @@ target that is linked under its own name is a program, even if it is called \`vi
       const stray = roles.strayProductOf(job);
       if (!stray.value || roles.isForced(target)) continue;
       const { command, use, isMoved, isNamesake } = stray.value;
-      const deed = isMoved ? `moves \`${output}\` away to \`${use.path}\`` : `writes \`${use.path}\` but never its target \`${output}\``;
+      const deed = isMoved
+        ? `moves \`${output}\` away to \`${use.path}\``
+        : `writes \`${use.path}\` but never its target \`${output}\``;
       const isIntoFolder = isMoved && !isNamesake && extensionOf(use.path) === '' && use.path.startsWith('..');
-      const orTask = extensionOf(output) === '' ? `; or, if \`${target.name}\` is a task, list it under \`.PHONY\`` : '';
+      const orTask =
+        extensionOf(output) === '' ? `; or, if \`${target.name}\` is a task, list it under \`.PHONY\`` : '';
       report({
         at: job.spanOf(command, use.word),
         restsOn: [stray],

@@ -1,7 +1,5 @@
 // The fix helpers: the edits that rules propose.
 export * from './changes.js';
 export * from './shell.js';
-export * from './compiler-commands.js';
-export * from './compiler-inputs.js';
-export * from './object-prerequisites.js';
-export { remove } from './spans.js';
+export * from './order-only.js';
+export * from './phony.js';

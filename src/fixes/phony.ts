@@ -2,7 +2,11 @@ import { originOf, textOf, type MakeRule, type Model, type Target } from '../mod
 import { insertBefore, type ProposedFix } from './changes.js';
 
 /** A `.PHONY` line above the rule, spelled as the rule is when all its targets are among `tasks`. */
-export function declarePhony({ build, roles }: Model, rule: MakeRule, tasks: readonly Target[]): ProposedFix | undefined {
+export function declarePhony(
+  { build, roles }: Model,
+  rule: MakeRule,
+  tasks: readonly Target[],
+): ProposedFix | undefined {
   const origin = originOf(rule.targetsSpan);
   if (!origin) return undefined;
   const { source, start, end } = origin.span;

@@ -7,7 +7,7 @@ export type { ConditionUse, FunctionUse, UnsetRead } from '../eval/facts.js';
 export { hasHole, isWhollyUnknown, mayEqual } from '../eval/hole.js';
 export type { Mention } from '../eval/mentions.js';
 export { deepOriginOf, editableOriginOf, originOf, placeKey } from '../eval/origin.js';
-export type { OutlineLine } from '../eval/outline.js';
+export { outlineOf, type OutlineLine } from '../eval/outline.js';
 export type { Problem, ProblemKind } from '../eval/problem.js';
 export { encloses, textOf, type Snippet, type Source, type Span } from '../eval/source.js';
 export type { Assignment, Variable } from '../eval/variable.js';

@@ -13,6 +13,7 @@ import type { Job } from '../../recipe/job.js';
 import { MAKEFILE_NAMES } from '../../recipe/sub-make.js';
 import { aimed, answer, type Answer } from '../answer.js';
 import type { Model } from '../model.js';
+import { Depfiles } from '../toolchain/depfiles.js';
 import { DEFAULT_GOALS } from './names.js';
 import { isAmong, purposeByName, wordsIn, type Purpose } from './naming.js';
 import { changesNothing, makesOwnTarget } from './recipes.js';
@@ -84,7 +85,7 @@ export class DefaultGoal {
         wordsOf(patterns.replace(/['"]/g, '')).some(isDepfile),
     );
     const at = included?.span ?? search?.occasion.statement;
-    return at && this.model.toolchain.depfiles.writes.length > 0 ? at : undefined;
+    return at && Depfiles.of(this.model.build).writes.length > 0 ? at : undefined;
   }
 
   private isPutFirst({ name, rules }: Target, first: MakeRule, jobs: readonly Job[]): boolean {
@@ -102,7 +103,8 @@ export class DefaultGoal {
   private leftOut(all: Target, built: ReadonlySet<Target>, isPart: boolean): Target[] {
     const { build, roles } = this.model;
     const repeats = (command: Command): boolean =>
-      callsItself(command) && command.subMake?.goals.every(({ value }) => built.has(build.graph.resolve(value))) === true;
+      callsItself(command) &&
+      command.subMake?.goals.every(({ value }) => built.has(build.graph.resolve(value))) === true;
     const adds = (job: Job): boolean => {
       if (job.commands.every(repeats)) return false;
       if (!isPart) return !changesNothing(job);

@@ -62,7 +62,7 @@ export const PROJECT_FILES = 'conf.py package.json Dockerfile main.go Cargo.toml
 export const FOLDER_MARKERS = '.gitignore .gitkeep .keep CACHEDIR.TAG';
 
 /** Extensions of what people write, beside the sources that compilers take. */
-export const HAND_WRITTEN_EXTENSIONS = 'go rs java py rb sh js ts tex proto v sv hs';
+export const HAND_WRITTEN_EXTENSIONS = 'go rs java py rb sh js ts tex proto v sv vhd hs ml y l md rst adoc scss in';
 
 /** Words that mark a file as one to copy and fill in. */
 export const SAMPLE_WORDS = 'example sample template tmpl dist default';

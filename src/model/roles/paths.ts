@@ -9,14 +9,18 @@ import { isAmong, wordsIn } from './naming.js';
 
 export type PathRole = 'hand-written' | 'product' | 'sample' | 'kept-by-tool' | 'unclear';
 
-const SAYS_GENERATED = /generated|do not (?:edit|modify)|made by GNU Bison/i;
+const SAYS_GENERATED = /generated|do not (?:edit|modify)|made by|automatically/i;
 const HEAD_LENGTH = 1000;
 
 export const isNamedLikeSource = (path: string): boolean =>
   isCode(fileKind(path)) || isAmong(HAND_WRITTEN_EXTENSIONS, extensionOf(path).slice(1));
 
-const openCommandsOf = oncePer(({ jobs, programs }: Model) =>
-  jobs.flatMap(({ commands }) => commands.filter((command) => programs.mayWriteMore(command))),
+const openCommandsOf = oncePer(({ jobs, programs, roles, build }: Model) =>
+  jobs.flatMap(({ commands, target, action }) => {
+    const open = commands.filter((command) => programs.mayWriteMore(command));
+    if (open.length === 0 || roles.purposeOf(target) === 'clean') return [];
+    return { open, inputs: new Set(action.prerequisites.map(({ to }) => build.canonical(to.path))) };
+  }),
 );
 
 function* signsOfGenerating(model: Model, path: string): Generator<Doubt> {
@@ -24,7 +28,8 @@ function* signsOfGenerating(model: Model, path: string): Generator<Doubt> {
   if (SAYS_GENERATED.test(build.files.text(build.absolute(path))?.slice(0, HEAD_LENGTH) ?? ''))
     yield aimed('unknown-program', `\`${path}\` says that it was generated`);
   if (files.isGitIgnored(path)) yield aimed('fresh-clone', `git ignores \`${path}\`, so something writes it`);
-  for (const command of openCommandsOf(model)) yield* programs.doubtsAbout(command, path);
+  for (const { open, inputs } of openCommandsOf(model))
+    for (const command of inputs.has(path) ? [] : open) yield* programs.doubtsAbout(command, path);
 }
 
 export function roleOfPath(model: Model, path: string): Answer<PathRole> {

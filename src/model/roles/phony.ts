@@ -23,7 +23,8 @@ export interface SkippedRule {
   readonly input: string | undefined;
 }
 
-const isSlipForPhony = (name: string): boolean => name !== '.PHONY' && /^\.?(?:phon[ey]{1,2}|pony|phoy|phnoy)$/i.test(name);
+const isSlipForPhony = (name: string): boolean =>
+  name !== '.PHONY' && /^\.?(?:phon[ey]{1,2}|pony|phoy|phnoy)$/i.test(name);
 const isBuildInput = (name: string): boolean => isCode(fileKind(name)) || isLinkable(fileKind(name));
 
 /** A target that merely gathers others may fit a pattern by chance. */

@@ -7,6 +7,7 @@ import { aimed, general, type Doubt } from '../answer.js';
 import { isDefinite, type Write } from '../files/index.js';
 import type { Model } from '../model.js';
 import { fileKind } from '../programs/file-kinds.js';
+import { mayLackOutputOption } from '../toolchain/unknown-flags.js';
 import { COMPILER_BY_PRODUCTS, LOG_WORDS } from './names.js';
 import { isAmong, wordsIn } from './naming.js';
 import { isReadable, mayWriteWhileExpanded } from './recipes.js';
@@ -19,7 +20,8 @@ export interface Product extends Write {
 }
 
 /** A grammar or a scanner can choose its own files. */
-const NAMES_OUTPUTS = /%(?:output|defines|header|file-prefix|skeleton|language)|%option.*(?:outfile|prefix|header|c\+\+)/;
+const NAMES_OUTPUTS =
+  /%(?:output|defines|header|file-prefix|skeleton|language)|%option.*(?:outfile|prefix|header|c\+\+)/;
 
 /** `libTone.so.1` and `tone.o` do not share it; `libtone.a` and `tone.o` do. */
 export const stemOf = (path: string): string =>
@@ -85,15 +87,17 @@ function* doubtsOfCommand({ build, programs }: Model, job: Job, command: Command
   } else if (!command.isModelled && !listsItsOutputs(command, output)) {
     const doubts = programs.doubtsAbout(command, output, at);
     const isUsed = job.commands.some(({ reads }) => reads.some(({ path }) => path === output));
-    if (isUsed && doubts.length > 0) yield aimed('unknown-program', `the recipe reads \`${output}\` as if it had made it`, at);
+    if (isUsed && doubts.length > 0)
+      yield aimed('unknown-program', `the recipe reads \`${output}\` as if it had made it`, at);
     if (command.subMake) yield aimed('unknown-program', `a sub-make may write \`${output}\``, at);
+    if (command.compiler) yield general('unknown-program', `an option may make \`${command.name}\` write more`, at);
     yield* doubts;
   }
 }
 
 /** The ways in which the target could come about all the same. */
 export function* doubtsOfProduct(model: Model, { job, command, use, isMoved }: Product): Generator<Doubt> {
-  const { build, files, unseen, toolchain } = model;
+  const { build, files, unseen } = model;
   const { target, output } = job;
   const at = job.spanOf(command);
   if (!isMoved && !isReadable(job)) yield aimed('unknown-program', 'a line of the recipe could not be read', job.span);
@@ -104,16 +108,22 @@ export function* doubtsOfProduct(model: Model, { job, command, use, isMoved }: P
   const isByDefault = use.via === 'default' && command.compiler?.tool === 'assembler';
   if (isByDefault || (command.compiler && isAmong(COMPILER_BY_PRODUCTS, extensionOf(output).slice(1))))
     yield general('unknown-program', `\`${command.name}\` may write \`${output}\` without being told to`, at);
-  if (use.via === 'default') yield* toolchain.outputs.namesOutput(job, command).doubts;
+  if (use.via === 'default' && mayLackOutputOption(build, job, command))
+    yield aimed('made-up-setting', 'the output option may come with the setting that leads here', at);
   for (const { use: other } of files.leftBy(job).value.writes) {
     // An unknown folder may be the current one.
-    if (!isDefinite(other) && mayEqual(baseName(other.path), baseName(output)) && hasHole(other.path.split('/')[0] ?? ''))
+    if (
+      !isDefinite(other) &&
+      mayEqual(baseName(other.path), baseName(output)) &&
+      hasHole(other.path.split('/')[0] ?? '')
+    )
       yield aimed('hole', `a path that is partly unknown may be \`${output}\``, at);
   }
   const other = files
     .possibleWritersOf(output)
     .find((it) => isDefinite(it.use) || build.concurrency.waitingFor(it.job.target).has(target));
-  if (other) yield aimed('unknown-program', `the recipe for \`${other.job.output}\` writes \`${output}\``, other.job.span);
+  if (other)
+    yield aimed('unknown-program', `the recipe for \`${other.job.output}\` writes \`${output}\``, other.job.span);
   for (const path of [output, use.path]) if (hasHole(path) || path.includes('"')) yield* unseen.madeUp(path).doubts;
   // make on Windows finds `app.exe` when it looks for `app`.
   if (use.path === `${output}.exe`) yield* unseen.defaults.doubts;

@@ -91,7 +91,8 @@ function isHandedTarget({ words, name, traits }: Command, output: string): boole
   return words.some(({ value }, index) => {
     if (index === 0 || normalize(value.replace(/^-o|^[\w-]+=/, '')) !== output) return false;
     const before = words[index - 1]?.value ?? '';
-    if (value.startsWith('-o') || namesOutput(value) || namesOutput(before) || before.startsWith('--build')) return true;
+    if (value.startsWith('-o') || namesOutput(value) || namesOutput(before) || before.startsWith('--build'))
+      return true;
     // The first operand is mostly a sub-command, as in `go test`.
     if (index === 1) return mayBeOperand && (hasHole(name) || (traits.has('makes-own-folders') && traits.size === 1));
     return mayBeOperand && !isAmong(WORDS_BEFORE_COMMAND, before);

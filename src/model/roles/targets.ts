@@ -47,20 +47,32 @@ function makesItElsewhere(model: Model, job: Job): boolean {
   const { build, files } = model;
   const product = productOf(model, job);
   const name = baseName(job.output);
-  if (!product || isAmong(FLAVOURS, name.toLowerCase())) return false;
+  if (!product || extensionOf(name) !== '' || isAmong(FLAVOURS, name.toLowerCase())) return false;
   const { use, command, isMoved, isNamesake } = product;
   const isStamp = (path: string): boolean => path.startsWith('.') || path.includes('stamp');
   if (isMoved || (use.via === 'touch' && isStamp(name) && isStamp(baseName(use.path)))) return true;
   const isFromInputs = job.action.prerequisites.some(({ to }) =>
     command.reads.some(({ path }) => path === build.canonical(to.path)),
   );
+  const isOnlyLink = (): boolean =>
+    command.compiler?.mode === 'link' &&
+    isFromInputs &&
+    files.writersOf(use.path).length === 1 &&
+    !build.targetAt(use.path)?.actions.length;
   // A task may build a program of its own name, but then it goes on to run it.
-  if (purposeByName(name)) return isNamesake && command.compiler !== undefined && !recipes.runs(job, use.path);
+  if (purposeByName(name)) {
+    const isCompiled = command.compiler !== undefined;
+    const isItsOwn = isNamesake
+      ? isCompiled || (isFromInputs && command.traits.has('delivers'))
+      : recipes.hasNamesakeInput(job) && purposeByName(name) !== 'test' && isOnlyLink();
+    return isItsOwn && !recipes.runs(job, use.path);
+  }
   const isInProject = build.files.contains(build.absolute(use.path));
   if (stemOf(use.path) === stemOf(name))
-    return command.compiler !== undefined || (isInProject && (isNamesake || isBuiltBy(product.command.traits, use.path)));
-  const isOnlyMaker = files.writersOf(use.path).length === 1 && !build.targetAt(use.path)?.actions.length;
-  return command.compiler?.mode === 'link' && isOnlyMaker && isFromInputs;
+    return (
+      command.compiler !== undefined || (isInProject && (isNamesake || isBuiltBy(product.command.traits, use.path)))
+    );
+  return isOnlyLink();
 }
 
 /** A program or a library, not a document. */
@@ -105,7 +117,11 @@ function roleByRecipe(model: Model, target: Target, path: string, jobs: readonly
     recipes.changesNothing(job) && (!isNamedSo || job.commands.some(recipes.isFailure));
   if (exists && jobs.every(isGuard)) return FILE;
   if (kind === 'directory') {
-    if (model.build.concurrency.parentsOf(target).some((it) => !it.isPhony && isWithin(path, model.build.canonical(it.name))))
+    if (
+      model.build.concurrency
+        .parentsOf(target)
+        .some((it) => !it.isPhony && isWithin(path, model.build.canonical(it.name)))
+    )
       return FILE;
     if (jobs.every((job) => recipes.worksOnFolder(model, job))) return TASK;
     if (jobs.every(countsOnFolder)) return task();
@@ -140,6 +156,7 @@ export function roleOfTarget(model: Model, target: Target): Answer<TargetRole> {
   if (jobs.some(recipes.makesOwnTarget)) return FILE;
   if (hasHole(baseName(name))) return UNCLEAR;
   const isWritten = (it: string): boolean => files.writersOf(it).length > 0;
-  if (isWritten(path) || (isWritten(`${path}.exe`) && !purposeByName(name))) return FILE;
+  if (isWritten(path)) return FILE;
+  if (isWritten(`${path}.exe`)) return purposeByName(name) ? UNCLEAR : FILE;
   return jobs.length === 0 ? roleWithoutRecipe(model, target, path) : roleByRecipe(model, target, path, jobs);
 }

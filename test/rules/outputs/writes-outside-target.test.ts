@@ -3,6 +3,17 @@ import { testRule } from '../../support/rule-tests.js';
 testRule('writes-outside-target', {
   files: { 'a.c': '', 'a.txt': '', 'gen.sh': '' },
   fires: {
+    'a program called view': [
+      { Makefile: 'view: view.c\n\t@mkdir -p bin\n\t$(CC) -o bin/view view.c\n', 'view.c': '' },
+      3,
+    ],
+    'a program called install, from objects': ['install: a.o\n\t$(CC) -o out/$@ $^\n', 2],
+    'a program called list, linked from its source under another name': [
+      { Makefile: 'list: list.c\n\t$(CC) -o lister $<\n', 'list.c': '' },
+      2,
+    ],
+    'a rust program called demo': [{ Makefile: 'demo: demo.rs\n\trustc -o bin/demo $<\n', 'demo.rs': '' }, 2],
+    'a script that only prints': [{ Makefile: 'a.csv: a.txt\n\t./gen.sh > a.tsv\n', 'gen.sh': 'sort a.txt\n' }, 2],
     'cross tools that only read': ['a.elf: a.o\n\tavr-gcc -o out/$@ $<\n\tavr-size out/$@\n', 2],
     'a script that prints it elsewhere': ['a.csv: a.txt\n\t./gen.sh $< > out/$@\n', 2],
     'beside a task that writes to an unknown place': ['app: a.c\n\t$(CC) -o bin/app $<\nship:\n\tcp a.c $$TO\n', 2],
@@ -58,7 +69,12 @@ testRule('writes-outside-target', {
     'a task named after its archive': 'sources: a.txt\n\ttar cf sources.tar $<\n',
     'a task spelled as an extension': 'all: a.check\n%.check: %.txt\n\tsort $< > $*.log\n',
     'a forced target': 'a.o: a.c FORCE\n\t$(CC) -c -o out/$@ $<\nFORCE:\n',
-    'a script': 'a.csv: a.txt\n\t./gen.sh > gen.log\n',
+    'a script': { Makefile: 'a.csv: a.txt\n\t./gen.sh > gen.log\n', 'gen.sh': 'sort a.txt > a.csv\n' },
+    'a viewer that is built and started': {
+      Makefile: 'view: view.c\n\t$(CC) -o bin/view $<\n\tbin/view\n',
+      'view.c': '',
+    },
+    'a document that is copied on after a tool made it': 'a.pdf: a.txt\n\ttypeset $<\n\tcp $@ site/\n',
     'a later move': 'out/a.o: a.c\n\t$(CC) -c $<\n\tmv *.o out\n',
     'a copy only when it differs': 'a.h: a.txt\n\tsort $< > tmp\n\tcmp -s tmp $@ || cp tmp $@\n',
     'a dotted path': 'out/a.o: a.c\n\t$(CC) -c -o ./out/../out/a.o $<\n',
