@@ -13,7 +13,6 @@ import type { Job } from '../../recipe/job.js';
 import { MAKEFILE_NAMES } from '../../recipe/sub-make.js';
 import { aimed, answer, type Answer } from '../answer.js';
 import type { Model } from '../model.js';
-import { Depfiles } from '../toolchain/depfiles.js';
 import { DEFAULT_GOALS } from './names.js';
 import { isAmong, purposeByName, wordsIn, type Purpose } from './naming.js';
 import { changesNothing, makesOwnTarget } from './recipes.js';
@@ -85,7 +84,7 @@ export class DefaultGoal {
         wordsOf(patterns.replace(/['"]/g, '')).some(isDepfile),
     );
     const at = included?.span ?? search?.occasion.statement;
-    return at && Depfiles.of(this.model.build).writes.length > 0 ? at : undefined;
+    return at && this.model.toolchain.depfiles.writes.length > 0 ? at : undefined;
   }
 
   private isPutFirst({ name, rules }: Target, first: MakeRule, jobs: readonly Job[]): boolean {

@@ -7,7 +7,6 @@ import { aimed, general, type Doubt } from '../answer.js';
 import { isDefinite, type Write } from '../files/index.js';
 import type { Model } from '../model.js';
 import { fileKind } from '../programs/file-kinds.js';
-import { mayLackOutputOption } from '../toolchain/unknown-flags.js';
 import { COMPILER_BY_PRODUCTS, LOG_WORDS } from './names.js';
 import { isAmong, wordsIn } from './naming.js';
 import { isReadable, mayWriteWhileExpanded } from './recipes.js';
@@ -97,7 +96,7 @@ function* doubtsOfCommand({ build, programs }: Model, job: Job, command: Command
 
 /** The ways in which the target could come about all the same. */
 export function* doubtsOfProduct(model: Model, { job, command, use, isMoved }: Product): Generator<Doubt> {
-  const { build, files, unseen } = model;
+  const { build, files, unseen, toolchain } = model;
   const { target, output } = job;
   const at = job.spanOf(command);
   if (!isMoved && !isReadable(job)) yield aimed('unknown-program', 'a line of the recipe could not be read', job.span);
@@ -108,8 +107,7 @@ export function* doubtsOfProduct(model: Model, { job, command, use, isMoved }: P
   const isByDefault = use.via === 'default' && command.compiler?.tool === 'assembler';
   if (isByDefault || (command.compiler && isAmong(COMPILER_BY_PRODUCTS, extensionOf(output).slice(1))))
     yield general('unknown-program', `\`${command.name}\` may write \`${output}\` without being told to`, at);
-  if (use.via === 'default' && mayLackOutputOption(build, job, command))
-    yield aimed('made-up-setting', 'the output option may come with the setting that leads here', at);
+  if (use.via === 'default') yield* toolchain.outputs.namesOutput(job, command).doubts;
   for (const { use: other } of files.leftBy(job).value.writes) {
     // An unknown folder may be the current one.
     if (
