@@ -1,5 +1,9 @@
 // The fix helpers: the edits that rules propose.
 export * from './changes.js';
-export * from './shell.js';
+export * from './compiler-commands.js';
+export * from './compiler-inputs.js';
+export * from './object-prerequisites.js';
 export * from './order-only.js';
 export * from './phony.js';
+export * from './shell.js';
+export { remove } from './spans.js';

@@ -74,7 +74,7 @@ testRule('writes-outside-target', {
       Makefile: 'view: view.c\n\t$(CC) -o bin/view $<\n\tbin/view\n',
       'view.c': '',
     },
-    'a document that is copied on after a tool made it': 'a.pdf: a.txt\n\ttypeset $<\n\tcp $@ site/\n',
+    'a document that is copied on after a tool made it': 'a.pdf: a.txt\n\trender $<\n\tcp $@ site/\n',
     'a later move': 'out/a.o: a.c\n\t$(CC) -c $<\n\tmv *.o out\n',
     'a copy only when it differs': 'a.h: a.txt\n\tsort $< > tmp\n\tcmp -s tmp $@ || cp tmp $@\n',
     'a dotted path': 'out/a.o: a.c\n\t$(CC) -c -o ./out/../out/a.o $<\n',
