@@ -1,12 +1,11 @@
-import { hasHole } from '../../src/eval/hole.js';
-import { spanOfPrerequisite, type Target } from '../../src/graph/target.js';
 import type { Rule } from '../../src/lint/rule.js';
+import { hasHole, spanOfPrerequisite, type Target } from '../../src/model/index.js';
 
-const MAX_SHOWN = 8;
+const NAMES_SHOWN = 8;
 
 function describe(path: readonly Target[]): string {
   const names = [...path, ...path.slice(0, 1)].map(({ name }) => `\`${name}\``);
-  if (names.length > MAX_SHOWN) names.splice(MAX_SHOWN / 2, names.length - MAX_SHOWN, '…');
+  if (names.length > NAMES_SHOWN) names.splice(NAMES_SHOWN / 2, names.length - NAMES_SHOWN, '…');
   return names.join(' → ');
 }
 
@@ -26,9 +25,9 @@ program that generates it: \`$(filter-out …)\` mends that. Rules in branches t
     files: { 'notes.txt': 'hello\n' },
   },
   looksAt: 'every-branch',
-  check({ build, report }) {
+  check({ model, report }) {
     const reported = new Set<Target>();
-    for (const { edge, path } of build.cycles) {
+    for (const { edge, path } of model.build.cycles) {
       if (path.some((target) => hasHole(target.name) || reported.has(target))) continue;
       const links = path.flatMap(
         ({ prerequisites }, index) => prerequisites.find(({ to }) => to === path[index + 1]) ?? [],
@@ -48,7 +47,7 @@ program that generates it: \`$(filter-out …)\` mends that. Rules in branches t
             ? `take \`${last}\` out of its own prerequisites`
             : 'remove the prerequisite that is not really needed',
         related: others
-          .slice(0, MAX_SHOWN)
+          .slice(0, NAMES_SHOWN)
           .map((link) => ({ at: spanOfPrerequisite(link), message: `\`${link.to.name}\` is listed here` })),
         about: path.map(({ name }) => name),
       });

@@ -1,44 +1,26 @@
-import { spanOfPrerequisite, type Target } from '../../src/graph/target.js';
 import type { Report, Rule } from '../../src/lint/rule.js';
-import type { Build } from '../../src/model/build.js';
-import { isTask } from '../../src/model/roles/tasks.js';
-import { mayLackMoreThanSettings, mayLackRules } from '../../src/model/unseen/may-lack.js';
-import type { Race } from '../../src/model/order/race.js';
-import { racesIn } from '../../src/model/order/races.js';
+import { spanOfPrerequisite, type Model, type Race, type Target } from '../../src/model/index.js';
 
-function describe(build: Build, { kind, actor, other, path, meeting }: Race): Pick<Report, 'message' | 'help'> {
-  const { parent, edges, isInOrder } = meeting;
-  const [mine, theirs] = edges.map(({ to }) => to.name);
-  const [first, second] = isInOrder ? [mine, theirs] : [theirs, mine];
-  const opening = `\`make -j\` starts \`${first}\` and \`${second}\` together`;
-  if (kind === 'removes') {
-    return {
-      message: `${opening}, so \`${actor.name}\` may remove ${path === undefined ? `what \`${other.name}\` builds` : `\`${path}\` while it is being built or used`}`,
-      help: `keep \`${first}\` as a prerequisite of \`${parent.name}\`, and run \`$(MAKE) ${second}\` in its recipe`,
-    };
-  }
-  const isFileItself = other.actions.length === 0;
-  const user = isFileItself ? (other.parent ?? other) : other;
-  const maker = build.canonical(actor.name) === path ? 'it is made' : `\`${actor.name}\` has made it`;
-  const mend = isFileItself
-    ? `${other.name}: ${actor.name} ;`
-    : `${other.name}: ${kind === 'makes-directory' || (isTask(build, actor) && !isTask(build, other)) ? '| ' : ''}${actor.name}`;
+type Wording = Pick<Report, 'message' | 'help'>;
+
+function removal({ actor, other, path, meeting }: Race, first: string, second: string): Wording {
+  const lost = path === undefined ? `what \`${other.name}\` builds` : `\`${path}\` while it is being built or used`;
   return {
-    message: `${opening}, so \`${user.name}\` may need \`${path}${kind === 'makes-directory' ? '/' : ''}\` before ${maker}`,
-    help: `state the order in a rule: \`${mend}\``,
+    message: `\`${actor.name}\` may remove ${lost}`,
+    help: `keep \`${first}\` as a prerequisite of \`${meeting.parent.name}\`, and run \`$(MAKE) ${second}\` in its recipe`,
   };
 }
 
-/** A file's recipe that writes a second file on the side is undeclared-output's to report. */
-function isSideOutput(build: Build, { kind, actor, other }: Race): boolean {
-  const descends = build.jobsOf(actor).some(({ commands }) => commands.some(({ subMake }) => subMake));
-  return (
-    kind === 'makes' && other.actions.length === 0 && other.rules.length === 0 && !descends && !isTask(build, actor)
-  );
-}
-
-function isSerialForSomeGoals({ database }: Build): boolean {
-  return [...database.sources].some(({ text }) => /^if.*MAKECMDGOALS.*\n(?:\s*#.*\n)*\s*\.NOTPARALLEL\s*:/m.test(text));
+function handover({ build, roles }: Model, { kind, actor, other, path }: Race): Wording {
+  const hasRecipe = other.actions.length > 0;
+  const user = hasRecipe ? other : (other.parent ?? other);
+  const made = build.canonical(actor.name) === path ? 'it is made' : `\`${actor.name}\` has made it`;
+  const isOrderOnly = kind === 'makes-directory' || (roles.isTask(actor) && !roles.isTask(other));
+  const needs = hasRecipe ? `${isOrderOnly ? '| ' : ''}${actor.name}` : `${actor.name} ;`;
+  return {
+    message: `\`${user.name}\` may need \`${path}${kind === 'makes-directory' ? '/' : ''}\` before ${made}`,
+    help: `state the order in a rule: \`${other.name}: ${needs}\``,
+  };
 }
 
 export default {
@@ -59,31 +41,28 @@ prerequisites orders the two, when \`.WAIT\` (GNU make 4.4) stands between them,
   },
   looksAt: 'every-branch',
   silences: ['no-rule-to-make'],
-  check({ build, report }) {
-    // Unseen text may hold the edge or the `.NOTPARALLEL`.
-    const isUnsure = mayLackRules(build);
-    if (build.concurrency.isSerial || (isUnsure && mayLackMoreThanSettings(build))) return;
-    const places = new Map<Target, Report['at']>();
-    const firstLists = new Map<string, Target>();
-    for (const race of racesIn(build)) {
-      const { actor, other, path, meeting } = race;
+  check({ model, report }) {
+    const lists = new Map<string | Race, Target>();
+    for (const race of model.order.races()) {
+      const { kind, actor, other, path, meeting } = race;
       const edge = meeting.edges.findLast(({ rule }) => !rule.isBuiltIn);
-      if (!edge || isSideOutput(build, race) || (isUnsure && race.kind !== 'removes')) continue;
-      if (isSerialForSomeGoals(build)) return;
+      if (!edge) continue;
+      const [first, second] = meeting.isInOrder ? meeting.edges : [meeting.edges[1], meeting.edges[0]];
+      const { message, help } =
+        kind === 'removes' ? removal(race, first.to.name, second.to.name) : handover(model, race);
       // A thing that several lists need too early is one mistake, and so is all that is wrong with one list.
-      const cause = race.kind === 'removes' ? undefined : `${actor.name} ${path}`;
-      if (cause && (firstLists.get(cause) ?? meeting.parent) !== meeting.parent) continue;
-      if (cause) firstLists.set(cause, meeting.parent);
-      const at = places.get(meeting.parent) ?? spanOfPrerequisite(edge);
-      places.set(meeting.parent, at);
-      const related = [actor, other].flatMap(({ rules: [rule], name }) =>
-        rule ? [{ at: rule.targetsSpan, message: `the rule for \`${name}\`` }] : [],
-      );
+      const thing = kind === 'removes' ? race : `${actor.name} ${path}`;
+      if (!lists.has(thing)) lists.set(thing, meeting.parent);
       report({
-        at,
-        ...describe(build, race),
-        related,
-        about: path === undefined || race.kind === 'removes' ? [] : [path],
+        at: spanOfPrerequisite(edge),
+        restsOn: [model.order.meetingOf(actor, other)],
+        rootCause: lists.get(thing),
+        message: `\`make -j\` starts \`${first.to.name}\` and \`${second.to.name}\` together, so ${message}`,
+        help,
+        related: [actor, other].flatMap(({ rules: [rule], name }) =>
+          rule ? [{ at: rule.targetsSpan, message: `the rule for \`${name}\`` }] : [],
+        ),
+        about: kind === 'removes' || path === undefined ? [] : [path],
       });
     }
   },

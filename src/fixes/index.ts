@@ -7,3 +7,4 @@ export * from './order-only.js';
 export * from './phony.js';
 export * from './shell.js';
 export { remove } from './spans.js';
+export * from './prerequisites.js';

@@ -3,185 +3,174 @@ import { hasHole } from '../../eval/hole.js';
 import { directoryOf, extensionOf, isWithin, resolve } from '../../files/paths.js';
 import type { Target } from '../../graph/target.js';
 import { dependenciesOf } from '../../graph/walk.js';
-import { isGitIgnored } from '../files/absence.js';
-import type { Build } from '../build.js';
 import type { Command } from '../../recipe/command.js';
-import { fileKind, isLinkable } from '../programs/file-kinds.js';
 import type { Job } from '../../recipe/job.js';
 import { filesOfSubMake, pathsReadBy } from '../files/sub-make-files.js';
-import { isNamedLikeCleaning, isTask } from '../roles/tasks.js';
-import { Model } from '../model.js';
-import { stepsOf } from '../toolchain/steps.js';
-import { isDefinite, mayMakeDirectory, writersIn } from '../files/writers.js';
-import { MAX_COMPARED, type Race } from './race.js';
-import { productsOf, productsUsedBy } from './tool-products.js';
+import { isDefinite, mayMakeDirectory } from '../files/writers.js';
+import type { Model } from '../model.js';
+import { fileKind, isLinkable } from '../programs/file-kinds.js';
+import { representatives, type Race } from './race.js';
 
-/** Generated text that comes with the sources, so a fresh clone has it too. */
-function isCheckedIn(build: Build, { name, path, kind }: Target): boolean {
-  const mayBeText = extensionOf(name) !== '' && !isLinkable(fileKind(name));
-  return kind === 'file' && mayBeText && !isGitIgnored(build.files, build.absolute(path));
-}
-
-/** What a program that is not modelled is handed as a plain operand. */
+/** The paths that a program which is not modelled is handed as plain operands. */
 function operandsOf({ isModelled, subMake, compiler, words, directory }: Command): string[] {
   if (isModelled || subMake || compiler) return [];
+  const isOption = (text: string): boolean => text.startsWith('-') && !text.includes('=');
   return words
-    .filter(
-      ({ value }, index) => index > 0 && /^[^-=]*[./]/.test(value) && !/^-[^=]*$/.test(words[index - 1]?.value ?? ''),
-    )
+    .filter(({ value }, index) => index > 0 && /^[^-=]*[./]/.test(value) && !isOption(words[index - 1]?.value ?? ''))
     .map(({ value }) => resolve(directory, value));
 }
 
-function unnamedProductsOf(command: Command): string[] {
-  const objects = command.compiler ? command.writes.map(({ path }) => path).filter((it) => it.endsWith('.o')) : [];
-  return [...productsOf(command), ...objects.map((path) => resolve(directoryOf(path), '*.o'))];
+function add<K, V>(index: Map<K, V[]>, key: K, value: V): void {
+  if (!index.get(key)?.push(value)) index.set(key, [value]);
 }
 
 export class Handovers {
   private readonly producers = new Map<string, Target[]>();
   private readonly subMakes = new Map<string, Target[]>();
   private readonly subMakeNeeds = new Map<Job, string[]>();
+  private readonly makesHeaders: boolean;
 
   constructor(
-    private readonly build: Build,
-    jobs: readonly Job[],
+    private readonly model: Model,
+    private readonly jobs: readonly Job[],
   ) {
-    for (const { target, commands } of jobs) {
-      for (const product of commands.flatMap(unnamedProductsOf))
-        if (!this.producers.get(product)?.push(target)) this.producers.set(product, [target]);
-    }
-    for (const job of build.isDefault ? jobs : []) {
-      for (const command of isNamedLikeCleaning(job.target.name) ? [] : job.commands) {
+    const { build, roles } = model;
+    this.makesHeaders = build.targets.some(({ name, actions }) => actions.length > 0 && fileKind(name) === 'header');
+    for (const job of jobs) {
+      for (const command of job.commands) {
+        for (const product of this.productsOf(command)) add(this.producers, product, job.target);
+        // Reading each sub-make again in every branch would cost more than all the rest.
+        if (!command.subMake || !build.isDefault || roles.purposeOf(job.target) === 'clean') continue;
         const { makes = [], needs = [] } = filesOfSubMake(build, job, command) ?? {};
-        for (const made of makes) {
-          const path = build.canonical(made);
-          this.subMakes.set(path, [...(this.subMakes.get(path) ?? []), job.target]);
-        }
-        this.subMakeNeeds.set(job, [
-          ...(this.subMakeNeeds.get(job) ?? []),
-          ...[...needs].map((path) => build.canonical(path)),
-        ]);
+        for (const made of makes) add(this.subMakes, build.canonical(made), job.target);
+        for (const needed of needs) add(this.subMakeNeeds, job, build.canonical(needed));
       }
     }
   }
 
-  /** A prerequisite with no recipe of its own, which a task or a sub-make brings about. */
-  ofPrerequisite(file: Target): Race | undefined {
-    const path = this.build.canonical(file.name);
-    return this.race('makes', this.undeclaredMakersOf(path, file.exists), file, path);
+  *races(): Generator<Race> {
+    const { build } = this.model;
+    for (const file of build.targets) {
+      if (file.actions.length > 0 || file.isPhony || (file.exists && !isLinkable(fileKind(file.name)))) continue;
+      const path = build.canonical(file.name);
+      const races = this.race('makes', this.undeclaredMakersOf(path, file.exists), file, path);
+      yield* races.filter((race) => !this.isSideOutput(race));
+    }
+    for (const job of this.jobs) yield* [...this.forFiles(job), ...this.forFolders(job), ...this.forProducts(job)];
   }
 
-  *ofJob(job: Job): Generator<Race> {
-    const { build } = this;
+  /** A second file that a file's recipe writes lacks a rule, whatever the order. */
+  private isSideOutput({ actor, other }: Race): boolean {
+    const { build, roles } = this.model;
+    const descends = build.jobsOf(actor).some(({ commands }) => commands.some(({ subMake }) => subMake));
+    return other.rules.length === 0 && !descends && !roles.isTask(actor);
+  }
+
+  private forFiles(job: Job): Race[] {
+    const { build, roles } = this.model;
     const { target, commands } = job;
     const certain = commands.filter(({ isConditional }) => !isConditional);
-    const isOfTask = isTask(build, target);
+    const isOfTask = roles.isTask(target);
     const known = new Set(target.prerequisites.map(({ to }) => build.canonical(to.path))).add(job.output);
     for (const { writes } of commands) for (const { path } of writes) known.add(path);
-    // A file target that reads a declared file is missing-prerequisite's to report.
-    const inputs: [readonly string[], boolean][] = [
-      [certain.flatMap(pathsReadBy), isOfTask],
-      [isOfTask ? certain.flatMap(operandsOf) : [], true],
-      [this.subMakeNeeds.get(job) ?? [], true],
-      [this.generatedHeadersOf(job), true],
+    const racesFor = (path: string, countsDeclared: boolean): Race[] => {
+      if (known.has(path)) return [];
+      const file = build.targetAt(path);
+      const isDeclared = file !== undefined && file.actions.length > 0 && !roles.isTask(file);
+      if (isDeclared && (!countsDeclared || this.isCheckedIn(file))) return [];
+      const makers = this.undeclaredMakersOf(path, build.graph.locator.kindOf(path) !== 'absent');
+      return this.race('makes', isDeclared ? [file, ...makers] : makers, target, path);
+    };
+    const indirect = [
+      ...(isOfTask ? certain.flatMap(operandsOf) : []),
+      ...(this.subMakeNeeds.get(job) ?? []),
+      ...this.headersOf(job),
     ];
-    for (const [paths, countsDeclared] of inputs) {
-      for (const path of paths.filter((each) => !known.has(each))) {
-        const file = build.targetAt(path);
-        const isDeclared = file !== undefined && file.actions.length > 0 && !isTask(build, file);
-        if (isDeclared && (!countsDeclared || isCheckedIn(build, file))) continue;
-        const makers = this.undeclaredMakersOf(path, build.graph.locator.kindOf(path) !== 'absent');
-        const race = this.race('makes', isDeclared ? [file, ...makers] : makers, target, path);
-        if (race) yield race;
-      }
-    }
-    yield* this.directoriesOf(job);
-    yield* this.productsOf(job);
+    return [
+      // A file that is made from a declared file lacks a prerequisite, whatever the order.
+      ...certain.flatMap(pathsReadBy).flatMap((path) => racesFor(path, isOfTask)),
+      ...indirect.flatMap((path) => racesFor(path, true)),
+    ];
   }
 
   /** What is not one known file: a glob, an image, a build tree. */
-  private *productsOf({ target, commands }: Job): Generator<Race> {
+  private forProducts({ target, commands }: Job): Race[] {
     const usesProducts = ({ compiler, reads }: Command): boolean => !compiler || reads.some(({ word }) => word.isGlob);
-    if (this.producers.size === 0 || !commands.some(usesProducts)) return;
-    const own = new Set(commands.flatMap(unnamedProductsOf));
+    if (this.producers.size === 0 || !commands.some(usesProducts)) return [];
+    const own = new Set(commands.flatMap((command) => this.productsOf(command)));
     const waitsForNothing = target.prerequisites.every(({ to }) => to.kind === 'file' && to.actions.length === 0);
-    for (const command of commands.filter(({ isConditional }) => !isConditional)) {
-      const globs = waitsForNothing ? command.reads.filter(({ word }) => word.isGlob).map(({ path }) => path) : [];
-      for (const product of [...productsUsedBy(command), ...globs]) {
-        const race = !own.has(product) && this.race('makes', this.producers.get(product) ?? [], target, product);
-        if (race) yield race;
-      }
-    }
+    return commands
+      .filter(({ isConditional }) => !isConditional)
+      .flatMap((command) => [
+        ...this.model.programs.productsUsedBy(command),
+        ...command.reads.filter(({ word }) => waitsForNothing && word.isGlob).map(({ path }) => path),
+      ])
+      .flatMap((product) =>
+        own.has(product) ? [] : this.race('makes', this.producers.get(product) ?? [], target, product),
+      );
   }
 
-  /** Dependency files know of a header only after the first compile. Without them missing-header-dependency speaks. */
-  private generatedHeadersOf(job: Job): string[] {
-    const { build } = this;
-    if (!this.hasGeneratedHeaders()) return [];
-    const units = stepsOf(job)
-      .filter(({ call }) => call.depfile)
-      .flatMap((step) => step.units);
-    return units.flatMap((unit) =>
-      Model.of(build)
-        .toolchain.code.includedBy(unit)
-        .filter(({ isCertain }) => isCertain)
-        .map(({ path }) => path),
-    );
-  }
-
-  private makesHeaders: boolean | undefined;
-
-  private hasGeneratedHeaders(): boolean {
-    return (this.makesHeaders ??= this.build.targets.some(
-      ({ name, actions }) => actions.length > 0 && fileKind(name) === 'header',
-    ));
-  }
-
-  private *directoriesOf(job: Job): Generator<Race> {
-    const { build } = this;
-    for (const [index, command] of job.commands.entries()) {
-      const needed = [command.directory, ...command.writes.filter(isDefinite).map(({ path }) => directoryOf(path))];
-      for (const directory of new Set(command.name === 'go' ? [] : needed)) {
-        const makers = writersIn(build).ofDirectory(directory);
-        if (makers.length === 0 || build.graph.locator.kindOf(directory) !== 'absent') continue;
-        const mayMake = (commands: Job['commands']): boolean =>
-          commands.some((each) => mayMakeDirectory(each, directory));
-        if (mayMake(job.commands.slice(0, index + 1))) continue;
-        const race = this.race(
-          'makes-directory',
-          makers.map((maker) => maker.job.target),
-          job.target,
-          directory,
-        );
-        const isPrepared = (before: Target): boolean =>
-          before.actions.length > 0 &&
-          (hasHole(before.name) ||
-            isWithin(directory, build.canonical(before.name)) ||
-            (extensionOf(before.name) === '' &&
-              build.jobsOf(before).some((it) => mayMake(it.commands) || !it.isModelled)));
-        if (race && ![...dependenciesOf(job.target)].some(isPrepared)) yield race;
+  private *forFolders({ target, commands }: Job): Generator<Race> {
+    const { build, files } = this.model;
+    for (const [index, command] of commands.entries()) {
+      const written = command.writes.filter(isDefinite).map(({ path }) => directoryOf(path));
+      for (const folder of new Set([command.directory, ...(command.traits.has('makes-own-folders') ? [] : written)])) {
+        if (build.graph.locator.kindOf(folder) !== 'absent') continue;
+        if (commands.slice(0, index + 1).some((each) => mayMakeDirectory(each, folder))) continue;
+        const makers = files.makersOf(folder).map(({ job }) => job.target);
+        const races = this.race('makes-directory', makers, target, folder);
+        if (races.length > 0 && ![...dependenciesOf(target)].some((it) => this.mayPrepare(it, folder))) yield* races;
       }
       if (!command.isModelled && !command.compiler) return;
     }
   }
 
+  private mayPrepare(before: Target, folder: string): boolean {
+    const { build } = this.model;
+    if (before.actions.length === 0) return false;
+    if (hasHole(before.name) || isWithin(folder, build.canonical(before.name))) return true;
+    const mayMake = (job: Job): boolean => !job.isModelled || job.commands.some((it) => mayMakeDirectory(it, folder));
+    return extensionOf(before.name) === '' && build.jobsOf(before).some(mayMake);
+  }
+
+  private productsOf(command: Command): string[] {
+    const objects = command.compiler ? command.writes.filter(({ path }) => path.endsWith('.o')) : [];
+    return [
+      ...this.model.programs.productsOf(command),
+      ...objects.map(({ path }) => resolve(directoryOf(path), '*.o')),
+    ];
+  }
+
+  /** Depfiles know of a generated header only after the first compile. Without them, the header is simply not declared. */
+  private headersOf(job: Job): string[] {
+    const { toolchain } = this.model;
+    const steps = this.makesHeaders ? toolchain.stepsOf(job).filter(({ call }) => call.depfile) : [];
+    const headers = steps.flatMap(({ units }) => units.flatMap((unit) => toolchain.code.includedBy(unit)));
+    return headers.filter(({ isCertain }) => isCertain).map(({ path }) => path);
+  }
+
+  /** Generated text that comes with the sources, so a fresh clone has it too. */
+  private isCheckedIn({ name, path, kind }: Target): boolean {
+    const mayBeText = extensionOf(name) !== '' && !isLinkable(fileKind(name));
+    return kind === 'file' && mayBeText && !this.model.files.isGitIgnored(path);
+  }
+
   private undeclaredMakersOf(path: string, exists: boolean): Target[] {
     // A task that rewrites a file which is there anyway, as a formatter does, brings nothing about.
-    const writes = writersIn(this.build)
-      .of(path)
+    const writes = this.model.files
+      .writersOf(path)
       .filter(({ use }) => use.via !== 'append' && use.via !== 'in-place' && (!exists || use.via === 'option'));
     return [...writes.map(({ job }) => job.target), ...(this.subMakes.get(path) ?? [])];
   }
 
-  private race(kind: Race['kind'], makers: readonly Target[], other: Target, path: string): Race | undefined {
-    if (makers.length === 0) return undefined;
-    const { concurrency } = this.build;
-    if (makers.some((maker) => concurrency.areOrdered(maker, other))) return undefined;
-    for (const actor of makers.slice(0, MAX_COMPARED)) {
+  private race(kind: Race['kind'], makers: readonly Target[], other: Target, path: string): Race[] {
+    const { concurrency } = this.model.build;
+    if (makers.length === 0 || makers.some((maker) => concurrency.areOrdered(maker, other))) return [];
+    for (const actor of representatives(makers, (maker) => maker)) {
       const meeting = concurrency.meetingOf(actor, other);
-      // The other way round it fails without `-j` too, which other rules report.
-      if (meeting?.isInOrder) return { kind, actor, other, path, meeting };
+      // The other way round it fails without `-j` too, which is no race.
+      if (meeting?.isInOrder) return [{ kind, actor, other, path, meeting }];
     }
-    return undefined;
+    return [];
   }
 }

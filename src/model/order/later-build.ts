@@ -10,17 +10,18 @@ import { overlay } from '../../files/overlay.js';
 import { baseName, extensionOf, isWithin, resolve } from '../../files/paths.js';
 import { ProjectFiles } from '../../files/project-files.js';
 import { Build } from '../build.js';
-import { isDefinite, leftBehind } from '../files/writers.js';
-
-/** One new file shows what a glob would do. */
-const MAX_SAMPLES = 40;
+import { isDefinite } from '../files/writers.js';
+import type { Model } from '../model.js';
 
 export class Products {
   /** The canonical paths that the build makes and that are not there yet, by extension. */
   private readonly byExtension = new Map<string, Set<string>>();
   private all: readonly string[] | undefined;
 
-  constructor(private readonly build: Build) {
+  private readonly build: Build;
+
+  constructor({ build, files }: Model) {
+    this.build = build;
     for (const target of build.targets) {
       const { actions, kind, name, isPhony } = target;
       if (actions.length === 0 || kind !== 'absent' || isPhony) continue;
@@ -28,7 +29,7 @@ export class Products {
     }
     for (const job of build.jobs) {
       if (job.target.isSymbolic) continue;
-      for (const { use } of leftBehind(job))
+      for (const { use } of files.leftBy(job).value.writes)
         if (isDefinite(use) && build.graph.locator.kindOf(use.path) === 'absent') this.add(use.path);
     }
   }
@@ -38,7 +39,7 @@ export class Products {
     const found = this.withExtension(extensionOf(path)).filter(globMatcher(path));
     const isEmpty = (): boolean => glob(this.build.files, this.build.directory, pattern)?.length === 0;
     const isDerived = found.length === 0 && (extensionOf(path) === '.o' || isEmpty());
-    return (isDerived ? this.derivable(path) : found).slice(0, MAX_SAMPLES);
+    return isDerived ? this.derivable(path) : found;
   }
 
   /** For `find` or `ls`. */
@@ -49,9 +50,9 @@ export class Products {
     const mayBeListed = (path: string): boolean =>
       words.some((word) => word === '.' || isWithin(word.split('/*')[0] ?? '', path) || word.startsWith('*'));
     const candidates = extensions.flatMap((extension) =>
-      [...this.withExtension(extension), ...(output.trim() === '' ? this.derivableAnywhere(extension) : [])]
-        .filter(mayBeListed)
-        .slice(0, MAX_SAMPLES),
+      [...this.withExtension(extension), ...(output.trim() === '' ? this.derivableAnywhere(extension) : [])].filter(
+        mayBeListed,
+      ),
     );
     if (candidates.length === 0) return [];
     const later = emulateShell(command, { files: filesWith(build, candidates), directory: build.directory });
@@ -85,7 +86,7 @@ export class Products {
     const below = [...(files.list(directory) ?? [])].filter(
       ([name, kind]) => kind === 'directory' && !name.startsWith('.'),
     );
-    const places = new Set([...prefixes, ...below.slice(0, MAX_SAMPLES).map(([name]) => `${name}/`)]);
+    const places = new Set([...prefixes, ...below.map(([name]) => `${name}/`)]);
     return [...places].flatMap((prefix) => this.derivable(`${prefix}*${extension}`));
   }
 

@@ -6,9 +6,19 @@ export interface Race {
   /** The one that removes or makes `path`. */
   readonly actor: Target;
   readonly other: Target;
-  /** Undefined when only the names tell that one undoes the other. */
+  /** Undefined when only their purposes tell that one undoes the other. */
   readonly path: string | undefined;
   readonly meeting: Meeting;
 }
 
-export const MAX_COMPARED = 40;
+/** Targets with one recipe and one user stand in the same order to all others, so two of them show it. */
+export function representatives<T>(items: readonly T[], targetOf: (item: T) => Target): T[] {
+  const seen = new Map<unknown, Map<unknown, number>>();
+  return items.filter((item) => {
+    const { actions, parent } = targetOf(item);
+    const counts = seen.get(actions[0]?.rule) ?? new Map<unknown, number>();
+    const count = (counts.get(parent) ?? 0) + 1;
+    seen.set(actions[0]?.rule, counts.set(parent, count));
+    return count <= 2;
+  });
+}

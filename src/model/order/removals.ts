@@ -4,76 +4,78 @@ import { matchesGlob } from '../../files/glob.js';
 import { baseName, isWithin } from '../../files/paths.js';
 import type { Target } from '../../graph/target.js';
 import { dependenciesOf } from '../../graph/walk.js';
-import type { Build } from '../build.js';
 import type { Command } from '../../recipe/command.js';
 import type { Job } from '../../recipe/job.js';
-import { isNamedLikeCleaning, isTask } from '../roles/tasks.js';
-import { leftBehind, mayName } from '../files/writers.js';
-import { MAX_COMPARED, type Race } from './race.js';
-import { workingFilesOf } from './tool-products.js';
+import { mayName } from '../files/writers.js';
+import type { Model } from '../model.js';
+import { isAmong, wordsIn } from '../roles/naming.js';
+import { LITTER_WORDS } from './names.js';
+import type { Race } from './race.js';
 
-const LITTER = /cache|\.py[co]$|~$|\.log$|coverage|htmlcov/;
-const BUILDS = /^(?:all|default|build|compile|dist|package|release|debug)(?:$|[-_])/;
+const isLitter = (path: string): boolean =>
+  path.endsWith('~') || wordsIn(path.replaceAll('*', '')).some((word) => isAmong(LITTER_WORDS, word));
 
 /** The patterns of `find . -name … -delete`. */
 function namesSweptBy({ name, words, directory }: Command): string[] {
   const values = words.map(({ value }) => value);
-  const isPlainSweep =
-    values[1] === '.' && directory === '.' && !values.some((it) => /^(?:!|-not|-prune|-path)$/.test(it));
-  if (name !== 'find' || !isPlainSweep || !values.some((it) => it === '-delete' || it === 'rm')) return [];
-  return values.filter((value, index) => values[index - 1] === '-name' && !hasHole(value));
+  const has = (...tests: string[]): boolean => values.some((value) => tests.includes(value));
+  const sweepsAll = name === 'find' && values[1] === '.' && directory === '.' && !has('!', '-not', '-prune', '-path');
+  return sweepsAll && has('-delete', 'rm')
+    ? values.filter((value, index) => values[index - 1] === '-name' && !hasHole(value))
+    : [];
 }
 
-export function* removals(build: Build, job: Job): Generator<Race> {
-  const { concurrency } = build;
-  const actor = job.target;
-  const removed = job.commands
-    .flatMap(({ removes, name }) => (name === 'mv' ? [] : removes))
+function pathsKeptBy({ build, files, roles, programs }: Model, target: Target, work: Job | undefined): string[] {
+  const made = work ? files.leftBy(work).value.writes.map(({ use }) => use.path) : [];
+  const more = (work?.commands ?? []).flatMap((command) => [
+    ...command.makesDirectories.map(({ path }) => path),
+    ...programs.workingFilesOf(command),
+  ]);
+  return [...(roles.isTask(target) ? [] : [build.canonical(target.name)]), ...made, ...more];
+}
+
+export function* removalsBy(model: Model, job: Job): Generator<Race> {
+  const { build, files, roles } = model;
+  const { target: actor, commands } = job;
+  const isCleaning = roles.purposeOf(actor) === 'clean';
+  const removed = commands
+    .flatMap(({ removes, traits }) => (traits.has('moves') ? [] : removes))
     .filter(({ path }) => !hasHole(path));
-  const isCleaning = isNamedLikeCleaning(actor.name);
-  const isOpaque = isCleaning && (!job.isModelled || removed.some(({ path }) => !LITTER.test(path)));
-  const swept = isCleaning ? job.commands.flatMap(namesSweptBy) : [];
-  if (
-    (removed.length + swept.length === 0 && !isOpaque) ||
-    !(isCleaning || (isTask(build, actor) && job.isModelled && leftBehind(job).length === 0))
-  )
-    return;
+  const swept = isCleaning ? commands.flatMap(namesSweptBy) : [];
+  const undoesBuilds = isCleaning && (!job.isModelled || !removed.every(({ path }) => isLitter(path)));
+  if (removed.length + swept.length === 0 && !undoesBuilds) return;
+  if (!isCleaning && !(job.isModelled && roles.isTask(actor) && files.leftBy(job).value.writes.length === 0)) return;
+
+  // A path with a hole is surely removed only with a folder that holds it.
   const isRemoved = (path: string): boolean =>
-    removed.some((use) => mayName(use, path) || isWithin(use.path, path)) ||
-    swept.some((pattern) => matchesGlob(pattern, baseName(path)));
-  const jobs = new Map(build.jobs.map((each) => [each.target, each]));
-  const subMakeDirectories = job.commands.flatMap(({ subMake }) => subMake?.directory ?? []);
-  const clash = (other: Target): { path: string | undefined } | undefined => {
+    removed.some((use) => isWithin(use.path, path) || (!hasHole(path) && mayName(use, path))) ||
+    swept.some((pattern) => !hasHole(path) && matchesGlob(pattern, baseName(path)));
+  const jobs = new Map(model.jobs.map((each) => [each.target, each]));
+  const cleanedFolders = commands.flatMap(({ subMake }) =>
+    subMake?.directory === '.' ? [] : (subMake?.directory ?? []),
+  );
+  const cleansAll = wordsIn(actor.name).length === 1;
+  const clashWith = (other: Target): Pick<Race, 'path'> | undefined => {
+    if (other.actions.length === 0 || roles.purposeOf(other) === 'clean') return undefined;
     const work = jobs.get(other);
-    if (other.actions.length === 0 || isNamedLikeCleaning(other.name)) return undefined;
-    const made = work
-      ? [...leftBehind(work).map(({ use }) => use), ...work.commands.flatMap((it) => it.makesDirectories)]
-      : [];
-    const paths = [
-      ...(isTask(build, other) ? [] : [build.canonical(other.name)]),
-      ...made.map((use) => use.path),
-      ...(work?.commands.flatMap(workingFilesOf) ?? []),
-    ];
-    const path = paths.find((each) => !hasHole(each) && isRemoved(each));
+    const path = pathsKeptBy(model, other, work).find(isRemoved);
     if (path !== undefined) return { path };
-    const descendsToo = work?.commands.some(
-      ({ subMake }) => subMake && subMake.directory !== '.' && subMakeDirectories.includes(subMake.directory),
-    );
-    const isUnknownBuild = work && !work.isModelled && BUILDS.test(other.name) && /^(?:dist|f)?clean$/.test(actor.name);
-    return isOpaque && (descendsToo || isUnknownBuild) ? { path: undefined } : undefined;
+    if (!undoesBuilds || !work) return undefined;
+    const descendsToo = work.commands.some(({ subMake }) => subMake && cleanedFolders.includes(subMake.directory));
+    const purpose = roles.purposeOf(other);
+    const buildsUnseen = cleansAll && !work.isModelled && (purpose === 'build' || purpose === 'package');
+    return descendsToo || buildsUnseen ? { path } : undefined;
   };
-  const above = concurrency.waitingFor(actor);
+
+  const above = build.concurrency.waitingFor(actor);
   for (const parent of above) {
     if (parent === actor || parent.prerequisites.length < 2) continue;
-    let compared = 0;
     for (const other of dependenciesOf(parent)) {
-      const found = !above.has(other) && clash(other);
-      const meeting = found && concurrency.meetingOf(actor, other);
-      if (found && meeting && meeting.parent === parent) {
-        yield { kind: 'removes', actor, other, path: found.path, meeting };
-        break;
-      }
-      if (found && ++compared > MAX_COMPARED) break;
+      const clash = !above.has(other) && clashWith(other);
+      const meeting = clash && build.concurrency.meetingOf(actor, other);
+      if (!clash || !meeting || meeting.parent !== parent) continue;
+      yield { kind: 'removes', actor, other, path: clash.path, meeting };
+      break;
     }
   }
 }
