@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { testRule, unless } from '../../support/rule-tests.js';
 
 testRule('circular-dependency', {
   files: { 'main.c': '' },
@@ -60,7 +60,7 @@ testRule('circular-dependency', {
       'a.md': '',
       'all.md': '',
     },
-    'a catch-all that lists a task': 'all: x\n%: prepare\n\techo $@\nprepare:\n\ttrue\n',
+    'a catch-all that lists a task': ['all: x\n%: prepare\n\techo $@\nprepare:\n\ttrue\n', unless('\ttrue\n')],
     'a pattern for backups of anything': 'all: a.bak\n%.bak: %\n\tcp $< $@\na:\n\ttouch a\n',
     'a same name found along vpath': { Makefile: 'vpath %.txt src\nout/a.txt: a.txt\n\tcp $< $@\n', 'src/a.txt': '' },
     'a chain of else-ifs': 'ifeq ($(M),1)\na: b\nelse ifeq ($(M),2)\nb: c\nelse\nc: a\nendif\na b c:\n\ttouch $@\n',

@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { testRule, unless, unlessGone } from '../../support/rule-tests.js';
 
 testRule('glob-of-generated-files', {
   files: { 'main.c': '', spec: '' },
@@ -11,25 +11,39 @@ testRule('glob-of-generated-files', {
     'an install': ['install: ${wildcard out/*.so}\n\tcp $^ /opt\nout/a.so: main.c\n\t$(CC) -shared -o $@ $<\n', 1],
   },
   silent: {
-    'a style check of each header': {
-      Makefile:
-        '.PHONY: stylecheck\nHEADERS := $(wildcard *.h)\nstylecheck: $(HEADERS:=.checked)\n%.checked: %\n\t./style $<\ntable.h: table.txt\n\tcp $< $@\n',
-      'own.h': '',
-      'table.txt': '',
-    },
+    'a style check of each header': [
+      {
+        Makefile:
+          '.PHONY: stylecheck\nHEADERS := $(wildcard *.h)\nstylecheck: $(HEADERS:=.checked)\n%.checked: %\n\t./style $<\ntable.h: table.txt\n\tcp $< $@\n',
+        'own.h': '',
+        'table.txt': '',
+      },
+      unless('.PHONY: stylecheck\n'),
+    ],
     'also named': 'app: $(sort $(wildcard *.c) gen.c)\n\t$(CC) -o $@ $^\ngen.c: spec\n\t./gen > $@\n',
     'filtered out': 'app: $(filter-out gen.c,$(wildcard *.c))\n\t$(CC) -o $@ $^\ngen.c: spec\n\t./gen > $@\n',
-    'reached another way': 'app: $(wildcard *.c) gen.o\n\t$(CC) -o $@ main.c gen.o\ngen.c: spec\n\t./gen > $@\n',
-    'only for clean': 'O := $(wildcard *.o)\nmain: main.o\nclean:\n\trm -f $(O)\n',
+    'reached another way': [
+      'app: $(wildcard *.c) gen.o\n\t$(CC) -o $@ main.c gen.o\ngen.c: spec\n\t./gen > $@\n',
+      unless(' gen.o'),
+    ],
+    'only for clean': ['O := $(wildcard *.o)\nmain: main.o\nclean:\n\trm -f $(O)\n', unless(' main.o')],
     'a task over the sources': 'lint: $(wildcard *.c)\n\tcppcheck $^\ngen.c: spec\n\t./gen > $@\n',
-    'a header that its user names':
+    'a header that its user names': [
       'app: main.o v.o\n\t$(CC) -o $@ $^\n%.o: %.c $(wildcard *.h)\n\t$(CC) -c -o $@ $<\nv.o: v.h\nv.c v.h:\n\t./gen > $@\n',
-    'a second phase': 'all: gen.c\n\t$(MAKE) app\napp: $(wildcard *.c)\n\t$(CC) -o $@ $^\ngen.c: spec\n\t./gen > $@\n',
+      unless('v.o: v.h\n'),
+    ],
+    'a second phase': [
+      'all: gen.c\n\t$(MAKE) app\napp: $(wildcard *.c)\n\t$(CC) -o $@ $^\ngen.c: spec\n\t./gen > $@\n',
+      unless('\t$(MAKE) app\n'),
+    ],
     'prebuilt objects': { Makefile: 'app: main.o $(wildcard blobs/*.o)\n\t$(CC) -o $@ $^\n', 'blobs/a.o': '' },
-    'a committed output': {
-      Makefile: 'app: $(wildcard *.c)\n\t$(CC) -o $@ $^\ngen.c: spec\n\t./gen > $@\n',
-      'gen.c': '',
-    },
+    'a committed output': [
+      {
+        Makefile: 'app: $(wildcard *.c)\n\t$(CC) -o $@ $^\ngen.c: spec\n\t./gen > $@\n',
+        'gen.c': '',
+      },
+      unlessGone('gen.c'),
+    ],
   },
 });
 
@@ -162,21 +176,27 @@ testRule('glob-of-generated-files', {
       'figs/b.svg': '',
     },
     'headers for every object': { Makefile: 'a.o: *.h\n', 'a.c': '', 'a.h': '' },
-    'checked-in generated code': {
-      Makefile: 'app: $(wildcard *.go)\n\tgo build -o $@\n%.pb.go: %.proto\n\tprotoc --go_out=. $<\n',
-      'main.go': '',
-      'a.proto': '',
-      'a.pb.go': '',
-    },
+    'checked-in generated code': [
+      {
+        Makefile: 'app: $(wildcard *.go)\n\tgo build -o $@\n%.pb.go: %.proto\n\tprotoc --go_out=. $<\n',
+        'main.go': '',
+        'a.proto': '',
+        'a.pb.go': '',
+      },
+      unlessGone('main.go'),
+    ],
     'objects for a size report': {
       Makefile: 'app: a.o\n\t$(CC) -o $@ $^\ndistclean: $(wildcard *.o)\n\trm -f $^\n',
       'a.c': '',
     },
-    'hand-made figures beside a rule for documents': {
-      Makefile: 'p.pdf: p.tex $(filter-out p.pdf,$(wildcard *.pdf))\n\tpdflatex p\n',
-      'p.tex': '',
-      'logo.pdf': '',
-    },
+    'hand-made figures beside a rule for documents': [
+      {
+        Makefile: 'p.pdf: p.tex $(filter-out p.pdf,$(wildcard *.pdf))\n\tpdflatex p\n',
+        'p.tex': '',
+        'logo.pdf': '',
+      },
+      unless(' $(filter-out'),
+    ],
     'sources by a glob beside a lex rule': { Makefile: 'app: *.c\n\t$(CC) -o $@ $^\n', 'a.c': '', 'b.c': '' },
     'scripts in a directory that a pattern also fills': {
       Makefile: 'lint: $(wildcard bin/*)\n\tshellcheck $^\nbin/%: src/%.c\n\t$(CC) -o $@ $<\n',
@@ -208,12 +228,15 @@ testRule('glob-of-generated-files', {
       'po/de.po': '',
       'app.pot': '',
     },
-    'existing sources refreshed from templates': {
-      Makefile: 'app: *.c\n\t$(CC) -o $@ $^\n%.c: %.c.in\n\tcp $< $@\n',
-      'a.c': '',
-      'a.c.in': '',
-      'b.c': '',
-    },
+    'existing sources refreshed from templates': [
+      {
+        Makefile: 'app: *.c\n\t$(CC) -o $@ $^\n%.c: %.c.in\n\tcp $< $@\n',
+        'a.c': '',
+        'a.c.in': '',
+        'b.c': '',
+      },
+      unlessGone('b.c'),
+    ],
     'found sources with the build directory pruned': {
       Makefile:
         "SRC := $(shell find src -name '*.c')\napp: $(SRC) out/v.c\n\t$(CC) -o $@ $^\nout/v.c:\n\tmkdir -p out; echo > $@\n",

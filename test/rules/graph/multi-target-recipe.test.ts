@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { testRule, unless, unlessGone } from '../../support/rule-tests.js';
 
 testRule('multi-target-recipe', {
   files: { spec: '', 'p.y': '' },
@@ -10,21 +10,27 @@ testRule('multi-target-recipe', {
     'goals of their own': ['a.c a.h: spec\n\t./gen $<\n', 1],
   },
   silent: {
-    'files that came with the sources and need nothing': {
-      Makefile: 'a.1 b.1:\n\t./check-out\n',
-      'a.1': '',
-      'b.1': '',
-    },
+    'files that came with the sources and need nothing': [
+      {
+        Makefile: 'a.1 b.1:\n\t./check-out\n',
+        'a.1': '',
+        'b.1': '',
+      },
+      unlessGone('b.1'),
+    ],
     'one library under the names of two systems': 'lib/libx.so lib/libx.dylib:\n\t./build-shared\n',
     grouped: 'all: a.c a.h\na.c a.h &: spec\n\t./gen $<\n',
-    'from $@': 'all: a.c a.h\na.c a.h: spec\n\t./gen $< $@\n',
-    'from a variable of the target': 'all: a.c a.h\na.c: M = c\na.h: M = h\na.c a.h: spec\n\t./gen $(M)\n',
-    'from its own prerequisite': 'all: a.c a.h\na.c: spec\na.h: p.y\na.c a.h:\n\t./gen $^\n',
-    ordered: 'all: a.c a.h\na.h: a.c\na.c a.h: spec\n\t./gen $<\n',
-    'not parallel': '.NOTPARALLEL:\nall: a.c a.h\na.c a.h: spec\n\t./gen $<\n',
+    'from $@': ['all: a.c a.h\na.c a.h: spec\n\t./gen $< $@\n', unless(' $@')],
+    'from a variable of the target': [
+      'all: a.c a.h\na.c: M = c\na.h: M = h\na.c a.h: spec\n\t./gen $(M)\n',
+      unless(' $(M)'),
+    ],
+    'from its own prerequisite': ['all: a.c a.h\na.c: spec\na.h: p.y\na.c a.h:\n\t./gen $^\n', unless(' $^')],
+    ordered: ['all: a.c a.h\na.h: a.c\na.c a.h: spec\n\t./gen $<\n', unless('a.h: a.c\n')],
+    'not parallel': ['.NOTPARALLEL:\nall: a.c a.h\na.c a.h: spec\n\t./gen $<\n', unless('.NOTPARALLEL:\n')],
     tasks: 'all: start run\nstart run:\n\t./serve\n',
     directories: 'all: o/a o/b\no/a o/b:\n\tmkdir -p o/a o/b\n',
-    'only one is needed': 'all: a.c\na.c a.log: spec\n\t./gen $<\n',
+    'only one is needed': ['all: a.c\na.c a.log: spec\n\t./gen $<\n', unless('all: a.c\n')],
     'under a lock': 'all: a.c a.h\na.c a.h: spec\n\tflock spec ./gen $<\n',
   },
   fixes: {
@@ -139,52 +145,79 @@ testRule('multi-target-recipe', {
   },
   silent: {
     'pandoc by target': { Makefile: 'all: a.pdf a.html\na.pdf a.html: a.md\n\tpandoc -o ${@} $<\n', 'a.md': '' },
-    'a download by target': 'all: a.csv b.csv\na.csv b.csv:\n\twget https://example.com/$(@F)\n',
-    'target-specific arguments': {
-      Makefile: 'all: a.csv b.csv\na.csv: K = a\nb.csv: K = b\na.csv b.csv:\n\tpython g.py $(K)\n',
-      'g.py': '',
-    },
-    'own first prerequisites': {
-      Makefile: 'all: A.class B.class\nA.class: A.java\nB.class: B.java\nA.class B.class:\n\tjavac $<\n',
-      'A.java': '',
-      'B.java': '',
-    },
+    'a download by target': [
+      'all: a.csv b.csv\na.csv b.csv:\n\twget https://example.com/$(@F)\n',
+      unless(' https://example.com/$(@F)'),
+    ],
+    'target-specific arguments': [
+      {
+        Makefile: 'all: a.csv b.csv\na.csv: K = a\nb.csv: K = b\na.csv b.csv:\n\tpython g.py $(K)\n',
+        'g.py': '',
+      },
+      unless(' $(K)'),
+    ],
+    'own first prerequisites': [
+      {
+        Makefile: 'all: A.class B.class\nA.class: A.java\nB.class: B.java\nA.class B.class:\n\tjavac $<\n',
+        'A.java': '',
+        'B.java': '',
+      },
+      unless(' $<'),
+    ],
     'an exported target-specific setting': {
       Makefile: 'all: a.csv b.csv\na.csv: export K = a\nb.csv: export K = b\na.csv b.csv:\n\tpython g.py\n',
       'g.py': '',
     },
-    'a stamp': {
-      Makefile:
-        'all: a.c a.h\na.c a.h: stamp\n\t@test -f $@ || { rm stamp; $(MAKE) stamp; }\nstamp:\n\tpython g.py; touch $@\n',
-      'g.py': '',
-    },
+    'a stamp': [
+      {
+        Makefile:
+          'all: a.c a.h\na.c a.h: stamp\n\t@test -f $@ || { rm stamp; $(MAKE) stamp; }\nstamp:\n\tpython g.py; touch $@\n',
+        'g.py': '',
+      },
+      unless('stamp:\n'),
+    ],
     directories: 'all: out/a out/b\nout/a out/b:\n\tmkdir -p out/a out/b\n',
     'aliases of a task': 'docs/html docs/pdf:\n\t@echo not built here\n',
-    'only one is ever asked for': {
-      Makefile: 'app: p.tab.c\n\t$(CC) -o $@ $<\np.tab.c p.tab.h: p.y\n\tbison -d $<\n',
-      'p.y': '',
-    },
-    'the stem of a static pattern': {
-      Makefile: 'all: a.y b.y\na.y b.y: %.y: %.x\n\t./conv $*\n',
-      'a.x': '',
-      'b.x': '',
-    },
+    'only one is ever asked for': [
+      {
+        Makefile: 'app: p.tab.c\n\t$(CC) -o $@ $<\np.tab.c p.tab.h: p.y\n\tbison -d $<\n',
+        'p.y': '',
+      },
+      unless(' p.tab.c'),
+    ],
+    'the stem of a static pattern': [
+      {
+        Makefile: 'all: a.y b.y\na.y b.y: %.y: %.x\n\t./conv $*\n',
+        'a.x': '',
+        'b.x': '',
+      },
+      unless(' $*'),
+    ],
     'a case on the target': 'all: a.txt b.txt\na.txt b.txt:\n\tcase $@ in a.txt) ./one;; b.txt) ./two;; esac\n',
-    'a sub-make in each directory': 'all: a/x.a b/x.a\na/x.a b/x.a:\n\t$(MAKE) -C $(@D)\n',
-    'a guard that only complains': 'all: a.key b.key\na.key b.key:\n\t@./explain-keys; exit 1\n',
+    'a sub-make in each directory': ['all: a/x.a b/x.a\na/x.a b/x.a:\n\t$(MAKE) -C $(@D)\n', unless(' $(@D)')],
+    'a guard that only complains': ['all: a.key b.key\na.key b.key:\n\t@./explain-keys; exit 1\n', unless(' exit')],
     'grouped in a template': {
       Makefile:
         'define T\nall: $(1).pb.cc $(1).pb.h\n$(1).pb.cc $(1).pb.h &: $(1).proto\n\tprotoc --cpp_out=. $$<\nendef\n$(eval $(call T,a))\n',
       'a.proto': '',
     },
-    'tasks with slashes': 'ci: test/unit test/all\ntest/unit test/all:\n\tpytest\n.PHONY: test/unit test/all\n',
-    'a lookup by target name': {
-      Makefile: 'a.csv_ARGS = 1\nb.csv_ARGS = 2\nall: a.csv b.csv\na.csv b.csv:\n\tpython g.py $($@_ARGS)\n',
-      'g.py': '',
-    },
-    'the target in the environment': {
-      Makefile: 'export OUT = $@\nall: a.csv b.csv\na.csv b.csv:\n\tpython g.py\n',
-      'g.py': '',
-    },
+    'tasks with slashes': [
+      'ci: test/unit test/all\ntest/unit test/all:\n\tpytest\n.PHONY: test/unit test/all\n',
+      unless('.PHONY: test/unit test/all\n'),
+    ],
+    'a lookup by target name': [
+      {
+        Makefile: 'a.csv_ARGS = 1\nb.csv_ARGS = 2\nall: a.csv b.csv\na.csv b.csv:\n\tpython g.py $($@_ARGS)\n',
+        'g.py': '',
+      },
+      unless(' $($@_ARGS)'),
+    ],
+    'the target in the environment': [
+      {
+        Makefile: 'export OUT = $@\nall: a.csv b.csv\na.csv b.csv:\n\tpython g.py\n',
+        'g.py': '',
+      },
+      unless('export OUT = $@\n'),
+    ],
   },
 });

@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { doubt, testRule, unless, unlessGone } from '../../support/rule-tests.js';
 
 testRule('parallel-race', {
   files: { 'main.c': '' },
@@ -38,32 +38,46 @@ testRule('parallel-race', {
     ],
   },
   silent: {
-    '.WAIT': 're: clean .WAIT app\napp: main.c\n\t$(CC) -o $@ $^\nclean:\n\trm -f app *.o\n',
-    '.WAIT further up': 're: clean .WAIT all\nall: app\napp: main.c\n\t$(CC) -o $@ $^\nclean:\n\trm -f app *.o\n',
-    '-j1': 'MAKEFLAGS += -j1\nre: clean app\napp: main.c\n\t$(CC) -o $@ $^\nclean:\n\trm -f app *.o\n',
+    '.WAIT': ['re: clean .WAIT app\napp: main.c\n\t$(CC) -o $@ $^\nclean:\n\trm -f app *.o\n', unless(' .WAIT')],
+    '.WAIT further up': [
+      're: clean .WAIT all\nall: app\napp: main.c\n\t$(CC) -o $@ $^\nclean:\n\trm -f app *.o\n',
+      unless(' .WAIT'),
+    ],
+    '-j1': [
+      'MAKEFLAGS += -j1\nre: clean app\napp: main.c\n\t$(CC) -o $@ $^\nclean:\n\trm -f app *.o\n',
+      unless('MAKEFLAGS += -j1\n'),
+    ],
     'a sub-make': 're: clean\n\t$(MAKE) app\napp: main.c\n\t$(CC) -o $@ $^\nclean:\n\trm -f app *.o\n',
     'double colons': 're:: clean\nre:: app\napp: main.c\n\t$(CC) -o $@ $^\nclean:\n\trm -f app *.o\n',
     'cleaning something else': 'all: clean-logs app\napp: main.c\n\t$(CC) -o $@ $^\nclean-logs:\n\trm -f *.log\n',
     'two cleanings':
       'distclean: clean clean-app\nclean-app:\n\trm -f app\napp: main.c\n\t$(CC) -o $@ $^\nclean:\n\trm -f app *.o\n',
-    'an edge to the directory':
+    'an edge to the directory': [
       'all: dirs bin/app\nbin/app: | dirs\nbin/app: main.c\n\t$(CC) -o $@ $^\ndirs:\n\tmkdir -p bin\n',
-    'a directory that is there': {
-      Makefile: 'all: dirs bin/app\nbin/app: main.c\n\t$(CC) -o $@ $^\ndirs:\n\tmkdir -p bin\n',
-      'bin/.keep': '',
-    },
+      unless('bin/app: | dirs\n'),
+    ],
+    'a directory that is there': [
+      {
+        Makefile: 'all: dirs bin/app\nbin/app: main.c\n\t$(CC) -o $@ $^\ndirs:\n\tmkdir -p bin\n',
+        'bin/.keep': '',
+      },
+      unlessGone('bin/.keep'),
+    ],
     'each makes the directory': 'all: o/a o/b\no/%: main.c\n\tmkdir -p o\n\tcp $< $@\n',
     'independent sub-makes': {
       Makefile: 'all: lib app\napp: main.c\n\t$(CC) -o $@ $^\nlib:\n\t$(MAKE) -C lib\n.PHONY: lib\n',
       'lib/Makefile': 'libx.a: x.o\n\t$(AR) rcs $@ $^\n',
       'lib/x.c': '',
     },
-    'an edge to the sub-make': {
-      Makefile:
-        'all: lib app\napp: lib/libx.a\n\t$(CC) -o $@ $^\nlib/libx.a: lib ;\nlib:\n\t$(MAKE) -C lib\n.PHONY: lib\n',
-      'lib/Makefile': 'libx.a: x.o\n\t$(AR) rcs $@ $^\n',
-      'lib/x.c': '',
-    },
+    'an edge to the sub-make': [
+      {
+        Makefile:
+          'all: lib app\napp: lib/libx.a\n\t$(CC) -o $@ $^\nlib/libx.a: lib ;\nlib:\n\t$(MAKE) -C lib\n.PHONY: lib\n',
+        'lib/Makefile': 'libx.a: x.o\n\t$(AR) rcs $@ $^\n',
+        'lib/x.c': '',
+      },
+      unless('lib/libx.a: lib ;\n'),
+    ],
     'separate goals': 'app: main.c\n\t$(CC) -o $@ $^\nclean:\n\trm -f app *.o\nrun:\n\t./app\n',
   },
 });
@@ -245,11 +259,14 @@ testRule('parallel-race', {
     ],
   },
   silent: {
-    'a generated header that is checked in': {
-      Makefile: 'all: b.o a.o\nCFLAGS = -MMD\nb.o: v.h\nv.h: b.c\n\techo > $@\n-include a.d\n',
-      'a.c': '#include "v.h"\n',
-      'v.h': '',
-    },
+    'a generated header that is checked in': [
+      {
+        Makefile: 'all: b.o a.o\nCFLAGS = -MMD\nb.o: v.h\nv.h: b.c\n\techo > $@\n-include a.d\n',
+        'a.c': '#include "v.h"\n',
+        'v.h': '',
+      },
+      unlessGone('v.h'),
+    ],
     'independent checks': '.PHONY: all lint test\nall: lint test\nlint:\n\tflake8 .\ntest:\n\tpytest\n',
     'run waits for build': {
       Makefile: '.PHONY: all build run\nall: build run\nbuild:\n\tgcc -o app main.c\nrun: build\n\t./app\n',
@@ -280,27 +297,44 @@ testRule('parallel-race', {
       'all: venv deps\nvenv:\n\tpython3 -m venv venv\ndeps: | venv\n\tvenv/bin/pip install flask\n',
     'a program of the system': 'all: venv check\nvenv:\n\tpython3 -m venv venv\ncheck:\n\t/usr/bin/python3 -V\n',
     'a sweep for other files': { Makefile: "all: clean a\nclean:\n\tfind . -name '*.pyc' -delete\n", 'a.c': '' },
-    'a shared temporary name in two checks':
+    'a shared temporary name in two checks': [
       '.PHONY: all a b\nall: a b\na:\n\t./a > a.out.txt; ./cmp a.out.txt\nb:\n\t./b > b.txt; ./cmp b.txt\n',
-    'a file that an option names as output': '.PHONY: all a b\nall: a b\na:\n\ttouch r.txt\nb:\n\t./b -o r.txt\n',
-    'a serial makefile through an include': {
-      Makefile: 'include s.mk\nre: clean a\nclean:\n\trm -f a\n',
-      's.mk': '.NOTPARALLEL:\n',
-      'a.c': '',
-    },
-    'an order-only edge to clean': {
-      Makefile: 're: clean a\na: a.c | clean\n\t$(CC) -o $@ $<\nclean:\n\trm -f a\n',
-      'a.c': '',
-    },
-    'serial for one goal': {
-      Makefile:
-        '.PHONY: re clean\nre: clean a\nifneq ($(filter re,$(MAKECMDGOALS)),)\n.NOTPARALLEL:\nendif\nclean:\n\trm -f a\n',
-      'a.c': '',
-    },
-    'a directory made while reading': {
-      Makefile: '$(shell mkdir -p bin)\nall: dirs bin/a\ndirs:\n\tmkdir -p bin\nbin/a: a.c\n\t$(CC) -o $@ $<\n',
-      'a.c': '',
-    },
+      unless(' a.out.txt;'),
+    ],
+    'a file that an option names as output': [
+      '.PHONY: all a b\nall: a b\na:\n\ttouch r.txt\nb:\n\t./b -o r.txt\n',
+      unless(' -o'),
+    ],
+    'a serial makefile through an include': [
+      {
+        Makefile: 'include s.mk\nre: clean a\nclean:\n\trm -f a\n',
+        's.mk': '.NOTPARALLEL:\n',
+        'a.c': '',
+      },
+      unless('include s.mk\n'),
+    ],
+    'an order-only edge to clean': [
+      {
+        Makefile: 're: clean a\na: a.c | clean\n\t$(CC) -o $@ $<\nclean:\n\trm -f a\n',
+        'a.c': '',
+      },
+      unless('a: a.c | clean\n'),
+    ],
+    'serial for one goal': [
+      {
+        Makefile:
+          '.PHONY: re clean\nre: clean a\nifneq ($(filter re,$(MAKECMDGOALS)),)\n.NOTPARALLEL:\nendif\nclean:\n\trm -f a\n',
+        'a.c': '',
+      },
+      doubt('unread-text'),
+    ],
+    'a directory made while reading': [
+      {
+        Makefile: '$(shell mkdir -p bin)\nall: dirs bin/a\ndirs:\n\tmkdir -p bin\nbin/a: a.c\n\t$(CC) -o $@ $<\n',
+        'a.c': '',
+      },
+      unless('$(shell mkdir -p bin)\n'),
+    ],
     'installs that each make their directory': {
       Makefile:
         'install: install-a install-b\ninstall-a:\n\tinstall -d $(DESTDIR)/usr/bin\n\tinstall a $(DESTDIR)/usr/bin\ninstall-b:\n\tinstall -D b $(DESTDIR)/usr/bin/b\n',
@@ -313,13 +347,16 @@ testRule('parallel-race', {
       a: '',
       b: '',
     },
-    'sub-makes with an edge': {
-      Makefile: '.PHONY: all lib app\nall: lib app\napp: lib\nlib app:\n\t$(MAKE) -C $@\n',
-      'lib/Makefile': 'libx.a: x.o\n\t$(AR) rcs $@ $^\n',
-      'app/Makefile': 'app: m.o\n\t$(CC) -o $@ $^ -L../lib -lx\n',
-      'lib/x.c': '',
-      'app/m.c': '',
-    },
+    'sub-makes with an edge': [
+      {
+        Makefile: '.PHONY: all lib app\nall: lib app\napp: lib\nlib app:\n\t$(MAKE) -C $@\n',
+        'lib/Makefile': 'libx.a: x.o\n\t$(AR) rcs $@ $^\n',
+        'app/Makefile': 'app: m.o\n\t$(CC) -o $@ $^ -L../lib -lx\n',
+        'lib/x.c': '',
+        'app/m.c': '',
+      },
+      unless('app: lib\n'),
+    ],
     'objects of two programs in one directory': {
       Makefile: 'all: a.o tool\ntool: b.o\n\t$(CC) -o $@ b.o\n',
       'a.c': '',

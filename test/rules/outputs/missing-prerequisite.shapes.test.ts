@@ -1,5 +1,5 @@
 import { files } from '../../support/mixed-sources.js';
-import { testRule } from '../../support/rule-tests.js';
+import { testRule, unless, unlessGone } from '../../support/rule-tests.js';
 
 testRule('missing-prerequisite', {
   files,
@@ -36,29 +36,44 @@ testRule('missing-prerequisite', {
       'probe.sh': '',
     },
     'a configuration that is made once': 'config.h:\n\t$(CC) a.c -o probe && ./probe > $@\n',
-    'a default from the template of configure': {
-      Makefile: 'x.pc:\n\tsed s/@V@/1/ x.pc.in > $@\n',
-      'x.pc.in': '',
-      'configure.ac': '',
-    },
+    'a default from the template of configure': [
+      {
+        Makefile: 'x.pc:\n\tsed s/@V@/1/ x.pc.in > $@\n',
+        'x.pc.in': '',
+        'configure.ac': '',
+      },
+      unlessGone('configure.ac'),
+    ],
     'a download': 'a.tgz:\n\tcurl -o $@ https://example.org/a.tgz\n',
-    'an output handed to a script': 't.h: gen.py\n\tpython3 gen.py $@ t.c\nt.c: t.h\n',
+    'an output handed to a script': ['t.h: gen.py\n\tpython3 gen.py $@ t.c\nt.c: t.h\n', unless(' gen.py')],
     'a name that is only text': 'list.txt: b.txt\n\techo a.txt > $@\n',
-    'a symbolic link': 'c.txt:\n\tln -s a.txt $@\n',
-    'through an archive': 'app: a.o libb.a\n\t$(CC) -o $@ a.o b.o\nlibb.a: b.o\n\tar rcs $@ $^\n',
-    'on another line': 'c.txt: a.txt\n\tcat a.txt b.txt > $@\nc.txt: b.txt\n',
-    'second expansion': '.SECONDEXPANSION:\nc.txt: $$(IN)\n\tcat $(IN) > $@\nIN = a.txt\n',
+    'a symbolic link': ['c.txt:\n\tln -s a.txt $@\n', unless(' -s')],
+    'through an archive': [
+      'app: a.o libb.a\n\t$(CC) -o $@ a.o b.o\nlibb.a: b.o\n\tar rcs $@ $^\n',
+      unless('libb.a: b.o\n'),
+    ],
+    'on another line': ['c.txt: a.txt\n\tcat a.txt b.txt > $@\nc.txt: b.txt\n', unless('c.txt: b.txt\n')],
+    'second expansion': [
+      '.SECONDEXPANSION:\nc.txt: $$(IN)\n\tcat $(IN) > $@\nIN = a.txt\n',
+      unless('.SECONDEXPANSION:\n'),
+    ],
     'an optional file': 'c.txt: a.txt\n\tcp $< $@; if [ -f b.txt ]; then cat b.txt >> $@; fi\n',
-    'its own old copy': 'a.txt: b.txt\n\tcat a.txt b.txt > t; mv t a.txt\n',
-    'only a date': 'c.txt: a.txt\n\tcp $< $@; touch -r b.txt $@\n',
+    'its own old copy': ['a.txt: b.txt\n\tcat a.txt b.txt > t; mv t a.txt\n', unless(' b.txt')],
+    'only a date': ['c.txt: a.txt\n\tcp $< $@; touch -r b.txt $@\n', unless(' $@;')],
     'a tool above the makefile': {
       Makefile: 'all:\n',
       'sub/Makefile': 'c.txt: in.txt\n\tpython3 ../gen.py $< > $@\n',
       'sub/in.txt': '',
     },
     'a response file that it writes': 'app: a.o\n\t$(file >objs.rsp,$^)\n\t$(CC) -o $@ @objs.rsp\n',
-    'a stamp that runs its prerequisite': 'ok.stamp: mk\n\t./mk\n\ttouch $@\nmk: a.c\n\t$(CC) -o $@ $<\n',
-    'a sibling output of a script': { Makefile: 't.c: gen.py\n\tpython3 gen.py t.h $@\n', 't.h': '' },
-    'a script is told a name': 't.h: gen.py\n\tpython3 gen.py --name a.txt > $@\n',
+    'a stamp that runs its prerequisite': [
+      'ok.stamp: mk\n\t./mk\n\ttouch $@\nmk: a.c\n\t$(CC) -o $@ $<\n',
+      unless(' mk'),
+    ],
+    'a sibling output of a script': [
+      { Makefile: 't.c: gen.py\n\tpython3 gen.py t.h $@\n', 't.h': '' },
+      unless(' gen.py'),
+    ],
+    'a script is told a name': ['t.h: gen.py\n\tpython3 gen.py --name a.txt > $@\n', unless(' gen.py')],
   },
 });

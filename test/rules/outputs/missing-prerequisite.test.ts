@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { findingsOf } from '../../support/lint.js';
-import { testRule } from '../../support/rule-tests.js';
+import { doubt, testRule, unless } from '../../support/rule-tests.js';
 
 const library = 'libb.a: b.o\n\t$(AR) rcs $@ $^\n';
 
@@ -22,38 +22,53 @@ testRule('missing-prerequisite', {
     'an object that only a built-in rule makes': ['app: a.o\n\t$(CC) -o $@ a.o b.o\n', 2],
   },
   silent: {
-    'a forced header on a step that only links': {
-      Makefile: 'app: a.o\n\t$(CC) -include pre.h -o $@ $^\n',
-      'a.c': '',
-      'pre.h': '',
-    },
+    'a forced header on a step that only links': [
+      {
+        Makefile: 'app: a.o\n\t$(CC) -include pre.h -o $@ $^\n',
+        'a.c': '',
+        'pre.h': '',
+      },
+      unless(' -include'),
+    ],
     'the script that stamps the version': { Makefile: 'version.h:\n\t./describe.sh > $@\n', 'describe.sh': '' },
-    'a library that is listed as a DLL': {
-      Makefile:
-        'app.exe: a.o libx.dll\n\t$(CC) -o $@ $< -L. -lx\nlibx.dll: x.o\n\t$(CC) -shared -o $@ $<\nlibx.a: x.o\n\t$(AR) rcs $@ $<\n',
-      'a.c': '',
-      'x.c': '',
-    },
+    'a library that is listed as a DLL': [
+      {
+        Makefile:
+          'app.exe: a.o libx.dll\n\t$(CC) -o $@ $< -L. -lx\nlibx.dll: x.o\n\t$(CC) -shared -o $@ $<\nlibx.a: x.o\n\t$(AR) rcs $@ $<\n',
+        'a.c': '',
+        'x.c': '',
+      },
+      unless(' libx.dll'),
+    ],
     'a script that is run like a tool': 'c.txt: a.txt\n\t./gen.py $@\n',
-    'a copy that may fail': 'c.tar: a.txt\n\tcp b.txt stage || true\n\ttar cf $@ $<\n',
+    'a copy that may fail': ['c.tar: a.txt\n\tcp b.txt stage || true\n\ttar cf $@ $<\n', unless(' || true')],
     'a task with an invented name': 'ship:\n\tcp a.txt a.bak\n\tupload a.bak\n',
-    'a finishing script': 'a.bin: a.txt\n\tcp $< $@\n\tpython3 gen.py $@\n',
-    'a directory as the target': 'out:\n\tmkdir out\n\tcp a.txt out\n',
+    'a finishing script': ['a.bin: a.txt\n\tcp $< $@\n\tpython3 gen.py $@\n', unless('\tcp $< $@\n')],
+    'a directory as the target': ['out:\n\tmkdir out\n\tcp a.txt out\n', unless('\tmkdir out\n')],
     'a task': 'test: a.txt\n\tcat b.txt > log\n',
-    'through an object': 'app: a.o\n\t$(CC) -o $@ a.c\n',
-    'a library that is listed': `app: a.o libb.a\n\t$(CC) -o $@ $< -L. -lb\n${library}`,
+    'through an object': ['app: a.o\n\t$(CC) -o $@ a.c\n', unless(' a.o')],
+    'a library that is listed': [`app: a.o libb.a\n\t$(CC) -o $@ $< -L. -lb\n${library}`, unless(' libb.a')],
     'an order-only tool': 't.c: a.txt | b\n\t./b $< > $@\n',
-    'a forced target': 'c.txt: FORCE\n\tcat a.txt > $@\nFORCE:\n',
-    'a file that it wrote itself': 'app: a.c b.c\n\t$(CC) -c b.c\n\t$(CC) -o $@ a.c b.o\nb.o: b.c\n',
-    'found by vpath': { Makefile: 'VPATH = src\nc.o: c.c\n\t$(CC) -c -o $@ src/c.c\n', 'src/c.c': '' },
-    'dependency files': 'a.o: a.c\n\t$(CC) -MMD -include a.h -c -o $@ $<\n-include a.d\n',
+    'a forced target': ['c.txt: FORCE\n\tcat a.txt > $@\nFORCE:\n', unless(' FORCE')],
+    'a file that it wrote itself': [
+      'app: a.c b.c\n\t$(CC) -c b.c\n\t$(CC) -o $@ a.c b.o\nb.o: b.c\n',
+      unless('\t$(CC) -c b.c\n'),
+    ],
+    'found by vpath': [
+      { Makefile: 'VPATH = src\nc.o: c.c\n\t$(CC) -c -o $@ src/c.c\n', 'src/c.c': '' },
+      unless('VPATH = src\n'),
+    ],
+    'dependency files': ['a.o: a.c\n\t$(CC) -MMD -include a.h -c -o $@ $<\n-include a.d\n', unless('-include a.d\n')],
     'a banner': 'c.txt: a.txt\n\tcat b.txt\n\tcp $< $@\n',
     'a sample that is copied once': { Makefile: 'config.h:\n\tcp config.def.h $@\n', 'config.def.h': '' },
-    'an unknown list': 'app: $(shell git ls-files)\n\t$(CC) -o $@ a.c\n',
-    'the side output of a prerequisite': {
-      Makefile: 'c.txt: s\n\tcp d.txt $@\ns: a.txt\n\tcp $< d.txt\n\ttouch $@\n',
-      'd.txt': '',
-    },
+    'an unknown list': ['app: $(shell git ls-files)\n\t$(CC) -o $@ a.c\n', doubt('hole')],
+    'the side output of a prerequisite': [
+      {
+        Makefile: 'c.txt: s\n\tcp d.txt $@\ns: a.txt\n\tcp $< d.txt\n\ttouch $@\n',
+        'd.txt': '',
+      },
+      unless('s: a.txt\n'),
+    ],
     'the makefile': 'help.txt:\n\tgrep : Makefile > $@\n',
   },
   fixes: {

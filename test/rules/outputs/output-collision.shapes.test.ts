@@ -1,5 +1,5 @@
 import { files } from '../../support/mixed-sources.js';
-import { testRule } from '../../support/rule-tests.js';
+import { testRule, unless } from '../../support/rule-tests.js';
 
 testRule('output-collision', {
   files,
@@ -64,16 +64,28 @@ testRule('output-collision', {
     ],
   },
   silent: {
-    'a process id in the name': 'all: a.s1 b.s1\n%.s1: %.txt\n\tsort $< > tmp.$$$$; mv tmp.$$$$ $@\n',
-    mktemp: 'all: a.s1 b.s1\n%.s1: %.txt\n\tt=$$(mktemp); sort $< > $$t; mv $$t $@\n',
+    'a process id in the name': [
+      'all: a.s1 b.s1\n%.s1: %.txt\n\tsort $< > tmp.$$$$; mv tmp.$$$$ $@\n',
+      unless(' tmp.$$$$;'),
+    ],
+    mktemp: ['all: a.s1 b.s1\n%.s1: %.txt\n\tt=$$(mktemp); sort $< > $$t; mv $$t $@\n', unless(' $$t;')],
     'goals that nothing joins': 'debug: a.c\n\t$(CC) -g -o app $<\nrelease: a.c\n\t$(CC) -O2 -o app $<\n',
-    'the null device': 'all: a.o b.o\n%.o: %.c\n\t$(CC) -c $< -o $@ > /dev/null 2>/dev/stderr\n',
-    'each in its own folder': 'all: d1/o d2/o\n%/o: a.txt\n\tmkdir -p $* && cd $* && sort ../a.txt > tmp && mv tmp o\n',
-    'ordered by an order-only edge': 'all: a.s1 b.s1\nb.s1: | a.s1\n%.s1: %.txt\n\tsort $< > tmp; mv tmp $@\n',
-    WAIT: 'all: a.s1 .WAIT b.s1\n%.s1: %.txt\n\tsort $< > t; mv t $@\n',
+    'the null device': ['all: a.o b.o\n%.o: %.c\n\t$(CC) -c $< -o $@ > /dev/null 2>/dev/stderr\n', unless(' $@')],
+    'each in its own folder': [
+      'all: d1/o d2/o\n%/o: a.txt\n\tmkdir -p $* && cd $* && sort ../a.txt > tmp && mv tmp o\n',
+      unless(' &&'),
+    ],
+    'ordered by an order-only edge': [
+      'all: a.s1 b.s1\nb.s1: | a.s1\n%.s1: %.txt\n\tsort $< > tmp; mv tmp $@\n',
+      unless('b.s1: | a.s1\n'),
+    ],
+    WAIT: ['all: a.s1 .WAIT b.s1\n%.s1: %.txt\n\tsort $< > t; mv t $@\n', unless(' .WAIT')],
     'sub-makes in turn': 'all:\n\t$(MAKE) a.s1\n\t$(MAKE) b.s1\n%.s1: %.txt\n\tsort $< > t; mv t $@\n',
-    'a name for each target': 'all: a.s1 b.s1\na.s1: T = t1\nb.s1: T = t2\n%.s1: %.txt\n\tsort $< > $(T); mv $(T) $@\n',
-    'tee appends': 'all: a.s1 b.s1\n%.s1: %.txt\n\tsort $< | tee -a log.txt > $@\n',
+    'a name for each target': [
+      'all: a.s1 b.s1\na.s1: T = t1\nb.s1: T = t2\n%.s1: %.txt\n\tsort $< > $(T); mv $(T) $@\n',
+      unless(' $(T);'),
+    ],
+    'tee appends': ['all: a.s1 b.s1\n%.s1: %.txt\n\tsort $< | tee -a log.txt > $@\n', unless(' -a')],
     grouped: 'all: p.txt q.txt\np.txt q.txt &: a.txt\n\tsort $< > t; cp t p.txt; cp t q.txt\n',
     'a lock': "all: a.s1 b.s1\n%.s1: %.txt\n\tflock lock sh -c 'sort $< > t; mv t $@'\n",
     'an absent input of a script':

@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { testRule, unless } from '../../support/rule-tests.js';
 
 const scratch = '%.out: %.txt\n\tsort $< > tmp\n\tmv tmp $@\n';
 
@@ -28,18 +28,23 @@ testRule('output-collision', {
       'a.c': '',
       'b.c': '',
     },
-    'programs built into one folder':
+    'programs built into one folder': [
       '.PHONY: all a b\nall: a b\na b: tools\n\tgo build -o tools ./cmd/$@\ntools:\n\tmkdir tools\n',
+      unless('tools:\n'),
+    ],
     'copies into a directory outside the project': 'all: x y\nx:\n\tcp a.txt /tmp\ny:\n\tcp b.txt /tmp\n',
     'no goal needs both': `one: a.out\ntwo: b.out\n${scratch}`,
-    'an order-only edge': `all: a.out b.out\nb.out: | a.out\n${scratch}`,
-    'a serial build': `.NOTPARALLEL:\nall: a.out b.out\n${scratch}`,
-    'a wait': `all: a.out .WAIT b.out\n${scratch}`,
+    'an order-only edge': [`all: a.out b.out\nb.out: | a.out\n${scratch}`, unless('b.out: | a.out\n')],
+    'a serial build': [`.NOTPARALLEL:\nall: a.out b.out\n${scratch}`, unless('.NOTPARALLEL:\n')],
+    'a wait': [`all: a.out .WAIT b.out\n${scratch}`, unless(' .WAIT')],
     'the process id in the name': 'all: a.out b.out\n%.out: %.txt\n\tsort $< > t.$$$$ && mv t.$$$$ $@\n',
-    'a log through tee': 'all: a.out b.out\n%.out: %.txt\n\tcp $< $@ | tee -a log\n',
+    'a log through tee': ['all: a.out b.out\n%.out: %.txt\n\tcp $< $@ | tee -a log\n', unless(' -a')],
     'the null device': 'all: a.out b.out\n%.out: %.txt\n\tcp $< $@ > /dev/null\n',
     'a stamp that both touch': 'all: a.out b.out\n%.out: %.txt\n\ttouch $@ changed\n',
-    'directories of their own': 'all: a.out b.out\n%.out: %.txt\n\tcd $* && date > tmp && mv tmp ../$@\n',
+    'directories of their own': [
+      'all: a.out b.out\n%.out: %.txt\n\tcd $* && date > tmp && mv tmp ../$@\n',
+      unless(' &&'),
+    ],
     'one recipe with two targets': 'all: x y\nx y: a.txt\n\tcp $< x\n\tcp $< y\n',
     'grouped targets': 'all: x y\nx y &: a.txt\n\tcp $< x\n\tcp $< y\n',
   },

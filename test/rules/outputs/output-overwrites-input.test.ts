@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { doubt, testRule, unless } from '../../support/rule-tests.js';
 
 testRule('output-overwrites-input', {
   files: { 'a.c': '', 'b.c': '', 'a.txt': '' },
@@ -17,28 +17,40 @@ testRule('output-overwrites-input', {
     'a task that links onto a source': ['all: a.c b.c\n\tgcc -o a.c b.c\n', 2],
   },
   silent: {
-    'a formatter that copies its result back': {
-      Makefile: 'all: fmt/a.json\nfmt/%: %\n\tjq . < $* > $*.fmt && cat $*.fmt > $*\n',
-      'a.json': '',
-    },
+    'a formatter that copies its result back': [
+      {
+        Makefile: 'all: fmt/a.json\nfmt/%: %\n\tjq . < $* > $*.fmt && cat $*.fmt > $*\n',
+        'a.json': '',
+      },
+      unless(' >'),
+    ],
     'another branch wrote the target that a wrapper is told of': {
       Makefile: 'a.xml: a.md\n\tif grep -q x $<; then trace $@ one < $< > $@; else trace $@ two < $< > $@; fi\n',
       'a.md': '',
     },
-    'a linker script that is preprocessed with the flags that name it': {
-      Makefile: 'CFLAGS = -Wl,-Tapp.ld\napp.ld: app.ld.S\n\t$(CC) -E -P $(CFLAGS) $< > $@\n',
-      'app.ld.S': '',
-    },
-    'paths that the user completes': '.PHONY: put\nput:\n\tsed s/a/b/ <$(arch)/bin/tool >$(prefix)/bin/tool\n',
-    'a temporary file moved over it': 'stamp: a.txt\n\tsort $< > t && mv t $<\n\ttouch $@\n',
+    'a linker script that is preprocessed with the flags that name it': [
+      {
+        Makefile: 'CFLAGS = -Wl,-Tapp.ld\napp.ld: app.ld.S\n\t$(CC) -E -P $(CFLAGS) $< > $@\n',
+        'app.ld.S': '',
+      },
+      unless(' -E'),
+    ],
+    'paths that the user completes': [
+      '.PHONY: put\nput:\n\tsed s/a/b/ <$(arch)/bin/tool >$(prefix)/bin/tool\n',
+      doubt('unknown-caller'),
+    ],
+    'a temporary file moved over it': ['stamp: a.txt\n\tsort $< > t && mv t $<\n\ttouch $@\n', unless(' &&')],
     'a task that refreshes its input': 'update: a.txt\n\tdate > a.txt\n',
     'a task that rebuilds a program': 'debug: a\n\t$(CC) -g -o a a.c\n',
     'objcopy in place': 'a.bin: a.o\n\tcp $< $@\n\tobjcopy -S $@ $@\n',
-    'an object that is compiled again': 'app: a.o\n\t$(CC) -c a.c -o a.o\n\t$(CC) -o $@ a.o\n',
+    'an object that is compiled again': [
+      'app: a.o\n\t$(CC) -c a.c -o a.o\n\t$(CC) -o $@ a.o\n',
+      unless('\t$(CC) -o $@ a.o\n'),
+    ],
     'the target as an argument': 'v.h: a.txt\n\tmkheader v.h > v.h\n',
     appending: 'stamp: a.txt\n\tdate >> a.txt\n\ttouch $@\n',
     'one command after another': 'b.txt: a.txt\n\tcat $@; sort $< > $@\n',
-    'a file of the same name elsewhere': 'b.txt: a.txt\n\tcd out && sort ../a.txt > a.txt\n',
-    'a dependency file as a prerequisite': 'a.o: a.c a.d\n\t$(CC) -MMD -MF a.d -c -o $@ $<\na.d: ;\n',
+    'a file of the same name elsewhere': ['b.txt: a.txt\n\tcd out && sort ../a.txt > a.txt\n', unless(' &&')],
+    'a dependency file as a prerequisite': ['a.o: a.c a.d\n\t$(CC) -MMD -MF a.d -c -o $@ $<\na.d: ;\n', unless(' a.c')],
   },
 });

@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { testRule, unless } from '../../support/rule-tests.js';
 
 testRule('empty-glob', {
   files: { b: '', 'm.c': '' },
@@ -33,20 +33,26 @@ testRule('empty-glob', {
     ],
   },
   silent: {
-    optional: 'a: m.c $(wildcard x/*.c)\n\tcc -o $@ $^\n',
+    optional: ['a: m.c $(wildcard x/*.c)\n\tcc -o $@ $^\n', unless(' m.c')],
     nowhere: 'a: $(wildcard *.S)\n\ttouch $@\n',
     'a test of existence': { Makefile: 'ifneq ($(wildcard *.c),)\nall: a\nendif\n', 'src/a.c': '' },
-    'another kind beside it': {
-      Makefile: 'SRCS := $(wildcard *.c) $(wildcard *.cpp)\napp: $(SRCS)\n\tcc $^ -o $@\n',
-      'a.c': '',
-      'test/b.cpp': '',
-    },
+    'another kind beside it': [
+      {
+        Makefile: 'SRCS := $(wildcard *.c) $(wildcard *.cpp)\napp: $(SRCS)\n\tcc $^ -o $@\n',
+        'a.c': '',
+        'test/b.cpp': '',
+      },
+      unless(' $(wildcard *.c)'),
+    ],
     'files to remove': { Makefile: 'clean:\n\trm -f $(wildcard *.log)\n', 'logs/a.log': '' },
     'optional headers': { Makefile: 'HEADERS := $(wildcard *.h)\na.o: a.c $(HEADERS)\n', 'a.c': '', 'vendor/b.h': '' },
     'files only in a dependency': { Makefile: 'all: $(wildcard *.js)\n\techo $^\n', 'node_modules/x/a.js': '' },
     'nothing of the kind anywhere': 'app: $(wildcard *.rs) ; cargo build\n',
     'objects that are not built yet': { Makefile: 'lib.a: $(wildcard out/*.o) ; ar rcs $@ $^\n', 'old/a.o': '' },
-    'optional patches for a stamp': { Makefile: 'all: m\nm: m.c $(wildcard patches/*.c) ; cc $^ -o $@\n', 'm.c': '' },
+    'optional patches for a stamp': [
+      { Makefile: 'all: m\nm: m.c $(wildcard patches/*.c) ; cc $^ -o $@\n', 'm.c': '' },
+      unless(' m.c'),
+    ],
     'a fallback': {
       Makefile: 'SRCS := $(or $(wildcard *.c),$(wildcard src/*.c))\napp: $(SRCS) ; cc $^ -o $@\n',
       'src/a.c': '',

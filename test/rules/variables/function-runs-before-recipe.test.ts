@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { testRule, unless, unlessGone } from '../../support/rule-tests.js';
 
 testRule('function-runs-before-recipe', {
   files: { b: '', 'm.c': '' },
@@ -60,14 +60,20 @@ testRule('function-runs-before-recipe', {
     'a path that is only resolved': 'all:\n\ttouch a.txt\n\tln -s $(shell realpath -m a.txt) b\n',
     'a path that is converted': 'all:\n\ttouch a.txt\n\tstart $(shell cygpath -w a.txt)\n',
     'the history of a file': { Makefile: 'all:\n\tcp b a.txt\n\techo $(shell git log -1 --format=%h a.txt)\n', b: '' },
-    'a folder that is there': { Makefile: 'all:\n\ttool -o out\n\tls $(wildcard out/*.x)\n', 'out/keep': '' },
+    'a folder that is there': [
+      { Makefile: 'all:\n\ttool -o out\n\tls $(wildcard out/*.x)\n', 'out/keep': '' },
+      unlessGone('out/keep'),
+    ],
     'a folder of sources that is made in case it is absent': {
       Makefile: 'all:\n\tmkdir -p plugins\n\tcc -o app m.c $(wildcard plugins/*.c)\n',
       'm.c': '',
     },
-    'a folder that is made for other files': {
-      Makefile: 'all:\n\tmkdir -p out\n\tcp a.txt out/\n\tls $(wildcard out/*.md)\n',
-      'a.txt': '',
-    },
+    'a folder that is made for other files': [
+      {
+        Makefile: 'all:\n\tmkdir -p out\n\tcp a.txt out/\n\tls $(wildcard out/*.md)\n',
+        'a.txt': '',
+      },
+      unless(' a.txt'),
+    ],
   },
 });
