@@ -18,7 +18,8 @@ List the header on the object, or let the compiler keep the lists: add \`-MMD -M
 
 Headers that other headers include count too. System headers, includes in comments, and includes under an \`#if\` that
 the command line does not decide are left out. The rule is silent when depfiles or a \`depend\` target supply the lists,
-and it reports each make rule once.`,
+and it reports each make rule once. Where an include cannot be read, it judges only the objects whose headers are listed
+by hand.`,
   example: {
     wrong: 'main.o: main.c\n\t$(CC) -c -o $@ $<\n',
     right: 'main.o: main.c util.h\n\t$(CC) -c -o $@ $<\n',

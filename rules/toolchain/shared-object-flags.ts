@@ -23,14 +23,18 @@ flags that differ cannot change the object.`,
   },
   looksAt: 'every-branch',
   check({ model, report }) {
-    for (const clash of model.toolchain.variants.clashes.value) {
+    const { clashes, uncompared } = model.toolchain.variants;
+    const help = 'give each variant its own objects, in a directory of its own or under another name';
+    const message = 'so many targets hand variables down to this one that its flags may depend on which builds first';
+    if (uncompared.value) report({ at: uncompared.value, restsOn: [uncompared], message, help });
+    for (const clash of clashes) {
       const { object, giver, rival, assignment, rivalAssignment, added, dropped, others } = clash;
       const thus = added.length > 0 ? `with ${listOf(added)}` : `without ${listOf(dropped)}`;
       const otherwise = others.length > 0 ? `with ${listOf(others)}` : 'without';
       report({
         at: assignment.span,
         message: `\`${object.name}\` is compiled ${thus} for \`${giver.name}\` and ${otherwise} for \`${rival.name}\`, but there is one such file, so whichever builds first wins`,
-        help: 'give each variant its own objects, in a directory of its own or under another name',
+        help,
         related: rivalAssignment ? [{ at: rivalAssignment.span, message: 'the other flags are set here' }] : [],
         about: [object.name],
       });

@@ -47,7 +47,7 @@ stays as it was, and the object is not recompiled when the header changes.
 It is the object that depends on the header: write \`main.o: util.h\`.
 
 The rule is silent when the source has a recipe (it is generated, or touched), and when the object depends on the header
-as well, directly or through depfiles.`,
+as well, directly or through depfiles. An include that cannot be read does not hold it back.`,
   example: {
     wrong: 'app: main.o\n\t$(CC) -o $@ $^\n\nmain.c: util.h\n',
     right: 'app: main.o\n\t$(CC) -o $@ $^\n\nmain.o: util.h\n',

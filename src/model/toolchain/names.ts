@@ -24,3 +24,10 @@ export const C_PACKAGES: readonly string[] =
   'sdl sdl2 gtk glib glfw3 glew gl glu x11 ncurses ncursesw zlib libpng libcurl openssl sqlite3 cairo raylib'.split(
     ' ',
   );
+
+/** Tasks whose recipes leave an `a.out` on purpose. Other task words, such as `shell` or `list`, also name programs. */
+export const A_OUT_TASKS: readonly string[] =
+  'all default build compile link make run exec execute start go debug release install rebuild re'.split(' ');
+
+/** A name that starts with one of these is such a task too, unless its recipe links objects. */
+export const TRIAL_WORDS: readonly string[] = 'test tests check build compile run debug'.split(' ');

@@ -11,13 +11,8 @@ import { mayMatch } from '../files/may-match.js';
 import type { Model } from '../model.js';
 import { fileKind, isLinkable } from '../programs/file-kinds.js';
 import { mayHold } from './code.js';
-import { PROGRAM_EXTENSIONS } from './names.js';
+import { A_OUT_TASKS, PROGRAM_EXTENSIONS, TRIAL_WORDS } from './names.js';
 import { runs, stepsOf, writesArchive, type Step } from './steps.js';
-
-/** Names for a job to be done, whose recipes often leave an `a.out` on purpose. */
-const TASK = /^(?:all|default|build|compile|link|make|run|exec|execute|start|go|debug|release|install|rebuild|re)$/i;
-/** These name a program when it is linked from objects. */
-const TASK_OR_PROGRAM = /^(?:tests?|check|build|compile|run|debug)(?:$|[-_\d])/i;
 
 const isNamedLikeProgram = (path: string): boolean => PROGRAM_EXTENSIONS.includes(extensionOf(path));
 const isSoleCompiler = ({ job }: Step): boolean => stepsOf(job).length === 1;
@@ -51,8 +46,10 @@ export class Outputs {
     if (call.mode === 'object') return kind === 'object' || kind === 'precompiled-header' || isAssembled;
     // `a.exe` is the default name on Windows.
     if (call.mode !== 'link' || (kind !== 'other' && kind !== 'shared-library') || job.output === 'a.exe') return false;
+    const [firstWord = ''] = job.output.toLowerCase().split(/[-_\d]/);
     const isTask =
-      TASK.test(job.output) || (TASK_OR_PROGRAM.test(job.output) && !call.inputs.some(({ kind }) => kind === 'object'));
+      A_OUT_TASKS.includes(job.output.toLowerCase()) ||
+      (TRIAL_WORDS.includes(firstWord) && !call.inputs.some(({ kind }) => kind === 'object'));
     return !isTask || call.inputs.some(({ path }) => withoutExtension(baseName(path)) === baseName(job.output));
   }
 

@@ -2,7 +2,6 @@
 import { matchPattern } from '../../eval/pattern.js';
 import type { Assignment } from '../../eval/variable.js';
 import type { Target } from '../../graph/target.js';
-import { answer, general, type Answer } from '../answer.js';
 import type { Build } from '../build.js';
 import { fileKind } from '../programs/file-kinds.js';
 
@@ -11,6 +10,13 @@ export interface Route {
   readonly givers: readonly Target[];
   /** The last program or library on the way. */
   readonly product: Target | undefined;
+}
+
+export interface Routes {
+  /** For each object that has several. The plainest come first, since they name the real cause. */
+  readonly shared: readonly [Target, Route[]][];
+  /** A target that has more than were kept. */
+  readonly crowded: Target | undefined;
 }
 
 /** Their number can double at each level of the graph. */
@@ -51,8 +57,7 @@ const isSame = (a: Route, b: Route): boolean =>
   a.givers.every((giver, index) => giver === b.givers[index]) &&
   (a.product === b.product || a.givers.length === 0);
 
-/** For each object that has several. The plainest come first, since they name the real cause. */
-export function routesToObjects(build: Build): Answer<[Target, Route[]][]> {
+export function routesToObjects(build: Build): Routes {
   const exposed = exposedTargets(build);
   const routes = new Map<Target, Route[]>();
   let crowded: Target | undefined;
@@ -76,6 +81,5 @@ export function routesToObjects(build: Build): Answer<[Target, Route[]][]> {
   }
   const shared = [...routes].filter(([target, { length }]) => length > 1 && isObject(target));
   for (const [, each] of shared) each.sort((one, two) => one.givers.length - two.givers.length);
-  const reason = `only ${ROUTES_TO_A_TARGET} of the ways to \`${crowded?.name}\` were compared`;
-  return answer(shared, [crowded && general('budget', reason, crowded.rules[0]?.span)]);
+  return { shared, crowded };
 }

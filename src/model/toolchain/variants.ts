@@ -1,15 +1,16 @@
 // Objects that would be compiled in two ways, depending on which target asks first.
 import { oncePer, tablePer } from '../../common/once.js';
 import { hasHole } from '../../eval/hole.js';
+import type { Span } from '../../eval/source.js';
 import type { Assignment } from '../../eval/variable.js';
 import { Target } from '../../graph/target.js';
 import { dependenciesOf } from '../../graph/walk.js';
 import { Job } from '../../recipe/job.js';
-import { certain, type Answer } from '../answer.js';
+import { aimed, answer, type Answer } from '../answer.js';
 import type { Model } from '../model.js';
 import { isAlwaysRemade } from '../order/triggers.js';
 import { isSystemMacro, optionMeans } from '../programs/compiler-options.js';
-import { handedDown, isGoal, routesToObjects, type Route } from './routes.js';
+import { handedDown, isGoal, routesToObjects, type Route, type Routes } from './routes.js';
 import { stepsOf, type Step, type Unit } from './steps.js';
 
 export interface Clash {
@@ -48,17 +49,14 @@ export class Variants {
   private readonly compiles = tablePer<Target, Step | undefined>();
   private readonly needsOf = oncePer((target: Target) => dependenciesOf(target));
   private readonly usersOf = oncePer((target: Target) => new Set(this.model.build.concurrency.parentsOf(target)));
+  private walked: Routes | undefined;
 
   constructor(private readonly model: Model) {}
 
-  /** One for each pair of targets. The doubts are that there may be more. */
-  get clashes(): Answer<Clash[]> {
-    const { build, toolchain } = this.model;
-    const { targetVariables, patternVariables } = build.database;
-    if (targetVariables.size + patternVariables.length === 0 || toolchain.steps.length === 0) return certain([]);
-    const { value: objects, doubts } = routesToObjects(build);
+  /** One for each pair of targets. */
+  get clashes(): Clash[] {
     const found = new Map<string, Clash>();
-    for (const [object, routes] of objects) {
+    for (const [object, routes] of this.routes.shared) {
       for (const [one, two] of routes.flatMap((a) => routes.map((b) => [a, b] as const))) {
         const [giver, rival] = [ownGivers(one, two).at(-1), ownGivers(two, one).at(-1) ?? two.product];
         const key = [giver?.name, rival?.name].sort().join(' ');
@@ -68,7 +66,21 @@ export class Variants {
         break;
       }
     }
-    return { value: [...found.values()], doubts };
+    return [...found.values()];
+  }
+
+  /** Where a target is reached in more ways than were compared, so that a clash may have gone unseen. */
+  get uncompared(): Answer<Span | undefined> {
+    const { crowded } = this.routes;
+    const at = crowded?.rules[0]?.span ?? crowded?.parent?.rules[0]?.span;
+    return answer(at, [crowded && aimed('budget', `only some of the ways to \`${crowded.name}\` were compared`, at)]);
+  }
+
+  private get routes(): Routes {
+    const { build, toolchain } = this.model;
+    const { targetVariables, patternVariables } = build.database;
+    const mayDiffer = targetVariables.size + patternVariables.length > 0 && toolchain.steps.length > 0;
+    return (this.walked ??= mayDiffer ? routesToObjects(build) : { shared: [], crowded: undefined });
   }
 
   private clashOf(object: Target, one: Route, two: Route, giver: Target, rival: Target): Clash | undefined {
@@ -148,7 +160,9 @@ export class Variants {
 
   /** A later run of make would take the object as it is. */
   private outlivesRun(object: Target, goals: readonly Target[]): boolean {
-    const startsClean = goals.some(({ prerequisites }) => prerequisites.some(({ to }) => to.name.includes('clean')));
+    const startsClean = goals.some(({ prerequisites }) =>
+      prerequisites.some(({ to }) => this.model.roles.purposeOf(to) === 'clean'),
+    );
     return !startsClean && !object.isIntermediate && !object.prerequisites.some(({ to }) => isAlwaysRemade(to));
   }
 }

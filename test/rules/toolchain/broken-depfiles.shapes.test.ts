@@ -1,5 +1,5 @@
 import { files } from '../../support/mixed-sources.js';
-import { testRule } from '../../support/rule-tests.js';
+import { doubt, testRule, unless } from '../../support/rule-tests.js';
 
 testRule('broken-depfiles', {
   files,
@@ -63,48 +63,99 @@ testRule('broken-depfiles', {
     ],
   },
   silent: {
-    'a sibling of the pattern rule':
+    'a sibling of the pattern rule': [
       'all: main.ci\n%.o %.ci: %.c\n\t$(CC) -c -MMD -fcallgraph-info $< -o ./$*.o\n-include main.d\n',
-    'a temporary depfile':
+      unless('-include main.d\n'),
+    ],
+    'a temporary depfile': [
       'DEPFLAGS = -MT $@ -MMD -MP -MF .d/$*.Td\nall: main.o\n%.o: %.c .d/%.d\n\tmkdir -p .d\n\t$(CC) $(DEPFLAGS) -c $<\n\tmv -f .d/$*.Td .d/$*.d\n.d/%.d: ;\ninclude $(wildcard .d/main.d)\n',
-    'found by find':
+      doubt('unknown-program'),
+    ],
+    'found by find': [
       "obj/main.o: main.c\n\tmkdir -p obj; $(CC) -MMD -c $< -o $@\n-include $(shell find obj -name '*.d' 2>/dev/null)\n",
-    'not while cleaning': 'main.o: main.c\n\t$(CC) -MMD -c $<\nifneq ($(MAKECMDGOALS),clean)\nsinclude main.d\nendif\n',
-    'a one-step build': 'main: main.c\n\t$(CC) -MMD -o $@ $<\n-include main.d\n',
-    "the manual's recipe":
+      unless("-include $(shell find obj -name '*.d' 2>/dev/null)\n"),
+    ],
+    'not while cleaning': [
+      'main.o: main.c\n\t$(CC) -MMD -c $<\nifneq ($(MAKECMDGOALS),clean)\nsinclude main.d\nendif\n',
+      unless('sinclude main.d\n'),
+    ],
+    'a one-step build': ['main: main.c\n\t$(CC) -MMD -o $@ $<\n-include main.d\n', unless('-include main.d\n')],
+    "the manual's recipe": [
       "all: main.o\n%.d: %.c\n\t@set -e; rm -f $@; $(CC) -M $< > $@.$$$$; sed 's,\\($*\\)\\.o[ :]*,\\1.o $@ : ,g' < $@.$$$$ > $@; rm -f $@.$$$$\ninclude main.d\n",
-    'a prefix printed first':
+      unless('include main.d\n'),
+    ],
+    'a prefix printed first': [
       'all: obj/main.o\nobj/%.o: %.c\n\tmkdir -p obj; $(CC) -c $< -o $@\n%.d: %.c\n\tprintf obj/ > $@\n\t$(CC) -MM $< >> $@\n-include main.d\n',
-    'a prefix printed in a group':
+      unless('\tprintf obj/ > $@\n'),
+    ],
+    'a prefix printed in a group': [
       'all: obj/main.o\nobj/%.o: %.c\n\tmkdir -p obj; $(CC) -c $< -o $@\n%.d: %.c\n\t(printf obj/; $(CC) -MM $<) > $@\n-include main.d\n',
-    '-MQ':
+      doubt('unknown-program'),
+    ],
+    '-MQ': [
       'obj/main.o: main.c\n\tmkdir -p obj; $(CC) -MM -MQ $@ -MF obj/main.d $<; $(CC) -c $< -o $@\n-include obj/main.d\n',
-    'in an included file': {
-      Makefile: 'include r.mk\nCPPFLAGS += -MD\nall: main.o\n',
-      'r.mk': '-include $(wildcard *.d)\n',
-    },
-    'through eval': 'CFLAGS = -MMD\nall: main.o\n$(foreach o,main,$(eval -include $(o).d))\n',
-    'from the objects that exist': 'CFLAGS = -MMD\nall: main.o\n-include $(patsubst %.o,%.d,$(wildcard *.o))\n',
-    'an option turns both on': 'ifdef DEPS\nCFLAGS += -MMD\n-include main.d\nendif\nall: main.o\n',
-    'an option turns the flags on': 'ifdef TRACK\nCFLAGS += -MMD\nendif\nall: a.o\n-include a.d\n',
-    'include directories':
+      unless('-include obj/main.d\n'),
+    ],
+    'in an included file': [
+      {
+        Makefile: 'include r.mk\nCPPFLAGS += -MD\nall: main.o\n',
+        'r.mk': '-include $(wildcard *.d)\n',
+      },
+      unless('-include $(wildcard *.d)\n', '', 'r.mk'),
+    ],
+    'through eval': [
+      'CFLAGS = -MMD\nall: main.o\n$(foreach o,main,$(eval -include $(o).d))\n',
+      unless('$(foreach o,main,$(eval -include $(o).d))\n'),
+    ],
+    'from the objects that exist': [
+      'CFLAGS = -MMD\nall: main.o\n-include $(patsubst %.o,%.d,$(wildcard *.o))\n',
+      unless('-include $(patsubst %.o,%.d,$(wildcard *.o))\n'),
+    ],
+    'an option turns both on': [
+      'ifdef DEPS\nCFLAGS += -MMD\n-include main.d\nendif\nall: main.o\n',
+      unless('-include main.d\nendif\n', 'endif\nCFLAGS += -MMD\n'),
+    ],
+    'an option turns the flags on': [
+      'ifdef TRACK\nCFLAGS += -MMD\nendif\nall: a.o\n-include a.d\n',
+      doubt('unread-text'),
+    ],
+    'include directories': [
       'MAKEFLAGS += -Iobj\nall: obj/main.o\nobj/%.o: %.c\n\tmkdir -p obj; $(CC) -MMD -c $< -o $@\n-include obj/main.d\n',
-    'flags that configure writes': {
-      Makefile: 'include config.mk\nmain.o: main.c\n\t$(CC) $(CFLAGS) -c $<\n-include main.d\n',
-      configure: 'echo CFLAGS=-MMD > config.mk\n',
-    },
-    'an absolute object':
+      unless('-include obj/main.d\n'),
+    ],
+    'flags that configure writes': [
+      {
+        Makefile: 'include config.mk\nmain.o: main.c\n\t$(CC) $(CFLAGS) -c $<\n-include main.d\n',
+        configure: 'echo CFLAGS=-MMD > config.mk\n',
+      },
+      doubt('hole'),
+    ],
+    'an absolute object': [
       'B = $(CURDIR)/obj\nall: $(B)/main.o\n$(B)/%.o: %.c\n\tmkdir -p obj; $(CC) -MMD -c $< -o $@\n-include obj/main.d\n',
-    'a doubled slash':
+      unless('-include obj/main.d\n'),
+    ],
+    'a doubled slash': [
       'B = ./obj/\nall: $(B)/main.o\n$(B)/%.o: %.c\n\tmkdir -p obj; $(CC) -MMD -c $< -o $@\n-include $(B)/main.d\n',
-    '-Wp with a name':
+      unless('-include $(B)/main.d\n'),
+    ],
+    '-Wp with a name': [
       'obj/main.o: main.c\n\tmkdir -p obj; $(CC) -Wp,-MMD,obj/main.d,-MT,$@ -c $< -o $@\n-include obj/main.d\n',
-    '-Wp beside the source': 'main.o: main.c\n\t$(CC) -Wp,-MMD,main.d -c $< -o $@\n-include main.d\n',
-    'a list that a parent sets': {
-      Makefile: 'all:\n\t$(MAKE) -f sub.mk OBJS=main.o\n',
-      'sub.mk': 'CFLAGS = -MMD\napp: $(OBJS)\n\t$(CC) -o $@ $^\n-include $(OBJS:.o=.d)\n',
-    },
-    'one folder variable in both':
+      unless('-include obj/main.d\n'),
+    ],
+    '-Wp beside the source': [
+      'main.o: main.c\n\t$(CC) -Wp,-MMD,main.d -c $< -o $@\n-include main.d\n',
+      unless('-include main.d\n'),
+    ],
+    'a list that a parent sets': [
+      {
+        Makefile: 'all:\n\t$(MAKE) -f sub.mk OBJS=main.o\n',
+        'sub.mk': 'CFLAGS = -MMD\napp: $(OBJS)\n\t$(CC) -o $@ $^\n-include $(OBJS:.o=.d)\n',
+      },
+      unless('-include $(OBJS:.o=.d)\n', '', 'sub.mk'),
+    ],
+    'one folder variable in both': [
       'DEPDIR := .deps\nall: main.o\n%.o: %.c $(DEPDIR)/%.d | $(DEPDIR)\n\t$(CC) -MT $@ -MMD -MP -MF $(DEPDIR)/$*.d -c $<\n$(DEPDIR): ; @mkdir -p $@\n$(DEPDIR)/main.d:\ninclude $(wildcard $(DEPDIR)/main.d)\n',
+      unless('include $(wildcard $(DEPDIR)/main.d)\n'),
+    ],
   },
 });

@@ -1,5 +1,6 @@
 import { files } from '../../support/mixed-sources.js';
-import { testRule } from '../../support/rule-tests.js';
+import { testRule, unless } from '../../support/rule-tests.js';
+import { modeOf } from './facts.js';
 
 testRule('compile-mode-mismatch', {
   files,
@@ -19,17 +20,28 @@ testRule('compile-mode-mismatch', {
     "an archive's member": ['libb.a: a.o\n\tar rcs $@ $^\na.o: a.c\n\t$(CC) $< -o $@\n', 4],
   },
   silent: {
-    '-c in the flags': 'CFLAGS = -c\na.o: a.c\n\t$(CC) $(CFLAGS) $< -o $@\n',
-    'several sources with no -o': 'a.o b.o &: a.c b.c\n\t$(CC) -c $^\n',
-    bitcode: 'a.bc: a.c\n\tclang -emit-llvm -c $< -o $@\n',
-    'device code': 'k.o: k.cu\n\tnvcc -dc $< -o $@\n',
-    'a compile check': 'check: a.c\n\t$(CC) -c $< -o /dev/null\n',
-    'an object for objcopy': 'a.bin: a.elf\n\tobjcopy -O binary $< $@\na.elf: boot.s\n\t$(CC) -c $< -o $@\n',
-    'a program with an ending of its own': 'all: a.test\n%.test: %.c\n\t$(CC) $< -o $@\n',
-    'a program named like an object': 'all: a.o\na.o: a.c\n\tgcc a.c -o a.o\n',
-    "a partial link through the linker's option":
+    '-c in the flags': ['CFLAGS = -c\na.o: a.c\n\t$(CC) $(CFLAGS) $< -o $@\n', modeOf('a.o', 'object')],
+    'several sources with no -o': ['a.o b.o &: a.c b.c\n\t$(CC) -c $^\n', unless('$^', '$^ -o $@')],
+    bitcode: ['a.bc: a.c\n\tclang -emit-llvm -c $< -o $@\n', unless('a.bc', 'a.exe')],
+    'device code': ['k.o: k.cu\n\tnvcc -dc $< -o $@\n', unless(' -dc')],
+    'a compile check': ['check: a.c\n\t$(CC) -c $< -o /dev/null\n', unless('/dev/null', '$@')],
+    'an object for objcopy': [
+      'a.bin: a.elf\n\tobjcopy -O binary $< $@\na.elf: boot.s\n\t$(CC) -c $< -o $@\n',
+      unless('boot.s', 'a.c'),
+    ],
+    'a program with an ending of its own': [
+      'all: a.test\n%.test: %.c\n\t$(CC) $< -o $@\n',
+      unless('all: a.test\n', 'app: a.test\n\t$(CC) -o $@ $^\n'),
+    ],
+    'a program named like an object': [
+      'all: a.o\na.o: a.c\n\tgcc a.c -o a.o\n',
+      unless('int main(void) { return 0; }\n', '', 'a.c'),
+    ],
+    "a partial link through the linker's option": [
       'app: all.o\n\t$(CC) -o $@ $^\nall.o: a.c b.c\n\t$(CC) -nostdlib -Wl,-r $^ -o $@\n',
-    '-c belongs to the wrapper': "app: a.o\n\tsh -c '$(CC) -o $@ $^'\n",
-    '-c belongs to a linker option': 'app: a.o\n\t$(CC) -Xlinker -c -o $@ $^\n',
+      unless(' -Wl,-r'),
+    ],
+    '-c belongs to the wrapper': ["app: a.o\n\tsh -c '$(CC) -o $@ $^'\n", modeOf('app', 'link')],
+    '-c belongs to a linker option': ['app: a.o\n\t$(CC) -Xlinker -c -o $@ $^\n', unless(' -Xlinker')],
   },
 });

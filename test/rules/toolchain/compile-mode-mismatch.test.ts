@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { doubt, testRule, unless } from '../../support/rule-tests.js';
 import { files } from './sources.js';
 
 testRule('compile-mode-mismatch', {
@@ -14,33 +14,57 @@ testRule('compile-mode-mismatch', {
     'a shared library': ['libcog.so: cog.c\n\t$(CC) -shared -c $< -o $@\n', 2],
   },
   silent: {
-    'a stub that is linked to an address': {
-      Makefile: 'all: stub.o\n%.o: %.S\n\tgcc -nostdlib -Ttext 0x0 $< -o $@\n\tobjcopy -O binary $@ $*.bin\n',
-      'stub.S': 'nop\n',
-    },
-    'flags that only `make docs` goes without': {
-      Makefile:
-        'ifeq ($(MAKECMDGOALS),docs)\nX = 1\nelse\nF = -c\nendif\napp: a.o\n\t$(CC) -o $@ $^\n%.o: %.c\n\t$(CC) $(F) -o $@ $<\n',
-      'a.c': '',
-    },
-    'a guard that only `make clean` gets past': {
-      Makefile:
-        'ifneq ($(MAKECMDGOALS),clean)\nF = -c\nendif\nifeq ($(wildcard /opt/kit/*.mk),)\nifneq ($(MAKECMDGOALS),clean)\n$(error install the kit)\nendif\nendif\napp: a.o\n\t$(CC) -o $@ $^\n%.o: %.c\n\t$(CC) $(F) -o $@ $<\n',
-      'a.c': '',
-    },
-    'flags that only `make clean` goes without': {
-      Makefile:
-        'ifeq ($(MAKECMDGOALS),clean)\nX = 1\nelse\nF = -c\nendif\napp: a.o\n\t$(CC) -o $@ $^\n%.o: %.c\n\t$(CC) $(F) -o $@ $<\n',
-      'a.c': '',
-    },
-    'a link with a script, under the name of the object': {
-      Makefile: '%.o: %.S\n\t$(CC) -Wl,-Trsp.ld -o $@ $<\n\tmv $@ $*.elf\n\tobjcopy -I binary $*.elf $@\nall: a.o\n',
-      'a.S': '',
-    },
-    '-Wl,-r': 'app: all.o\n\t$(CC) -o $@ $^\nall.o: main.c cog.c\n\t$(CC) -nostdlib -Wl,-r $^ -o $@\n',
-    'an unknown argument': 'app: main.o cog.o\n\t$(CC) -o $@ $^\nmain.o: main.c\n\t$(CC) $(shell ./mode) $< -o $@\n',
-    bitcode: 'main.bc: main.c\n\tclang -emit-llvm -c $< -o $@\n',
-    'the assembler': { Makefile: 'a.o: a.s b.s\n\tas $^ -o $@\n', 'a.s': '\n', 'b.s': '\n' },
+    'a stub that is linked to an address': [
+      {
+        Makefile: 'all: stub.o\n%.o: %.S\n\tgcc -nostdlib -Ttext 0x0 $< -o $@\n\tobjcopy -O binary $@ $*.bin\n',
+        'stub.S': 'nop\n',
+      },
+      unless('-Ttext 0x0 $< -o $@\n', '$< -o $@\n\tld -o stub $@\n'),
+    ],
+    'flags that only `make docs` goes without': [
+      {
+        Makefile:
+          'ifeq ($(MAKECMDGOALS),docs)\nX = 1\nelse\nF = -c\nendif\napp: a.o\n\t$(CC) -o $@ $^\n%.o: %.c\n\t$(CC) $(F) -o $@ $<\n',
+        'a.c': '',
+      },
+      unless('else\n'),
+    ],
+    'a guard that only `make clean` gets past': [
+      {
+        Makefile:
+          'ifneq ($(MAKECMDGOALS),clean)\nF = -c\nendif\nifeq ($(wildcard /opt/kit/*.mk),)\nifneq ($(MAKECMDGOALS),clean)\n$(error install the kit)\nendif\nendif\napp: a.o\n\t$(CC) -o $@ $^\n%.o: %.c\n\t$(CC) $(F) -o $@ $<\n',
+        'a.c': '',
+      },
+      unless('F = -c\n'),
+    ],
+    'flags that only `make clean` goes without': [
+      {
+        Makefile:
+          'ifeq ($(MAKECMDGOALS),clean)\nX = 1\nelse\nF = -c\nendif\napp: a.o\n\t$(CC) -o $@ $^\n%.o: %.c\n\t$(CC) $(F) -o $@ $<\n',
+        'a.c': '',
+      },
+      unless('else\n'),
+    ],
+    'a link with a script, under the name of the object': [
+      {
+        Makefile: '%.o: %.S\n\t$(CC) -Wl,-Trsp.ld -o $@ $<\n\tmv $@ $*.elf\n\tobjcopy -I binary $*.elf $@\nall: a.o\n',
+        'a.S': '',
+      },
+      unless(' -Wl,-Trsp.ld'),
+    ],
+    '-Wl,-r': [
+      'app: all.o\n\t$(CC) -o $@ $^\nall.o: main.c cog.c\n\t$(CC) -nostdlib -Wl,-r $^ -o $@\n',
+      unless(' -Wl,-r'),
+    ],
+    'an unknown argument': [
+      'app: main.o cog.o\n\t$(CC) -o $@ $^\nmain.o: main.c\n\t$(CC) $(shell ./mode) $< -o $@\n',
+      doubt('hole'),
+    ],
+    bitcode: ['main.bc: main.c\n\tclang -emit-llvm -c $< -o $@\n', unless('main.bc', 'main.exe')],
+    'the assembler': [
+      { Makefile: 'a.o: a.s b.s\n\tas $^ -o $@\n', 'a.s': '\n', 'b.s': '\n' },
+      unless('\tas ', '\tcc -c '),
+    ],
   },
   fixes: {
     'adds -c': [

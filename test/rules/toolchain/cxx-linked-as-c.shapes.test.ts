@@ -1,5 +1,5 @@
 import { files } from '../../support/mixed-sources.js';
-import { testRule } from '../../support/rule-tests.js';
+import { doubt, testRule, unless } from '../../support/rule-tests.js';
 
 testRule('cxx-linked-as-c', {
   files,
@@ -22,27 +22,45 @@ testRule('cxx-linked-as-c', {
     'LINK.c': ['app: x.o\n\t$(LINK.c) $^ -o $@\n', 2],
   },
   silent: {
-    'LINK.o': 'LINK.o = $(LINK.cc)\nx: x.o\n',
-    'CC for one target': 'x: CC = $(CXX)\nx: x.o\n',
-    'the built-in one-step rule': 'all: x\n',
-    LDLIBS: 'LDLIBS = -lstdc++\nx: x.o\n',
-    nvcc: 'app: x.o\n\tnvcc -o $@ $^\n',
-    'a static runtime': 'app: x.o\n\t$(CC) -o $@ $^ -l:libstdc++.a\n',
-    'libraries that may name the runtime': 'app: x.o\n\t$(CC) -o $@ $^ $(shell llvm-config --libs --system-libs)\n',
-    'plain code in a C++ file': { Makefile: 'app: w.o\n\t$(CC) -o $@ $^\n', 'w.cpp': 'int main() { return 0; }\n' },
-    'only types of the library': {
-      Makefile: 'app: w.o\n\t$(CC) -o $@ $^\n',
-      'w.cpp': '#include <cstdio>\nint main() { std::size_t n = 0; std::printf("%zu", n); }\n',
-    },
-    'a chosen linker': 'LINK = $(if $(wildcard *.cpp),$(CXX),$(CC))\napp: x.o\n\t$(LINK) -o $@ $^\n',
-    'a partial link': 'all.o: x.o y.o\n\t$(CC) -r -o $@ $^\n',
-    'a package that may be C++': 'app: x.o\n\t$(CC) -o $@ $^ $(shell pkg-config --libs opencv4)\n',
-    'the runtime behind -Wl': 'app: x.o\n\t$(CC) -o $@ $^ -Wl,-Bstatic,-lstdc++\n',
-    'the runtime by its path': 'app: x.o\n\t$(CC) -o $@ $^ $(shell g++ -print-file-name=libstdc++.a)\n',
-    'C objects in a C++ project': 'all: a app\na: a.o\napp: x.o\n\t$(CXX) -o $@ $^\n',
-    'only a comment says new': {
-      Makefile: 'app: w.o\n\t$(CC) -o $@ $^\n',
-      'w.cpp': '// a new file\nstruct S { S(const S &) = delete; };\nint main() { return 0; }\n',
-    },
+    'LINK.o': ['LINK.o = $(LINK.cc)\nx: x.o\n', unless('LINK.o = $(LINK.cc)\n')],
+    'CC for one target': ['x: CC = $(CXX)\nx: x.o\n', unless('x: CC = $(CXX)\n')],
+    'the built-in one-step rule': ['all: x\n', unless('all: x', 'x: x.o')],
+    LDLIBS: ['LDLIBS = -lstdc++\nx: x.o\n', unless('LDLIBS = -lstdc++\n')],
+    nvcc: ['app: x.o\n\tnvcc -o $@ $^\n', unless('nvcc', 'gcc')],
+    'a static runtime': ['app: x.o\n\t$(CC) -o $@ $^ -l:libstdc++.a\n', unless(' -l:libstdc++.a')],
+    'libraries that may name the runtime': [
+      'app: x.o\n\t$(CC) -o $@ $^ $(shell llvm-config --libs --system-libs)\n',
+      doubt('hole'),
+    ],
+    'plain code in a C++ file': [
+      { Makefile: 'app: w.o\n\t$(CC) -o $@ $^\n', 'w.cpp': 'int main() { return 0; }\n' },
+      unless('return 0', 'throw 0', 'w.cpp'),
+    ],
+    'only types of the library': [
+      {
+        Makefile: 'app: w.o\n\t$(CC) -o $@ $^\n',
+        'w.cpp': '#include <cstdio>\nint main() { std::size_t n = 0; std::printf("%zu", n); }\n',
+      },
+      unless('std::size_t', 'std::string', 'w.cpp'),
+    ],
+    'a chosen linker': [
+      'LINK = $(if $(wildcard *.cpp),$(CXX),$(CC))\napp: x.o\n\t$(LINK) -o $@ $^\n',
+      unless('*.cpp', '*.none'),
+    ],
+    'a partial link': ['all.o: x.o y.o\n\t$(CC) -r -o $@ $^\n', unless(' -r')],
+    'a package that may be C++': ['app: x.o\n\t$(CC) -o $@ $^ $(shell pkg-config --libs opencv4)\n', doubt('hole')],
+    'the runtime behind -Wl': ['app: x.o\n\t$(CC) -o $@ $^ -Wl,-Bstatic,-lstdc++\n', unless(' -Wl,-Bstatic,-lstdc++')],
+    'the runtime by its path': [
+      'app: x.o\n\t$(CC) -o $@ $^ $(shell g++ -print-file-name=libstdc++.a)\n',
+      doubt('hole'),
+    ],
+    'C objects in a C++ project': ['all: a app\na: a.o\napp: x.o\n\t$(CXX) -o $@ $^\n', unless('$(CXX)', '$(CC)')],
+    'only a comment says new': [
+      {
+        Makefile: 'app: w.o\n\t$(CC) -o $@ $^\n',
+        'w.cpp': '// a new file\nstruct S { S(const S &) = delete; };\nint main() { return 0; }\n',
+      },
+      unless('// a new file', 'int *p = new int;', 'w.cpp'),
+    ],
   },
 });

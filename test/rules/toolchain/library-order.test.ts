@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { doubt, testRule, unless } from '../../support/rule-tests.js';
 import { files } from './sources.js';
 
 testRule('library-order', {
@@ -12,17 +12,26 @@ testRule('library-order', {
     'static under --no-as-needed': ['app: main.o\n\t$(CC) -static -Wl,--no-as-needed -lz -o $@ $^\n', 2],
   },
   silent: {
-    'a probe that is piped in': "probe:\n\techo 'int main() {}' | $(CC) -ldl -lz -x c - -o $@\n",
-    'a shared library that an earlier source needs too': {
-      Makefile: 'app: a.c b.o\n\t$(CC) -o $@ a.c -lpthread b.o\n',
-      'a.c': '#include <pthread.h>\n',
-      'b.c': '#include <pthread.h>\n',
-    },
-    'no source uses the maths library': 'app: main.o\n\t$(CC) -lm -o $@ $^\n',
-    'unknown libraries follow': 'app: main.o\n\t$(CC) -lz -o $@ $^ $(shell pkg-config --libs x)\n',
-    'an archive that holds main': 'app: libmain.a cog.o\n\t$(CC) -o $@ $^\nlibmain.a: main.o\n\tar rcs $@ $^\n',
-    'a compile': 'root.o: root.c\n\t$(CC) -lm -c $<\n',
-    macOS: 'app: main.o\n\t$(CC) -lz -framework Cocoa -o $@ $^\n',
+    'a probe that is piped in': [
+      "probe:\n\techo 'int main() {}' | $(CC) -ldl -lz -x c - -o $@\n",
+      unless('-x c -', 'main.c'),
+    ],
+    'a shared library that an earlier source needs too': [
+      {
+        Makefile: 'app: a.c b.o\n\t$(CC) -o $@ a.c -lpthread b.o\n',
+        'a.c': '#include <pthread.h>\n',
+        'b.c': '#include <pthread.h>\n',
+      },
+      unless('#include <pthread.h>', '', 'a.c'),
+    ],
+    'no source uses the maths library': ['app: main.o\n\t$(CC) -lm -o $@ $^\n', unless('main.o', 'root.o')],
+    'unknown libraries follow': ['app: main.o\n\t$(CC) -lz -o $@ $^ $(shell pkg-config --libs x)\n', doubt('hole')],
+    'an archive that holds main': [
+      'app: libmain.a cog.o\n\t$(CC) -o $@ $^\nlibmain.a: main.o\n\tar rcs $@ $^\n',
+      doubt('unknown-program'),
+    ],
+    'a compile': ['root.o: root.c\n\t$(CC) -lm -c $<\n', unless(' -c')],
+    macOS: ['app: main.o\n\t$(CC) -lz -framework Cocoa -o $@ $^\n', unless(' -framework')],
   },
   fixes: {
     'moves a variable': [

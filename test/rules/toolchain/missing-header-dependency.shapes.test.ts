@@ -1,5 +1,5 @@
 import { files } from '../../support/mixed-sources.js';
-import { testRule } from '../../support/rule-tests.js';
+import { doubt, fact, testRule, unless, unlessGone } from '../../support/rule-tests.js';
 
 testRule('missing-header-dependency', {
   files,
@@ -58,60 +58,123 @@ testRule('missing-header-dependency', {
     ],
   },
   silent: {
-    'every header through a wildcard': '%.o: %.c $(wildcard *.h)\n\t$(CC) -c $<\nall: main.o\n',
-    'a glob of headers': 'main.o: main.c *.h\n\t$(CC) -c $<\n',
-    'through vpath': 'vpath %.h include\nvpath %.c src\ncore.o: core.c core.h\n\t$(CC) -Iinclude -c $<\n',
-    'through a precompiled header': 'main.o: main.c util.h.gch\n\t$(CC) -c $<\nutil.h.gch: util.h\n\t$(CC) $<\n',
-    'extra prerequisites': '.EXTRA_PREREQS = util.h\nmain.o: main.c\n\t$(CC) -c $<\n',
-    'lists from the shell': 'main.o: $(shell gcc -MM main.c | cut -d: -f2)\n\t$(CC) -c main.c\n',
-    'plain assembly has comments': { Makefile: 'e.o: e.s\n\tas -o $@ $<\n', 'e.s': '#include "util.h"\n' },
-    'an absent list of headers':
+    'every header through a wildcard': [
+      '%.o: %.c $(wildcard *.h)\n\t$(CC) -c $<\nall: main.o\n',
+      unless(' $(wildcard *.h)'),
+    ],
+    'a glob of headers': ['main.o: main.c *.h\n\t$(CC) -c $<\n', unless(' *.h')],
+    'through vpath': [
+      'vpath %.h include\nvpath %.c src\ncore.o: core.c core.h\n\t$(CC) -Iinclude -c $<\n',
+      unless('vpath %.h include\n'),
+    ],
+    'through a precompiled header': [
+      'main.o: main.c util.h.gch\n\t$(CC) -c $<\nutil.h.gch: util.h\n\t$(CC) $<\n',
+      unless('util.h.gch: util.h\n'),
+    ],
+    'extra prerequisites': [
+      '.EXTRA_PREREQS = util.h\nmain.o: main.c\n\t$(CC) -c $<\n',
+      unless('.EXTRA_PREREQS = util.h\n'),
+    ],
+    'lists from the shell': [
+      'main.o: $(shell gcc -MM main.c | cut -d: -f2)\n\t$(CC) -c main.c\n',
+      unless('$(shell gcc -MM main.c | cut -d: -f2)', 'main.c'),
+    ],
+    'plain assembly has comments': [
+      { Makefile: 'e.o: e.s\n\tas -o $@ $<\n', 'e.s': '#include "util.h"\n' },
+      unless('as -o', 'cc -x assembler-with-cpp -c -o'),
+    ],
+    'an absent list of headers': [
       'main.o: main.c\n\t$(CC) -c $<\n-include Makefile.deps\ndeps:\n\t./scan > Makefile.deps\n',
-    'the environment asks for depfiles': 'main.o: main.c\n\tDEPENDENCIES_OUTPUT=main.d $(CC) -c $<\n-include main.d\n',
-    'under #if 0': { Makefile: 'w.o: w.c\n\t$(CC) -c $<\n', 'w.c': '#if 0\n#include "util.h"\n#endif\n' },
-    'for another system': {
-      Makefile: 'w.o: w.c\n\t$(CC) -c $<\n',
-      'w.c': '#ifdef _WIN32\n#include "util.h"\n#endif\n',
-    },
-    'an angled name with no search path': { Makefile: 'w.o: w.c\n\t$(CC) -c $<\n', 'w.c': '#include <util.h>\n' },
-    'a stamp of the headers': 'main.o: main.c h.stamp\nh.stamp: util.h\n\ttouch $@\n',
-    'a header is touched for its includes': {
-      Makefile: 'w.o: w.c w.h\nw.h: util.h\n\ttouch $@\n',
-      'w.c': '#include "w.h"\n',
-      'w.h': '#include "util.h"\n',
-    },
-    'always rebuilt': 'MAKEFLAGS += -B\nmain.o: main.c\n',
-    'rules from the shell': '$(eval $(shell $(CC) -MM main.c))\nall: main.o\n',
-    'a list of headers that configure writes': {
-      Makefile: 'include config.mk\nmain.o: main.c $(HEADERS)\n\t$(CC) -c $<\n',
-      configure: 'echo HEADERS=util.h > config.mk\n',
-    },
-    'flags that configure writes': {
-      Makefile: 'include config.mk\nmain.o: main.c\n\t$(CC) $(CFLAGS) -c $<\n-include main.d\n',
-      configure: 'echo CFLAGS=-MMD > config.mk\n',
-    },
-    'a script of a task writes the lists': {
-      Makefile: 'main.o: main.c\n\t$(CC) -c $<\n-include headers.mk\nscan:\n\t./scan.sh\n',
-      'scan.sh': 'gcc -MM *.c > headers.mk\n',
-    },
-    'a depend task writes a makefile':
+      doubt('unknown-program'),
+    ],
+    'the environment asks for depfiles': [
+      'main.o: main.c\n\tDEPENDENCIES_OUTPUT=main.d $(CC) -c $<\n-include main.d\n',
+      fact(({ toolchain }) => toolchain.depfiles.track(toolchain.units.all[0]).value),
+    ],
+    'under #if 0': [
+      { Makefile: 'w.o: w.c\n\t$(CC) -c $<\n', 'w.c': '#if 0\n#include "util.h"\n#endif\n' },
+      unless('#if 0\n', '', 'w.c'),
+    ],
+    'for another system': [
+      {
+        Makefile: 'w.o: w.c\n\t$(CC) -c $<\n',
+        'w.c': '#ifdef _WIN32\n#include "util.h"\n#endif\n',
+      },
+      unless('#ifdef _WIN32\n', '', 'w.c'),
+    ],
+    'an angled name with no search path': [
+      { Makefile: 'w.o: w.c\n\t$(CC) -c $<\n', 'w.c': '#include <util.h>\n' },
+      unless('-c', '-I. -c'),
+    ],
+    'a stamp of the headers': ['main.o: main.c h.stamp\nh.stamp: util.h\n\ttouch $@\n', unless(' h.stamp')],
+    'a header is touched for its includes': [
+      {
+        Makefile: 'w.o: w.c w.h\nw.h: util.h\n\ttouch $@\n',
+        'w.c': '#include "w.h"\n',
+        'w.h': '#include "util.h"\n',
+      },
+      unless('\ttouch $@\n'),
+    ],
+    'always rebuilt': ['MAKEFLAGS += -B\nmain.o: main.c\n', unless('MAKEFLAGS += -B\n')],
+    'rules from the shell': ['$(eval $(shell $(CC) -MM main.c))\nall: main.o\n', doubt('unread-text')],
+    'a list of headers that configure writes': [
+      {
+        Makefile: 'include config.mk\nmain.o: main.c $(HEADERS)\n\t$(CC) -c $<\n',
+        configure: 'echo HEADERS=util.h > config.mk\n',
+      },
+      unless('include config.mk\n'),
+    ],
+    'flags that configure writes': [
+      {
+        Makefile: 'include config.mk\nmain.o: main.c\n\t$(CC) $(CFLAGS) -c $<\n-include main.d\n',
+        configure: 'echo CFLAGS=-MMD > config.mk\n',
+      },
+      doubt('hole'),
+    ],
+    'a script of a task writes the lists': [
+      {
+        Makefile: 'main.o: main.c\n\t$(CC) -c $<\n-include headers.mk\nscan:\n\t./scan.sh\n',
+        'scan.sh': 'gcc -MM *.c > headers.mk\n',
+      },
+      doubt('unread-text'),
+    ],
+    'a depend task writes a makefile': [
       'main.o: main.c\n\t$(CC) -c $<\n-include headers.mk\ndepend:\n\t$(CC) -MM main.c > headers.mk\n',
-    'a depend task appends to the makefile': 'main.o: main.c\n\t$(CC) -c $<\ndepend:\n\t$(CC) -MM main.c >> Makefile\n',
-    'depfiles with another ending': 'main.o: main.c\n\t$(CC) -MMD -MF main.mk -c $<\n-include main.mk\n',
-    'each recipe lists its headers':
+      unless('\t$(CC) -MM main.c > headers.mk\n'),
+    ],
+    'a depend task appends to the makefile': [
+      'main.o: main.c\n\t$(CC) -c $<\ndepend:\n\t$(CC) -MM main.c >> Makefile\n',
+      unless('\t$(CC) -MM main.c >> Makefile\n'),
+    ],
+    'depfiles with another ending': [
+      'main.o: main.c\n\t$(CC) -MMD -MF main.mk -c $<\n-include main.mk\n',
+      unless('\t$(CC) -MMD -MF main.mk -c $<\n'),
+    ],
+    'each recipe lists its headers': [
       'main.o: main.c\n\t$(CC) -MM $< > .main.make\n\t$(CC) -c $<\n-include .main.make\n',
-    'a shadowing header is the one listed': {
-      Makefile: 'w.o: src/w.c src/util.h\n\t$(CC) -I. -c $<\n',
-      'src/w.c': '#include "util.h"\n',
-      'src/util.h': '',
-    },
-    'a system folder of the project': {
-      Makefile: 'w.o: w.c\n\t$(CC) -isystem include -c $<\n',
-      'w.c': '#include <core.h>\n',
-    },
-    'a copy of the header is listed': {
-      Makefile: 'w.o: w.c out/util.h\n\t$(CC) -c $<\nout/util.h: util.h\n\tmkdir -p out; cp $< $@\n',
-      'w.c': '#include "util.h"\n',
-    },
+      unless('\t$(CC) -MM $< > .main.make\n'),
+    ],
+    'a shadowing header is the one listed': [
+      {
+        Makefile: 'w.o: src/w.c src/util.h\n\t$(CC) -I. -c $<\n',
+        'src/w.c': '#include "util.h"\n',
+        'src/util.h': '',
+      },
+      unlessGone('src/util.h'),
+    ],
+    'a system folder of the project': [
+      {
+        Makefile: 'w.o: w.c\n\t$(CC) -isystem include -c $<\n',
+        'w.c': '#include <core.h>\n',
+      },
+      unless('-isystem', '-I'),
+    ],
+    'a copy of the header is listed': [
+      {
+        Makefile: 'w.o: w.c out/util.h\n\t$(CC) -c $<\nout/util.h: util.h\n\tmkdir -p out; cp $< $@\n',
+        'w.c': '#include "util.h"\n',
+      },
+      unless('out/util.h: util.h\n'),
+    ],
   },
 });

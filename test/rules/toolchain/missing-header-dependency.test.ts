@@ -1,9 +1,15 @@
-import { testRule } from '../../support/rule-tests.js';
+import { doubt, fact, leftTo, testRule, unless } from '../../support/rule-tests.js';
 import { files } from './sources.js';
+
+const stubs = Array.from({ length: 2200 }, (_, index) => `stub${index}.o`);
+const among = (object) =>
+  `all: ${stubs.toSpliced(1500, 0, object).join(' ')}\n%.o: %.c\n\t$(CC) $(CFLAGS) -c $< -o $@\nstub%.c:\n\ttouch $@\n`;
 
 testRule('missing-header-dependency', {
   files,
   fires: {
+    'one hand-written source among thousands of generated ones': [among('main.o'), 2],
+    'one in a folder of its own': [among('src/pin.o'), 2],
     'a list kept by hand, beside an include that a rule makes': [
       {
         Makefile: 'include probe.mk\na.o: a.c a.h\n\t$(CC) -c $<\nprobe.mk:\n\t./probe > $@\n',
@@ -25,15 +31,30 @@ testRule('missing-header-dependency', {
     ],
   },
   silent: {
-    'vpath finds the header': 'vpath %.h src\nsrc/pin.o: pin.h\n',
-    'a rule for the depfiles':
+    'one among thousands that lists its header': [among('main.o') + 'main.o: cog.h\n', unless('main.o: cog.h\n')],
+    'one among thousands with depfiles of its own': [
+      among('main.o') + 'main.o: CFLAGS += -MMD\n-include main.d\n',
+      unless('main.o: CFLAGS += -MMD\n'),
+    ],
+    'vpath finds the header': ['vpath %.h src\nsrc/pin.o: pin.h\n', unless('vpath %.h src\n')],
+    'a rule for the depfiles': [
       'app: main.o cog.o\n\t$(CC) -o $@ $^\n%.d: %.c\n\t$(CC) -MM $< > $@\n-include main.d cog.d\n',
-    makedepend: 'app: main.o cog.o\n\t$(CC) -o $@ $^\ndepend:\n\tmakedepend main.c cog.c\n',
-    'a script writes the lists':
+      fact(({ toolchain }) => toolchain.units.all.every((unit) => toolchain.depfiles.track(unit).value)),
+    ],
+    makedepend: ['app: main.o cog.o\n\t$(CC) -o $@ $^\ndepend:\n\tmakedepend main.c cog.c\n', doubt('fresh-clone')],
+    'a script writes the lists': [
       'app: main.o cog.o\n\t$(CC) -o $@ $^\ndepend:\n\t./mkdeps > .depend\n-include .depend\n',
-    'unknown prerequisites': 'app: main.o cog.o\n\t$(CC) -o $@ $^\nmain.o cog.o: $(shell ./headers)\n',
-    'an unseen include': 'app: main.o cog.o\n\t$(CC) -o $@ $^\ninclude ../common.mk\n',
-    'a header that the command names': 'plain.o: plain.c\n\t$(CC) -include cog.h -c $<\n',
+      doubt('unknown-program'),
+    ],
+    'unknown prerequisites': [
+      'app: main.o cog.o\n\t$(CC) -o $@ $^\nmain.o cog.o: $(shell ./headers)\n',
+      unless('main.o cog.o: $(shell ./headers)\n'),
+    ],
+    'an unseen include': ['app: main.o cog.o\n\t$(CC) -o $@ $^\ninclude ../common.mk\n', doubt('unread-text')],
+    'a header that the command names': [
+      'plain.o: plain.c\n\t$(CC) -include cog.h -c $<\n',
+      leftTo('missing-prerequisite'),
+    ],
   },
   fixes: {
     'an explicit rule': [

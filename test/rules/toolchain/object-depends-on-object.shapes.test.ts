@@ -1,5 +1,6 @@
 import { files } from '../../support/mixed-sources.js';
-import { testRule } from '../../support/rule-tests.js';
+import { doubt, testRule, unless } from '../../support/rule-tests.js';
+import { modeOf, sourcesOf } from './facts.js';
 
 testRule('object-depends-on-object', {
   files,
@@ -24,22 +25,37 @@ testRule('object-depends-on-object', {
     ],
   },
   silent: {
-    'a program named like an object': 'app.o: a.c b.o\n\tgcc a.c b.o -o app.o\n',
-    'Fortran through a pattern': '%.o: %.f90\n\t$(FC) -c $<\nf.o: g.o\n',
-    'a compile and a merge': 'all.o: a.c b.o\n\t$(CC) -c a.c -o tmp.o\n\t$(LD) -r tmp.o b.o -o $@\n',
-    OCaml: { Makefile: 'a2.o: a2.ml b.o\n\tocamlopt -c $<\n', 'a2.ml': '' },
-    'an object that is embedded': { Makefile: 'e.o: e.S b.o\n\t$(CC) -c $<\n', 'e.S': '.incbin "b.o"\n' },
-    'a binary wrapper': 'blob.o: b.o\n\tld -r -b binary -o $@ $<\n',
-    'a stripped copy': 'a.min.o: a.o\n\tstrip -o $@ $<\n',
-    'a link to the variant': 'arch.o: b.o\n\tln -sf $< $@\n',
-    Ada: { Makefile: 'p.o: p.adb q.o\n\tgcc -c $<\n', 'p.adb': '', 'q.adb': '' },
-    'an order-only line': 'a.o: | b.o\n',
-    "a table from the other's symbols": 'a.o: a.c b.o\n\tnm b.o > syms.inc\n\t$(CC) -c a.c\n',
-    'a size from the other': 'a.o: a.c b.o\n\t$(CC) -DN=$$(stat -c %s b.o) -c a.c\n',
-    'a size from the other, through the shell function': 'a.o: a.c b.o\n\t$(CC) -DN=$(shell wc -c < b.o) -c a.c\n',
-    'a version stamp follows all the others': {
-      Makefile: 'app: a.o b.o version.o\n\t$(CC) -o $@ $^\nversion.o: version.c a.o b.o\n\t$(CC) -c $<\n',
-      'version.c': 'const char *built = __DATE__;\n',
-    },
+    'a program named like an object': ['app.o: a.c b.o\n\tgcc a.c b.o -o app.o\n', modeOf('app.o', 'link')],
+    'Fortran through a pattern': ['%.o: %.f90\n\t$(FC) -c $<\nf.o: g.o\n', sourcesOf('f.o', [])],
+    'a compile and a merge': [
+      'all.o: a.c b.o\n\t$(CC) -c a.c -o tmp.o\n\t$(LD) -r tmp.o b.o -o $@\n',
+      unless('\t$(LD) -r tmp.o b.o -o $@\n'),
+    ],
+    OCaml: [{ Makefile: 'a2.o: a2.ml b.o\n\tocamlopt -c $<\n', 'a2.ml': '' }, sourcesOf('a2.o', [])],
+    'an object that is embedded': [
+      { Makefile: 'e.o: e.S b.o\n\t$(CC) -c $<\n', 'e.S': '.incbin "b.o"\n' },
+      unless('.incbin "b.o"', 'nop', 'e.S'),
+    ],
+    'a binary wrapper': ['blob.o: b.o\n\tld -r -b binary -o $@ $<\n', modeOf('blob.o', 'partial-link')],
+    'a stripped copy': ['a.min.o: a.o\n\tstrip -o $@ $<\n', modeOf('a.min.o', 'none')],
+    'a link to the variant': ['arch.o: b.o\n\tln -sf $< $@\n', modeOf('arch.o', 'none')],
+    Ada: [{ Makefile: 'p.o: p.adb q.o\n\tgcc -c $<\n', 'p.adb': '', 'q.adb': '' }, sourcesOf('p.o', [])],
+    'an order-only line': ['a.o: | b.o\n', unless(' |')],
+    "a table from the other's symbols": [
+      'a.o: a.c b.o\n\tnm b.o > syms.inc\n\t$(CC) -c a.c\n',
+      unless('\tnm b.o > syms.inc\n'),
+    ],
+    'a size from the other': ['a.o: a.c b.o\n\t$(CC) -DN=$$(stat -c %s b.o) -c a.c\n', doubt('unknown-program')],
+    'a size from the other, through the shell function': [
+      'a.o: a.c b.o\n\t$(CC) -DN=$(shell wc -c < b.o) -c a.c\n',
+      doubt('unknown-program'),
+    ],
+    'a version stamp follows all the others': [
+      {
+        Makefile: 'app: a.o b.o version.o\n\t$(CC) -o $@ $^\nversion.o: version.c a.o b.o\n\t$(CC) -c $<\n',
+        'version.c': 'const char *built = __DATE__;\n',
+      },
+      unless('__DATE__', '0', 'version.c'),
+    ],
   },
 });

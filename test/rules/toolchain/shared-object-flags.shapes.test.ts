@@ -1,5 +1,5 @@
 import { files } from '../../support/mixed-sources.js';
-import { testRule } from '../../support/rule-tests.js';
+import { testRule, unless } from '../../support/rule-tests.js';
 
 testRule('shared-object-flags', {
   files,
@@ -37,18 +37,38 @@ testRule('shared-object-flags', {
     'another compiler': ['all: one two\none: CC = arm-none-eabi-gcc\none two: a.o\n\t$(CC) -o $@ $^\n', 2],
   },
   silent: {
-    private: 'all: one two\none: private CFLAGS += -DLEVEL=1\none two: main.o\n\t$(CC) -o $@ $^\n',
-    'the same flags': 'all: one two\none two: CFLAGS += -DLEVEL=1\none two: main.o\n\t$(CC) -o $@ $^\n',
-    'link flags': 'all: one two\none: LDLIBS += -lm\none two: main.o\n\t$(CC) -o $@ $^ $(LDLIBS)\n',
-    'modes of several programs':
+    private: [
+      'all: one two\none: private CFLAGS += -DLEVEL=1\none two: main.o\n\t$(CC) -o $@ $^\n',
+      unless(' private'),
+    ],
+    'the same flags': [
+      'all: one two\none two: CFLAGS += -DLEVEL=1\none two: main.o\n\t$(CC) -o $@ $^\n',
+      unless('one two: CFLAGS', 'one: CFLAGS'),
+    ],
+    'link flags': [
+      'all: one two\none: LDLIBS += -lm\none two: main.o\n\t$(CC) -o $@ $^ $(LDLIBS)\n',
+      unless('LDLIBS += -lm', 'CFLAGS += -O3'),
+    ],
+    'modes of several programs': [
       'all: one two\ndebug: CFLAGS += -g -DLEVEL=1\ndebug: all\nrelease: CFLAGS += -O2\nrelease: all\none two: main.o\n\t$(CC) -o $@ $^\n',
-    'the object sets its own':
+      unless('debug: all', 'debug: one'),
+    ],
+    'the object sets its own': [
       'all: one two\none: CFLAGS += -O3\nmain.o: CFLAGS = -O1\none two: main.o\n\t$(CC) -o $@ $^\n',
-    'a macro that the source never tests': 'all: one two\none: CFLAGS += -DOTHER\none two: a.o\n\t$(CC) -o $@ $^\n',
-    warnings: 'all: one two\none: CFLAGS += -Wall\none two: a.o\n\t$(CC) -o $@ $^\n',
-    'objects of their own':
+      unless('main.o: CFLAGS = -O1\n'),
+    ],
+    'a macro that the source never tests': [
+      'all: one two\none: CFLAGS += -DOTHER\none two: a.o\n\t$(CC) -o $@ $^\n',
+      unless('return 0', 'return OTHER', 'a.c'),
+    ],
+    warnings: ['all: one two\none: CFLAGS += -Wall\none two: a.o\n\t$(CC) -o $@ $^\n', unless('-Wall', '-O3')],
+    'objects of their own': [
       'all: one two\none: CFLAGS += -O3\none: a.o\n\t$(CC) -o $@ $^\ntwo: m.o\n\t$(CC) -o $@ $^\n',
-    'a goal that replaces the flags':
+      unless('m.o', 'a.o'),
+    ],
+    'a goal that replaces the flags': [
       'CFLAGS = -O2 -DLEVEL=1\nall: one two\ndebug: CFLAGS = -g\ndebug: one\none two: main.o\n\t$(CC) -o $@ $^\n',
+      unless('debug: CFLAGS', 'one: CFLAGS'),
+    ],
   },
 });

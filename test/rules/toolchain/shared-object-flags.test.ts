@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { doubt, testRule, unless } from '../../support/rule-tests.js';
 import { files } from './sources.js';
 
 testRule('shared-object-flags', {
@@ -22,12 +22,30 @@ testRule('shared-object-flags', {
     ],
   },
   silent: {
-    'a debug goal over two programs':
+    'more programs than are compared': [
+      'P = a b c d e f g h i j\nall: $(P)\n$(P): CFLAGS += -O2\n$(P): main.o\n\t$(CC) -o $@ $^\n',
+      doubt('budget'),
+    ],
+    'a debug goal over two programs': [
       '.PHONY: all debug\nall: a b\ndebug: CFLAGS += -g\ndebug: all\na b: main.o\n\t$(CC) -o $@ $^\n\n',
-    'a mode for the main program only': '.PHONY: fast\nfast: CFLAGS += -O3\nfast: a\na b: main.o\n\t$(CC) -o $@ $^\n\n',
-    'such a mode with no .PHONY': 'fast: CFLAGS += -O3\nfast: a\na b: main.o\n\t$(CC) -o $@ $^\n\n',
-    'warnings only': 'a: CFLAGS += -Wall\na b: main.o\n\t$(CC) -o $@ $^\n\n',
-    'a macro that the source ignores': 'a: CFLAGS += -DOTHER\na b: main.o\n\t$(CC) -o $@ $^\n\n',
-    'set on the object': 'main.o: CFLAGS += -O3\na b: main.o\n\t$(CC) -o $@ $^\n\n',
+      unless('debug: CFLAGS', 'a: CFLAGS'),
+    ],
+    'a mode for the main program only': [
+      '.PHONY: fast\nfast: CFLAGS += -O3\nfast: a\na b: main.o\n\t$(CC) -o $@ $^\n\n',
+      unless('-O3', '-DLEVEL=1'),
+    ],
+    'such a mode with no .PHONY': [
+      'fast: CFLAGS += -O3\nfast: a\na b: main.o\n\t$(CC) -o $@ $^\n\n',
+      unless('-O3', '-DLEVEL=1'),
+    ],
+    'warnings only': ['a: CFLAGS += -Wall\na b: main.o\n\t$(CC) -o $@ $^\n\n', unless('-Wall', '-O3')],
+    'a macro that the source ignores': [
+      'a: CFLAGS += -DOTHER\na b: main.o\n\t$(CC) -o $@ $^\n\n',
+      unless('-DOTHER', '-DLEVEL'),
+    ],
+    'set on the object': [
+      'main.o: CFLAGS += -O3\na b: main.o\n\t$(CC) -o $@ $^\n\n',
+      unless('main.o: CFLAGS', 'a: CFLAGS'),
+    ],
   },
 });

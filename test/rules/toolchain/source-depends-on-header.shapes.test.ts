@@ -1,5 +1,5 @@
 import { files } from '../../support/mixed-sources.js';
-import { testRule } from '../../support/rule-tests.js';
+import { fact, testRule, unless } from '../../support/rule-tests.js';
 
 testRule('source-depends-on-header', {
   files,
@@ -15,14 +15,35 @@ testRule('source-depends-on-header', {
     ],
   },
   silent: {
-    depfiles: 'CFLAGS = -MMD\napp: main.o\n\t$(CC) -o $@ $^\nmain.c: util.h\n-include main.d\n',
-    "a scanner waits for the parser's header": 'app: s.o\n\t$(CC) -o $@ $^\ns.c: util.h\n',
-    'the object lists it too': 'app: main.o\n\t$(CC) -o $@ $^\nmain.c main.o: util.h\n',
-    'a suffix rule generates it': 'app: p.o\n\t$(CC) -o $@ $^\np.c: util.h\n',
-    'a pattern rule touches it': 'app: main.o\n\t$(CC) -o $@ $^\nmain.c: util.h\n%.c:\n\ttouch $@\n',
-    'a pattern, and the objects list the headers': 'app: util.o\n\t$(CC) -o $@ $^\n%.c: %.h\nutil.o: util.h\n',
-    'the program compiles it and lists it': 'app: main.c util.h\n\t$(CC) -o $@ $<\nmain.c: util.h\n',
-    'a task compiles it': '.PHONY: all\nall: main.c\n\t$(CC) $<\nmain.c: util.h\n',
-    'order-only': 'app: main.o\n\t$(CC) -o $@ $^\nmain.c: | util.h\n',
+    depfiles: [
+      'CFLAGS = -MMD\napp: main.o\n\t$(CC) -o $@ $^\nmain.c: util.h\n-include main.d\n',
+      unless('CFLAGS = -MMD\n'),
+    ],
+    "a scanner waits for the parser's header": [
+      'app: s.o\n\t$(CC) -o $@ $^\ns.c: util.h\n',
+      fact((model) => model.target('s.c').actions.length, 1),
+    ],
+    'the object lists it too': [
+      'app: main.o\n\t$(CC) -o $@ $^\nmain.c main.o: util.h\n',
+      unless('main.c main.o', 'main.c'),
+    ],
+    'a suffix rule generates it': [
+      'app: p.o\n\t$(CC) -o $@ $^\np.c: util.h\n',
+      fact((model) => model.target('p.c').actions.length, 1),
+    ],
+    'a pattern rule touches it': [
+      'app: main.o\n\t$(CC) -o $@ $^\nmain.c: util.h\n%.c:\n\ttouch $@\n',
+      unless('\ttouch $@\n'),
+    ],
+    'a pattern, and the objects list the headers': [
+      'app: util.o\n\t$(CC) -o $@ $^\n%.c: %.h\nutil.o: util.h\n',
+      unless('util.o: util.h\n'),
+    ],
+    'the program compiles it and lists it': [
+      'app: main.c util.h\n\t$(CC) -o $@ $<\nmain.c: util.h\n',
+      unless(' util.h'),
+    ],
+    'a task compiles it': ['.PHONY: all\nall: main.c\n\t$(CC) $<\nmain.c: util.h\n', unless('.PHONY: all\n')],
+    'order-only': ['app: main.o\n\t$(CC) -o $@ $^\nmain.c: | util.h\n', unless(' |')],
   },
 });

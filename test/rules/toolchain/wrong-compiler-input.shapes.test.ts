@@ -1,5 +1,6 @@
 import { files } from '../../support/mixed-sources.js';
-import { testRule } from '../../support/rule-tests.js';
+import { testRule, unless, unlessGone } from '../../support/rule-tests.js';
+import { modeOf, sourcesOf } from './facts.js';
 
 testRule('wrong-compiler-input', {
   files,
@@ -37,34 +38,60 @@ testRule('wrong-compiler-input', {
     'the whole list with no -o': ['a.o b.o: a.c b.c\n\tgcc -c $<\n', 2],
   },
   silent: {
-    'a header check': 'util.ok: util.h\n\t$(CC) -fsyntax-only $<\n\ttouch $@\n',
-    'a single-header library': 'impl.o: util.h\n\t$(CC) -x c -DIMPL -c $< -o $@\n',
-    'one source, several variants': 'fast.o slow.o: a.c\n\t$(CC) -D$(basename $@) -c $< -o $@\n',
-    'filter-out': 'app: main.c util.h\n\t$(CC) $(filter-out %.h,$^) -o $@\n',
-    'a built-in compile takes the source': 'main.o: util.h main.c\n',
-    'a name that a branch leaves without a rule':
+    'a header check': ['util.ok: util.h\n\t$(CC) -fsyntax-only $<\n\ttouch $@\n', modeOf('util.ok', 'query')],
+    'a single-header library': ['impl.o: util.h\n\t$(CC) -x c -DIMPL -c $< -o $@\n', sourcesOf('impl.o', ['util.h'])],
+    'one source, several variants': [
+      'fast.o slow.o: a.c\n\t$(CC) -D$(basename $@) -c $< -o $@\n',
+      unless('fast.o slow.o', 'a.o b.o'),
+    ],
+    'filter-out': ['app: main.c util.h\n\t$(CC) $(filter-out %.h,$^) -o $@\n', unless('$(filter-out %.h,$^)', '$^')],
+    'a built-in compile takes the source': ['main.o: util.h main.c\n', sourcesOf('main.o', ['main.c'])],
+    'a name that a branch leaves without a rule': [
       'CFLAGS = -MMD\nifdef WIN\nEXE = .exe\nendif\nmain$(EXE): obj/main.o\n\t$(CC) -o $@ $^\nobj/%.o: %.c\n\tmkdir -p obj; $(CC) $(CFLAGS) -c -o $@ $<\nbench: main\n\t./main\n-include $(wildcard *.d obj/*.d)\n',
-    'an order-only header': 'main.o: main.c | util.h\n\t$(CC) -c $^ -o $@\n',
-    'a precompiled header in a folder': 'pch/util.h.gch: util.h\n\tmkdir -p pch; $(CC) -c $^ -o $@\n',
-    'a header compiled as a check': 'util.chk: util.h\n\t$(CC) -c $< -o $@\n',
-    'a unity source': {
-      Makefile: 'all.o: w.c a.c b.c\n\t$(CC) -c $< -o $@\n',
-      'w.c': '#include "a.c"\n#include "b.c"\n',
-    },
-    '$< with depfiles': 'main.o: main.c\n\t$(CC) -MMD -c $< -o $@\n-include main.d\n',
-    'filtered with depfiles': 'app: main.c\n\t$(CC) -MMD $(filter %.c,$^) -o $@\n-include app.d\n',
-    'the makefile is listed last': 'a.o: a.c Makefile\n\t$(CC) -c $< -o $@\n',
-    'a header is preprocessed': 'util.i: util.h\n\t$(CC) -E $< -o $@\n',
-    'a header is forced in': 'a.o: util.h a.c\n\t$(CC) -include $< -c a.c -o $@\n',
-    'the dependency pass takes headers': '.depend: main.c util.h\n\t$(CC) -MM $^ > $@\n-include .depend\n',
-    'variants of a source that takes the other in': {
-      Makefile: 'fast.o slow.o: w.c b.c\n\t$(CC) -D$(basename $@) -c $< -o $@\n',
-      'w.c': '#include "b.c"\n',
-    },
-    'nasm with one source each': { Makefile: 'k.o l.o: %.o: %.asm\n\tnasm -f elf $< -o $@\n', 'l.asm': '' },
-    'two objects from one source and a shared table': {
-      Makefile: 'one.o two.o: a.c t.c\n\t$(CC) -DT=\'"t.c"\' -include t.c -c $< -o $@\n',
-      't.c': '',
-    },
+      unless('\t$(CC) -o $@ $^\n'),
+    ],
+    'an order-only header': ['main.o: main.c | util.h\n\t$(CC) -c $^ -o $@\n', unless(' |')],
+    'a precompiled header in a folder': [
+      'pch/util.h.gch: util.h\n\tmkdir -p pch; $(CC) -c $^ -o $@\n',
+      unless('pch/util.h.gch', 'pch/util.o'),
+    ],
+    'a header compiled as a check': ['util.chk: util.h\n\t$(CC) -c $< -o $@\n', unless('util.chk', 'util.o')],
+    'a unity source': [
+      {
+        Makefile: 'all.o: w.c a.c b.c\n\t$(CC) -c $< -o $@\n',
+        'w.c': '#include "a.c"\n#include "b.c"\n',
+      },
+      unless('all.o: w.c a.c b.c', 'm.o: w.c m.c'),
+    ],
+    '$< with depfiles': ['main.o: main.c\n\t$(CC) -MMD -c $< -o $@\n-include main.d\n', unless('$<', '$^')],
+    'filtered with depfiles': [
+      'app: main.c\n\t$(CC) -MMD $(filter %.c,$^) -o $@\n-include app.d\n',
+      unless('$(filter %.c,$^)', '$^'),
+    ],
+    'the makefile is listed last': ['a.o: a.c Makefile\n\t$(CC) -c $< -o $@\n', unless('a.c Makefile', 'Makefile a.c')],
+    'a header is preprocessed': ['util.i: util.h\n\t$(CC) -E $< -o $@\n', modeOf('util.i', 'preprocess')],
+    'a header is forced in': ['a.o: util.h a.c\n\t$(CC) -include $< -c a.c -o $@\n', unless(' -include')],
+    'the dependency pass takes headers': [
+      '.depend: main.c util.h\n\t$(CC) -MM $^ > $@\n-include .depend\n',
+      unless(' -MM'),
+    ],
+    'variants of a source that takes the other in': [
+      {
+        Makefile: 'fast.o slow.o: w.c b.c\n\t$(CC) -D$(basename $@) -c $< -o $@\n',
+        'w.c': '#include "b.c"\n',
+      },
+      unless('#include "b.c"', '', 'w.c'),
+    ],
+    'nasm with one source each': [
+      { Makefile: 'k.o l.o: %.o: %.asm\n\tnasm -f elf $< -o $@\n', 'l.asm': '' },
+      unless('%.o: %.asm', 'k.asm l.asm'),
+    ],
+    'two objects from one source and a shared table': [
+      {
+        Makefile: 'one.o two.o: a.c t.c\n\t$(CC) -DT=\'"t.c"\' -include t.c -c $< -o $@\n',
+        't.c': '',
+      },
+      unlessGone('t.c'),
+    ],
   },
 });

@@ -1,4 +1,5 @@
-import { testRule } from '../../support/rule-tests.js';
+import { testRule, unless } from '../../support/rule-tests.js';
+import { modeOf } from './facts.js';
 import { files } from './sources.js';
 
 testRule('wrong-compiler-input', {
@@ -14,15 +15,24 @@ testRule('wrong-compiler-input', {
     'depfiles of a one-step build': ['app: main.c\n\t$(CC) -MMD $^ -o $@\n-include app.d\n', 2],
   },
   silent: {
-    'a precompiled header': 'cog.h.gch: cog.h\n\t$(CC) $<\n',
-    'a folder of precompiled headers': 'cog.h.gch/c: cog.h main.c\n\t$(CC) -c $< -o $@\n',
-    'a wrapper includes the source': {
-      Makefile: 'cog.o: wrap.c cog.c\n\t$(CC) -c $< -o $@\n',
-      'wrap.c': '#include "cog.c"\n',
-    },
-    'a syntax check': 'check: cog.h main.c\n\t$(CC) -fsyntax-only $^\n',
-    'a dependency pass': 'deps: cog.h main.c\n\t$(CC) -MM $^ > $@\n',
-    'depfiles with no project header': 'plain.o: plain.c\n\t$(CC) -MMD -c $^ -o $@\n-include plain.d\n',
+    'a precompiled header': ['cog.h.gch: cog.h\n\t$(CC) $<\n', modeOf('cog.h.gch', 'precompile')],
+    'a folder of precompiled headers': [
+      'cog.h.gch/c: cog.h main.c\n\t$(CC) -c $< -o $@\n',
+      unless('cog.h.gch/c', 'out/c'),
+    ],
+    'a wrapper includes the source': [
+      {
+        Makefile: 'cog.o: wrap.c cog.c\n\t$(CC) -c $< -o $@\n',
+        'wrap.c': '#include "cog.c"\n',
+      },
+      unless('#include "cog.c"', '', 'wrap.c'),
+    ],
+    'a syntax check': ['check: cog.h main.c\n\t$(CC) -fsyntax-only $^\n', unless(' -fsyntax-only')],
+    'a dependency pass': ['deps: cog.h main.c\n\t$(CC) -MM $^ > $@\n', unless(' -MM')],
+    'depfiles with no project header': [
+      'plain.o: plain.c\n\t$(CC) -MMD -c $^ -o $@\n-include plain.d\n',
+      unless('int plain', '#include "cog.h"\nint plain', 'plain.c'),
+    ],
   },
   fixes: {
     '$^': ['main.o: main.c cog.h\n\t$(CC) -c $^ -o $@\n', 'main.o: main.c cog.h\n\t$(CC) -c $< -o $@\n'],
