@@ -1,102 +1,161 @@
 // A fresh clone lacks files that are no mistake of the makefile's. This tells which.
-import { tablePer } from '../../common/once.js';
+import { oncePer, tablePer } from '../../common/once.js';
 import { isDepfile } from '../../eval/directives.js';
 import { IgnoreFile } from '../../files/ignore-patterns.js';
-import { baseName, directoryOf, isWithin, relative, resolve } from '../../files/paths.js';
+import {
+  baseName,
+  directoryOf,
+  extensionOf,
+  isWithin,
+  relative,
+  resolve,
+  withoutExtension,
+} from '../../files/paths.js';
 import type { ProjectFiles } from '../../files/project-files.js';
+import { aimed, general, type Doubt } from '../answer.js';
 import type { Build } from '../build.js';
 import { fileKind } from '../programs/file-kinds.js';
+import * as names from './names.js';
 
-/** `configure` also covers a file that users copy from a sample. */
-export type Excuse = 'submodule' | 'configure' | 'git-ignored';
-
-const CONFIGURE = /^(?:[Cc]onfigure(?:\.(?:ac|in|sh|py|pl))?|autogen\.sh|CMakeLists\.txt|meson\.build|Kconfig)$/;
-const SET_UP_SCRIPT = /^(?:config|setup|bootstrap|autogen|prepare|init|gen|fetch|download)[\w-]*(?:\.(?:sh|py|pl))?$/i;
-const CONFIGURATION = /^\.?(?:auto)?conf(?:ig)?(?:[._-]|$)|[._-]conf(?:ig)?(?:\.|$)/i;
-/** Each user brings their own. */
-const CREDENTIAL = /\.(?:pem|key|crt|p12|keystore|jks)$/;
-/** A packaging makefile starts from what `make dist` leaves above it. */
-const RELEASE_ABOVE = /^\.\.\/[^/]+\.(?:tar\.\w+|tgz)$/;
-const TEMPLATE_ENDINGS = ['.in', '.am', '.cmake', '.cmake.in'];
-const SAMPLE_ENDINGS = ['example', 'sample', 'dist', 'template', 'tmpl', 'default', 'def'];
-
-function textIn(files: ProjectFiles, directory: string, name: string): string {
-  const path = resolve(directory, name);
-  return (files.kind(path) === 'file' && files.text(path)) || '';
+/** What a directory of the checkout says about files that come later. */
+interface Preparations {
+  readonly ignores: IgnoreFile;
+  /** Absolute. */
+  readonly absentSubmodules: readonly string[];
+  readonly hasConfigure: boolean;
+  /** The names that its configure and set-up scripts may write, and those that its build descriptions list. */
+  readonly written: ReadonlySet<string>;
+  readonly described: ReadonlySet<string>;
 }
 
-function isInAbsentSubmodule(files: ProjectFiles, path: string): boolean {
-  return files.directoriesAbove(path).some((directory) =>
-    [...textIn(files, directory, '.gitmodules').matchAll(/^[ \t]*path[ \t]*=(.+)$/gm)].some(([, name = '']) => {
-      const submodule = resolve(directory, name.trim().replaceAll('"', ''));
-      return isWithin(submodule, path) && [...(files.list(submodule)?.keys() ?? [])].every((entry) => entry === '.git');
-    }),
-  );
-}
+const CREATES = /mkdir|makedirs|>|\b(?:cp|ln|mv|install|clone)\b|dirs?=/i;
 
-function hasSample(files: ProjectFiles, path: string): boolean {
-  const [directory, name] = [directoryOf(path), baseName(path)];
-  const spellings = (ending: string): string[] => [`${name}.${ending}`, name.replace(/(?=\.\w+$)/, `.${ending}`)];
-  return SAMPLE_ENDINGS.flatMap(spellings).some(
-    (sample) => sample !== name && files.exists(resolve(directory, sample)),
-  );
-}
+export const endsWithAny = (name: string, endings: readonly string[]): boolean =>
+  endings.some((ending) => name.endsWith(ending));
+
+export const isMakefileName = (path: string): boolean =>
+  endsWithAny(path.toLowerCase(), names.MAKEFILE_ENDINGS) || withoutExtension(baseName(path)) === 'Makefile';
+
+const wordsOfName = (name: string): string[] => name.toLowerCase().split(/[._-]/);
 
 /** A bare name such as `bin` is also a word and a system directory, so it counts only on a line that creates something. */
-function mentions(script: string, name: string): boolean {
-  if (!script.includes(name)) return false;
-  const holdsName = (line: string): boolean =>
-    line
-      .replace(/\/(?:usr\/)?bin\//g, '')
-      .split(/[^\w.+-]+/)
-      .includes(name);
-  return script
-    .split('\n')
-    .some(
-      (line) =>
-        holdsName(line) && (name.includes('.') || /mkdir|makedirs|>|\b(?:cp|ln|mv|install|clone)\b|dirs?=/i.test(line)),
-    );
+function namesWrittenBy(script: string): string[] {
+  return script.split('\n').flatMap((line) => {
+    const words = line.replaceAll('/bin/', '/').split(/[^\w.+-]+/);
+    return CREATES.test(line) ? words : words.filter((word) => word.includes('.'));
+  });
 }
 
-function isConfigured({ files, directory }: Build, path: string): boolean {
-  const name = baseName(path);
-  const isUsualOutput = CONFIGURATION.test(name) || TEMPLATE_ENDINGS.some((ending) => files.exists(path + ending));
-  const places = [...files.directoriesAbove(path), ...files.directoriesAbove(`${directory}/.`)];
-  return [...new Set(places.flatMap((place) => [place, `${place}/scripts`]))].some((place) =>
-    [...(files.list(place)?.keys() ?? [])].some((script) => {
-      if (!CONFIGURE.test(script)) return SET_UP_SCRIPT.test(script) && mentions(textIn(files, place, script), name);
-      // These two list the hand-written sources as well.
-      if (script === 'CMakeLists.txt' || script === 'meson.build')
-        return isUsualOutput && mentions(textIn(files, place, script), name);
-      return isUsualOutput || mentions(textIn(files, place, script), name);
-    }),
+const isSetUpScript = (name: string): boolean =>
+  names.CONFIGURE_SCRIPTS.includes(name) ||
+  (names.SET_UP_ENDINGS.includes(extensionOf(name)) &&
+    names.SET_UP_WORDS.some((it) => name.toLowerCase().startsWith(it)));
+
+const preparationsOf = tablePer<ProjectFiles, Preparations>();
+
+function preparationsIn(files: ProjectFiles, directory: string): Preparations {
+  const known = preparationsOf(files).get(directory);
+  if (known) return known;
+  const textOf = (name: string): string => {
+    const path = resolve(directory, name);
+    return (files.kind(path) === 'file' && files.text(path)) || '';
+  };
+  const entries = ['.', 'scripts'].flatMap((folder) =>
+    [...(files.list(resolve(directory, folder))?.keys() ?? [])].map((name) => resolve(folder, name)),
   );
+  const namesIn = oncePer((isWanted: (name: string) => boolean) => {
+    return new Set(entries.filter((it) => isWanted(baseName(it))).flatMap((it) => namesWrittenBy(textOf(it))));
+  });
+  const isDescription = (name: string): boolean => names.BUILD_DESCRIPTIONS.includes(name);
+  const submodules = [...textOf('.gitmodules').matchAll(/^[ \t]*path[ \t]*=(.+)$/gm)];
+  const found: Preparations = {
+    ignores: new IgnoreFile(textOf('.gitignore')),
+    absentSubmodules: submodules
+      .map(([, name = '']) => resolve(directory, name.trim().replaceAll('"', '')))
+      .filter((path) => [...(files.list(path)?.keys() ?? [])].every((entry) => entry === '.git')),
+    hasConfigure: entries.some((it) => names.CONFIGURE_SCRIPTS.includes(baseName(it))),
+    get written() {
+      return namesIn(isSetUpScript);
+    },
+    get described() {
+      return namesIn(isDescription);
+    },
+  };
+  preparationsOf(files).set(directory, found);
+  return found;
 }
-
-const ignoreFilesOf = tablePer<ProjectFiles, IgnoreFile>();
 
 /** Whether a `.gitignore` of the project covers the absolute path. */
 export function isGitIgnored(files: ProjectFiles, path: string): boolean {
-  const known = ignoreFilesOf(files);
   for (const directory of files.directoriesAbove(path)) {
-    const file = known.get(directory) ?? new IgnoreFile(textIn(files, directory, '.gitignore'));
-    known.set(directory, file);
-    const verdict = file.verdictOn(relative(directory, path));
+    const verdict = preparationsIn(files, directory).ignores.verdictOn(relative(directory, path));
     if (verdict !== undefined) return verdict;
   }
   return false;
 }
 
-/** Why a fresh clone may rightly lack the file. `name` is as the makefile spells it, without holes. */
-export function excuseForAbsence(build: Build, name: string): Excuse | undefined {
+function isConfigured({ files, directory }: Build, path: string): boolean {
+  const name = baseName(path);
+  const hasTemplate = (endings: readonly string[]): boolean => endings.some((ending) => files.exists(path + ending));
+  if (isMakefileName(name) && extensionOf(name) === '' && hasTemplate(names.MAKEFILE_TEMPLATE_ENDINGS)) return true;
+  const words = wordsOfName(withoutExtension(name) || name).filter(Boolean);
+  const isUsualOutput =
+    [words[0], words.at(-1), extensionOf(name).slice(1)].some((it) => names.CONFIGURATION_WORDS.includes(it ?? '')) ||
+    hasTemplate(names.TEMPLATE_ENDINGS);
+  return [...new Set([...files.directoriesAbove(path), ...files.directoriesAbove(`${directory}/.`)])].some((place) => {
+    const here = preparationsIn(files, place);
+    return (isUsualOutput && (here.hasConfigure || here.described.has(name))) || here.written.has(name);
+  });
+}
+
+function isUsersOwn({ files }: Build, name: string, path: string): boolean {
+  const [stem, extension] = [withoutExtension(path), extensionOf(path)];
+  const hasSample = (word: string): boolean =>
+    files.exists(`${path}.${word}`) || files.exists(`${stem}.${word}${extension}`);
+  // A packaging makefile starts from what `make dist` leaves above it.
+  const isRelease = directoryOf(name) === '..' && endsWithAny(name, names.RELEASE_ENDINGS);
+  return isRelease || names.CREDENTIAL_ENDINGS.includes(extension) || names.SAMPLE_WORDS.some(hasSample);
+}
+
+/** Why a fresh clone may rightly lack the file. That git ignores it is only a general doubt, since it ignores products too. */
+export function freshCloneDoubt(build: Build, name: string): Doubt | undefined {
   const { files } = build;
   const path = build.absolute(name);
-  if (isInAbsentSubmodule(files, path)) return 'submodule';
+  const because = (reason: string): Doubt => aimed('fresh-clone', `\`${name}\` ${reason}`);
+  const submodules = files.directoriesAbove(path).flatMap((it) => preparationsIn(files, it).absentSubmodules);
+  if (submodules.some((it) => isWithin(it, path))) return because('lies in a submodule that is not checked out');
   // Every project ignores these, and it is make's own job to bring them about.
   if (fileKind(path) === 'object' || isDepfile(path)) return undefined;
-  if (RELEASE_ABOVE.test(name)) return 'configure';
-  if (CREDENTIAL.test(path) || hasSample(files, path) || isConfigured(build, path)) return 'configure';
-  return isGitIgnored(files, path) ? 'git-ignored' : undefined;
+  if (isUsersOwn(build, name, path)) return because('is for each user to supply');
+  if (isConfigured(build, path)) return because('may be written by a configure or set-up script');
+  return isGitIgnored(files, path)
+    ? general('fresh-clone', `git ignores \`${name}\`, so the user may supply it`)
+    : undefined;
+}
+
+/** The makefile includes what a configure step writes, so that step is still to come, and may add more than it names. */
+export const doubtOfConfiguring = oncePer((build: Build): Doubt | false => {
+  const awaited = build.database.includes.find(
+    ({ outcome, name }) => outcome === 'missing' && isConfigured(build, build.absolute(name)),
+  );
+  return (
+    awaited !== undefined &&
+    general('fresh-clone', `a configure step is yet to write \`${awaited.name}\``, awaited.span)
+  );
+});
+
+/** A package manager, git or the user looks after it. */
+export function isKeptByTool(path: string): boolean {
+  const isInToolFolder = directoryOf(path)
+    .split('/')
+    .some((it) => names.TOOL_FOLDERS.includes(it));
+  return isInToolFolder || endsWithAny(path, names.LOCK_ENDINGS) || `${baseName(path)}.`.startsWith('.env.');
+}
+
+/** `freshCloneDoubt` in a word. */
+export function excuseForAbsence(build: Build, name: string): 'submodule' | 'configure' | 'git-ignored' | undefined {
+  const doubt = freshCloneDoubt(build, name);
+  return doubt && (!doubt.isAimed ? 'git-ignored' : doubt.reason.includes('submodule') ? 'submodule' : 'configure');
 }
 
 /** The name may hold a value that was only made up to enter a branch. */

@@ -4,8 +4,7 @@ import type { ProjectFiles } from '../../files/project-files.js';
 import type { Target } from '../../graph/target.js';
 import type { Build } from '../build.js';
 import { fileKind, isCode } from '../programs/file-kinds.js';
-
-const MAKEFILE = /makefile$|\.ma?k$/i;
+import { isMakefileName } from './absence.js';
 
 function holds(files: ProjectFiles, directory: string, depth: number, test: (name: string) => boolean): boolean {
   return [...(files.list(directory) ?? [])].some(([name, kind]) =>
@@ -20,7 +19,7 @@ export function isAwayFromSources(build: Build, unmade: readonly Target[]): bool
   const { database, files, directory, targets, isCalled } = build;
   const wanted = unmade.filter(({ name }) => isCode(fileKind(name)) || fileKind(name) === 'object');
   const above = directoryOf(directory);
-  const holdsOnlyMakefiles = [...(files.list(directory)?.keys() ?? [])].every((name) => MAKEFILE.test(name));
+  const holdsOnlyMakefiles = [...(files.list(directory)?.keys() ?? [])].every(isMakefileName);
   const data = unmade.filter(({ name }) => !name.startsWith('../') && extensionOf(name) !== '');
   // Such as one step of a lesson. For code, what follows looks closer.
   if (!isCalled && files.contains(above) && holdsOnlyMakefiles && wanted.length === 0) return data.length > 1;

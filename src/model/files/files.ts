@@ -1,18 +1,20 @@
-import { nearestName } from '../../graph/near-miss.js';
-import { Target } from '../../graph/target.js';
-import { directoryOf, extensionOf } from '../../files/paths.js';
-import type { Command } from '../../recipe/command.js';
+import { directoryOf } from '../../files/paths.js';
+import type { Target } from '../../graph/target.js';
 import type { Job } from '../../recipe/job.js';
-import { aimed, answer, certain, general, type Answer } from '../answer.js';
+import { answer, general, type Answer } from '../answer.js';
 import type { Model } from '../model.js';
-import { excuseForAbsence, isGitIgnored } from './absence.js';
-import { Creators } from './creators.js';
+import type { SubMakeCall } from '../programs/sub-makes.js';
+import { freshCloneDoubt, isGitIgnored } from './absence.js';
+import { absentIncludesIn, type AbsentInclude } from './absent-includes.js';
+import { presenceOf, type Sought } from './before.js';
+import { nearNameOf, type NearName } from './near-names.js';
 import { needsOf, type Need } from './needs.js';
 import { mayLeaveOutput } from './promises.js';
-import { leftBehind, mayName, writersIn, type Write } from './writers.js';
-
-/** Before a command of a job, before a job's first command, when make turns to a target, or while make reads. */
-export type When = { readonly job: Job; readonly command: Command } | Job | Target | 'reading';
+import { sideWriteOf } from './side-writes.js';
+import { lackOf, type SubMakeLack } from './sub-make-lacks.js';
+import { Moment, type When } from './timeline.js';
+import { unmadeIn, type Unmade } from './unmade.js';
+import { isDefinite, leftBehind, mayMakeDirectory, mayName, writersIn, writesOf, type Write } from './writers.js';
 
 export interface Left {
   /** The first write of each file that is still there when the job has succeeded, after its `mv` and `rm`. */
@@ -22,35 +24,23 @@ export interface Left {
   includes(path: string): boolean;
 }
 
-export interface NearName {
-  readonly name: string;
-  /** It lies beside the path, is of its kind and differs in more than a number: that corroborates a typo. */
-  readonly isSlip: boolean;
-}
-
 /** The disk over time. Paths are canonical. */
 export class Files {
+  /** Questions about one moment tend to come together. */
+  private moment: Moment | undefined;
+
   constructor(readonly model: Model) {}
 
-  /** Is the file or directory there by then? The doubts are the ways in which it could be, though it was not seen to. */
-  before(path: string, when: When): Answer<boolean> {
-    const { build } = this.model;
-    if (build.graph.locator.kindOf(path) !== 'absent') return certain(true);
-    const target =
-      when === 'reading' ? undefined : when instanceof Target ? when : 'job' in when ? when.job.target : when.target;
-    const mayPrecede = target && new Creators(build, target, [path], false).mayPrecede;
-    return answer(false, [
-      ...this.inFreshClone(path).doubts,
-      mayPrecede && aimed('unknown-program', `something that runs earlier may create \`${path}\``),
-    ]);
+  /** Is the file or folder there by then? The doubts are the ways in which it could be, though it was not seen to. */
+  before(path: string, when: When, sought: Sought = {}): Answer<boolean> {
+    if (this.moment?.when !== when) this.moment = new Moment(this.model.build, when);
+    return presenceOf(this.model, path, this.moment, sought);
   }
 
   /** Is it on disk now? The doubts tell what a configure step, a submodule or the user may add to a checkout. */
   inFreshClone(path: string): Answer<boolean> {
     const { build } = this.model;
-    const excuse = excuseForAbsence(build, path);
-    const doubt = (excuse === 'git-ignored' ? general : aimed)('fresh-clone', `a fresh clone lacks \`${path}\``);
-    return answer(build.files.exists(build.absolute(path)), [excuse && doubt]);
+    return answer(build.files.exists(build.absolute(path)), [freshCloneDoubt(build, path)]);
   }
 
   /** What is there after the job that was not before. The doubts are about what else it may write. */
@@ -68,6 +58,19 @@ export class Files {
     return needsOf(this.model.build, job);
   }
 
+  /** The job's first write into its target's folder, if that counts on finding the folder and fails the job without it. */
+  folderNeededBy(job: Job): Write | undefined {
+    const folder = directoryOf(job.output);
+    const writes = writesOf(job).filter(({ use }) => isDefinite(use) && directoryOf(use.path) === folder);
+    const [first] = writes;
+    if (!first || !writes.some(({ use }) => use.path === job.output)) return undefined;
+    const { command, use } = first;
+    const isKnown = command.isModelled || command.compiler !== undefined || command.traits.has('input-names-outputs');
+    const makesIt = !isKnown || command.traits.has('makes-own-folders') || mayMakeDirectory(command, folder);
+    const mayFail = command.isConditional || command.fate.kind === 'waived';
+    return mayFail || (makesIt && use.via !== 'redirect') ? undefined : first;
+  }
+
   /** The jobs that are known to leave the file behind, also those that a large build's sample leaves out. */
   writersOf(path: string): readonly Write[] {
     return writersIn(this.model.build).of(path);
@@ -83,6 +86,26 @@ export class Files {
     return writersIn(this.model.build).ofDirectory(directory);
   }
 
+  /** Where another file's recipe writes this one on the side, or the source from which a pattern rule would make it. */
+  sideWriteOf(file: Target): Answer<Write | undefined> {
+    return sideWriteOf(this.model, file);
+  }
+
+  /** The prerequisites, and the default goal, that are not on disk and that no recipe is for. */
+  get unmade(): readonly Unmade[] {
+    return unmadeIn(this.model);
+  }
+
+  /** What an `include` insists on, that is not on disk and that no rule is for. */
+  get absentIncludes(): readonly AbsentInclude[] {
+    return absentIncludesIn(this.model);
+  }
+
+  /** The directory, makefile or goal that a sub-make will not find. A call that is allowed to fail lacks nothing. */
+  lackOf(call: SubMakeCall): SubMakeLack | undefined {
+    return lackOf(this.model, call);
+  }
+
   isGitIgnored(path: string): boolean {
     const { build } = this.model;
     return isGitIgnored(build.files, build.absolute(path));
@@ -90,9 +113,6 @@ export class Files {
 
   /** A file of the same name in another directory, or else a file or target that is spelled almost the same. */
   nearMiss(path: string): NearName | undefined {
-    const name = nearestName(this.model.build.graph, path);
-    if (name === undefined) return undefined;
-    const isBeside = directoryOf(name) === directoryOf(path) && extensionOf(name) === extensionOf(path);
-    return { name, isSlip: isBeside && name.replace(/\d/g, '') !== path.replace(/\d/g, '') };
+    return nearNameOf(this.model.build, path);
   }
 }

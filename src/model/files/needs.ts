@@ -8,6 +8,7 @@ import type { Build } from '../build.js';
 import { isWellKnownProgram } from '../programs/effects.js';
 import { fileKind, isLinkable } from '../programs/file-kinds.js';
 import { forcedHeadersOf } from '../toolchain/needs.js';
+import { LIBRARY_ENDINGS, SCRIPT_ENDINGS } from './names.js';
 import { isDefinite, mayName } from './writers.js';
 
 export interface Need {
@@ -19,18 +20,20 @@ export interface Need {
   readonly how: 'read' | 'handed' | 'library';
 }
 
-const LIBRARY_ENDINGS = ['.so', '.dylib', '.a', '.dll', '.dll.a'];
 const INPUT_OPTIONS = ['-i', ...['in', 'input', 'template', 'config', 'schema'].flatMap((it) => [`-${it}`, `--${it}`])];
-const SCRIPT_ENDINGS = ['.sh', '.py', '.pl', '.lua', '.rb', '.js', '.tcl'];
 /** A longer list is more likely a list of names than of files to read. */
 const MOST_HANDED = 4;
 
-export function librariesOf(build: Build, command: Command): Need[] {
+export function libraryFoldersIn(words: readonly Word[], directory: string): string[] {
+  return words.flatMap(({ value }, index) =>
+    value.startsWith('-L') ? [resolve(directory, value.slice(2) || (words[index + 1]?.value ?? ''))] : [],
+  );
+}
+
+function librariesOf(build: Build, command: Command): Need[] {
   const { compiler, words } = command;
   if (compiler?.mode !== 'link' || compiler.libraries.length === 0) return [];
-  const directories = words.flatMap(({ value }, index) =>
-    value.startsWith('-L') ? [resolve(compiler.directory, value.slice(2) || (words[index + 1]?.value ?? ''))] : [],
-  );
+  const directories = libraryFoldersIn(words, compiler.directory);
   return compiler.libraries.flatMap(({ name, word }): Need[] => {
     const names = name.startsWith(':') ? [name.slice(1)] : LIBRARY_ENDINGS.map((ending) => `lib${name}${ending}`);
     const paths = directories.flatMap((directory) => names.map((file) => build.canonical(resolve(directory, file))));

@@ -1,10 +1,11 @@
 // Which job writes a path or makes a directory, and what a job leaves behind. Paths are canonical.
 import { oncePer } from '../../common/once.js';
-import { hasHole } from '../../eval/hole.js';
+import { hasHole, knownParts } from '../../eval/hole.js';
 import { directoryOf, isWithin } from '../../files/paths.js';
 import type { Build } from '../build.js';
 import type { Command, FileUse } from '../../recipe/command.js';
 import { mayMatch } from './may-match.js';
+import { Shapes, tellingJobsOf } from './shapes.js';
 import type { Job } from '../../recipe/job.js';
 
 export interface Write {
@@ -54,49 +55,69 @@ export function mayMakeDirectory({ makesDirectories }: Command, directory: strin
   );
 }
 
-/** An index over `build.jobs`, which in a large build are a sample. Symbolic jobs are left out. */
+interface Vague {
+  /** The known start of the path, which rules out most names cheaply. */
+  readonly start: string;
+  readonly write: Write;
+}
+
+const vague = (write: Write): Vague => ({ start: knownParts(write.use.path)[0]?.split(/[*?[{]/)[0] ?? '', write });
+
+/** Who writes what. Symbolic jobs are left out. */
 class Writers {
+  /** The commands that make a directory whose name is not wholly known. */
+  readonly vagueMakers: Write[] = [];
   private readonly files = new Map<string, Write[]>();
   private readonly directories = new Map<string, Write[]>();
-  private readonly indefinite: Write[] = [];
+  private readonly vague: Vague[] = [];
+  private readonly shapes: Shapes | undefined;
 
-  constructor(jobs: readonly Job[]) {
-    for (const job of jobs) {
-      if (job.target.isSymbolic) continue;
+  constructor(build: Build) {
+    this.shapes = build.isSampled ? new Shapes(build) : undefined;
+    for (const job of tellingJobsOf(build)) {
       for (const write of leftBehind(job)) {
-        if (isDefinite(write.use)) add(this.files, write.use.path, write);
-        else this.indefinite.push(write);
+        if (!isDefinite(write.use)) this.vague.push(vague(write));
+        else {
+          add(this.files, write.use.path, write);
+          this.shapes?.add(job, write.use.path);
+          const makesOwn = write.command.traits.has('makes-own-folders') && write.use.via === 'option';
+          if (makesOwn) this.addDirectory(directoryOf(write.use.path), write);
+        }
       }
       for (const command of job.commands) {
-        for (const use of command.makesDirectories.filter(isDefinite)) {
-          for (let path = use.path; path !== directoryOf(path); path = directoryOf(path)) {
-            add(this.directories, path, { job, command, use });
-          }
+        for (const use of command.makesDirectories) {
+          if (isDefinite(use)) this.addDirectory(use.path, { job, command, use });
+          else this.vagueMakers.push({ job, command, use });
         }
       }
     }
   }
 
-  /** The jobs that are known to leave the file behind, in build order. */
+  /** The jobs that are known to leave the file behind: those of the sample in build order, then the others. */
   of(path: string): readonly Write[] {
-    return this.files.get(path) ?? [];
+    const known = this.files.get(path) ?? [];
+    const others = this.shapes?.jobsFor(path).filter((job) => !known.some((write) => write.job === job));
+    return others?.length ? [...known, ...others.flatMap(leftBehind).filter(({ use }) => use.path === path)] : known;
   }
 
   /** Those, and the writes whose holes or globs could stand for it. */
   possiblyOf(path: string): readonly Write[] {
-    return [...this.of(path), ...this.indefinite.filter(({ use }) => mayName(use, path))];
+    const fitting = this.vague.filter(({ start, write }) => path.startsWith(start) && mayName(write.use, path));
+    return [...this.of(path), ...fitting.map(({ write }) => write)];
   }
 
   /** The commands that make the directory or one inside it. */
   ofDirectory(path: string): readonly Write[] {
     return this.directories.get(path) ?? [];
   }
+
+  private addDirectory(directory: string, write: Write): void {
+    for (let path = directory; path !== directoryOf(path); path = directoryOf(path)) add(this.directories, path, write);
+  }
 }
 
-function add(index: Map<string, Write[]>, path: string, write: Write): void {
-  const writes = index.get(path);
-  if (writes) writes.push(write);
-  else index.set(path, [write]);
+export function add<T>(index: Map<string, T[]>, key: string, item: T): void {
+  if (!index.get(key)?.push(item)) index.set(key, [item]);
 }
 
-export const writersIn = oncePer((build: Build): Writers => new Writers(build.jobs));
+export const writersIn = oncePer((build: Build): Writers => new Writers(build));

@@ -33,7 +33,8 @@ const branchesOf = {
 const unreadOf = oncePer((build: Build): Gap[] => {
   const gaps = gapsOf(build);
   const look = lookForConfiguration(build);
-  if (!look || branchesOf['every-branch'](build).sources.size === 0) return gaps;
+  const skipped = look && branchesOf['every-branch'](build);
+  if (!skipped || (skipped.sources.size === 0 && skipped.gaps.every(({ holds }) => holds !== 'anything'))) return gaps;
   const reason = `the makefile leaves its includes out until a configure step has written \`${look.file}\``;
   return [...gaps, { holds: 'anything', doubt: general('fresh-clone', reason, look.span) }];
 });

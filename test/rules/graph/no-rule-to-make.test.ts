@@ -118,6 +118,36 @@ testRule('no-rule-to-make', {
 // Whole projects, with no files in common.
 testRule('no-rule-to-make', {
   fires: {
+    'a slip after a dozen files that the user supplies': [
+      {
+        Makefile: 'M = a b c d e f g h i j k l m\nledger: $(M:%=%.dat) legder.c\n\t$(CC) -o $@ legder.c\n',
+        '.gitignore': '*.dat\n',
+        'ledger.c': '',
+      },
+      2,
+    ],
+    'a digit in the wrong place, in a folder that an earlier tool is handed': [
+      {
+        Makefile: 'all: out/tune_long.bin out/tune_long2.bin\nout/%.bin: in/%.txt\n\tmkdir -p $(@D)\n\tpack $< $@\n',
+        '.gitignore': 'out\n',
+        'in/tune_long.txt': '',
+        'in/tune2_long.txt': '',
+      },
+      1,
+    ],
+    'a quote before the comment sign': ["report:\n\ttally \"sum('all')\"\nfetch: '# get it\n\ttally\n", 3],
+    'a slip beside targets that are unknown': [
+      { Makefile: '\napp: mian.c\n\t$(CC) -o $@ $^\n$(shell frob --list):\n\ttouch $@\n', 'main.c': '' },
+      2,
+    ],
+    'after a script that only prints': [
+      {
+        Makefile: 'V := $(shell ./generate.sh)\napp: main.c table.c\n\t$(CC) -o $@ $^\n',
+        'generate.sh': 'echo 1\n',
+        'main.c': '',
+      },
+      2,
+    ],
     'a wrong path upwards': [
       {
         'build/Makefile': 'app: ../source/main.c ../source/util.c\n\t$(CC) -o $@ $^\n',
@@ -344,10 +374,12 @@ testRule('no-rule-to-make', {
     'a Fortran 90 source with no rule': [{ Makefile: 'app: main.o\n\tgfortran -o $@ $^\n', 'main.f90': '' }, 1],
   },
   silent: {
-    'an output option that a setting adds': {
-      Makefile:
-        'ifdef MARKS\nFLAGS += -o $(CSV)\nendif\nCSV = marks.csv\ntest:\n\t./run.py $(FLAGS)\nsaved.csv: $(CSV)\n\tcp $< $@\n',
-      'run.py': '',
+    'the opposite of a task, beside targets that are unknown':
+      '$(shell frob --list):\n\ttouch $@\nship: install\nuninstall:\n\trm -f x\n',
+    'a likely slip that an earlier script names': {
+      Makefile: 'all: gen app\ngen:\n\tsh gen.sh\napp: tables.c\n\t$(CC) -o $@ $^\n',
+      'gen.sh': 'sort table.c > tables.c\n',
+      'table.c': '',
     },
     'a makefile kept apart from its sources': {
       'package/tool/Makefile': 'tool: one.o two.o\n\t$(CC) -o $@ $^\n',

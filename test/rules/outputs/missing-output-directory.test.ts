@@ -6,6 +6,10 @@ const template = (first) => `define T\nbin/$(1): $(1).c\n${first}\t$$(CC) -o $$@
 testRule('missing-output-directory', {
   files: { 'a.c': '' },
   fires: {
+    'after a set-up script that only prints': [
+      { Makefile: 'E := $(shell ./setup.sh)\nout/a.c: a.c\n\tcp $< $@\n', 'setup.sh': '#!/bin/sh\necho 7\n' },
+      3,
+    ],
     'in a branch that is not taken': ['O = .\nifdef X\nO = dbg\nendif\n$(O)/a.o: a.c\n\t$(CC) -c -o $@ $<\n', 6],
     'a script that only has the word in it': [
       { Makefile: 'bin/a: a.c\n\t$(CC) -o $@ $<\n', 'setup.sh': '#!/bin/sh\n/bin/cp a b\n' },
@@ -34,6 +38,10 @@ testRule('missing-output-directory', {
     'once for a chain': [`obj/a: obj/a.o\n\t$(CC) -o $@ $<\n${object}`, 4],
   },
   silent: {
+    'a script makes it while make reads': {
+      Makefile: 'L := $(shell ./shelves.sh)\nout/a.c: a.c\n\tcp $< $@\n',
+      'shelves.sh': '#!/bin/sh\nmkdir -p out\n',
+    },
     'an earlier double-colon rule': `all::\n\tmkdir obj\nall:: obj/a.o\n${object}`,
     'the sources are not there either': 'lib/x.a: lib/x.o\n\t$(AR) rcs $@ $^\n',
     'it exists': { Makefile: `all: obj/a.o\n${object}`, 'obj/.keep': '' },

@@ -5,6 +5,11 @@ const parser = 'p.c: p.y\n\tbison -d -o $@ $<\n';
 testRule('undeclared-output', {
   files: { 'a.c': '', 'p.y': '' },
   fires: {
+    'one side file among thousands of jobs': [
+      'D = 0 1 2 3 4 5 6 7 8 9\nN := $(foreach a,1 2 3,$(foreach b,$D,$(foreach c,$D,$(foreach d,$D,$a$b$c$d))))\n' +
+        'book.txt: $(N:%=page%.txt) note2571.txt\n\ttouch $@\npage%.txt: p.y\n\tcp $< $@\n\tcp $< note$*.txt\n',
+      7,
+    ],
     'the source of an object': ['app: g.h g.o\n\t$(CC) -o $@ g.o\ng.h: p.y\n\tcp $< $@\n\tcp $< g.c\n', 5],
     'the header of a parser': [`a.o: p.h\n${parser}`, 3],
     'yacc with its own names': ['a.o: ./y.tab.h\ny.tab.c: p.y\n\t$(YACC) -d $<\n', 3],

@@ -52,6 +52,10 @@ testRule('unknown-submake-target', {
 // Whole projects, with no files in common.
 testRule('unknown-submake-target', {
   fires: {
+    'a slip beside targets in a computed folder': [
+      'O := obj-$(shell cc -dumpmachine)\n$(O)/app:\n\ttouch $@\nclean:\n\trm -rf $(O)\nrelease:\n\t$(MAKE) claen\n',
+      7,
+    ],
     'after an unknown checker': [
       { Makefile: 'all: lint\n\t$(MAKE) -C sorce\nlint:\n\tflake8 .\n', 'source/Makefile': 'all:\n\ttrue\n' },
       2,

@@ -2,6 +2,10 @@ import { testRule } from '../../support/rule-tests.js';
 
 testRule('missing-include', {
   fires: {
+    'after a script that only prints': [
+      { Makefile: 'V := $(shell ./setup.sh)\ninclude tides.mk\n', 'setup.sh': 'echo 7\n' },
+      2,
+    ],
     'a slip in the name of a directory above': [
       { 'examples/a/Makefile': 'MK = ../../mkk\ninclude $(MK)/rules.mk\n', 'mk/rules.mk': '' },
       'examples/a/Makefile:2',
@@ -32,6 +36,14 @@ testRule('missing-include', {
     'through a variable': [{ Makefile: 'MK = build\ninclude ${MK}/a.mk\n', 'mk/a.mk': '' }, 2],
   },
   silent: {
+    'a Perl script writes it first': {
+      Makefile: 'S := $(shell perl tides.pl)\ninclude tides.mk\n',
+      'tides.pl': 'open my $out, ">", "tides.mk";\n',
+    },
+    'the calling makefile writes it first': {
+      Makefile: 'all:\n\techo X=1 > s/a.mk\n\t$(MAKE) -C s\n',
+      's/Makefile': 'include a.mk\n',
+    },
     'an unpublished file behind a switch': 'all: ;\nifdef RELEASE\ninclude Makefile.internal\nendif\n',
     'a kit that users unpack beside the examples': {
       'examples/a/Makefile': 'KIT = ../../kit-21.3\ninclude $(KIT)/os/rules.mk\n',
