@@ -27,7 +27,10 @@ program that generates it: \`$(filter-out …)\` mends that. Rules in branches t
   looksAt: 'every-branch',
   check({ model, report }) {
     const reported = new Set<Target>();
-    for (const { edge, path } of model.build.cycles) {
+    for (const cycle of model.build.cycles) {
+      const { from, edge } = cycle;
+      if (reported.has(from) || reported.has(edge.to)) continue;
+      const path = cycle.path();
       if (path.some((target) => hasHole(target.name) || reported.has(target))) continue;
       const links = path.flatMap(
         ({ prerequisites }, index) => prerequisites.find(({ to }) => to === path[index + 1]) ?? [],
@@ -35,7 +38,7 @@ program that generates it: \`$(filter-out …)\` mends that. Rules in branches t
       const [written, ...others] = [edge, ...links].filter(({ rule }) => !rule.isBuiltIn);
       if (!written) continue;
       for (const target of path) reported.add(target);
-      const last = path.at(-1)?.name;
+      const last = from.name;
       report({
         at: spanOfPrerequisite(written),
         message:

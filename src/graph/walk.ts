@@ -2,52 +2,63 @@
 import type { Graph } from './graph.js';
 import type { Edge, Target } from './target.js';
 
-/** An edge that closes a cycle, which make drops. `path` runs from the edge's end round to its start. */
+/** An edge that closes a cycle, which make drops. */
 export interface Cycle {
+  readonly from: Target;
   readonly edge: Edge;
-  readonly path: readonly Target[];
+  /** From the edge's end round to its start. Worked out at each call, as many cycles can share one long chain. */
+  readonly path: () => Target[];
 }
 
 export interface Walk {
   /** Resolved, and each after its prerequisites, which is the order in which make builds them. */
   readonly targets: readonly Target[];
+  /** The first that each target closes. */
   readonly cycles: readonly Cycle[];
 }
 
-const MAX_CYCLES = 200;
+/** A target that is being walked, and the way by which it was reached. */
+interface Visit {
+  readonly target: Target;
+  readonly caller: Visit | undefined;
+  nextEdge: number;
+}
+
+function cycleOf(visit: Visit, edge: Edge): Cycle {
+  const path = (): Target[] => {
+    const targets = [visit.target];
+    for (let at = visit; at.target !== edge.to && at.caller; at = at.caller) targets.push(at.caller.target);
+    return targets.reverse();
+  };
+  return { from: visit.target, edge, path };
+}
 
 export function walk(graph: Graph, goals: Iterable<Target>): Walk {
   const targets: Target[] = [];
-  const cycles: Cycle[] = [];
+  const cycles = new Map<Target, Cycle>();
   const isOpen = new Map<Target, boolean>();
-  const path: Target[] = [];
-  const nextEdge: number[] = [];
-  const enter = (target: Target): void => {
-    isOpen.set(graph.resolve(target, path.at(-1)), true);
+  const enter = (target: Target, caller?: Visit): Visit => {
+    isOpen.set(graph.resolve(target, caller?.target), true);
     graph.expander.spend(1 + target.prerequisites.length / 16);
-    path.push(target);
-    nextEdge.push(0);
+    return { target, caller, nextEdge: 0 };
   };
   for (const goal of goals) {
-    if (!isOpen.has(goal)) enter(goal);
-    for (let top = path.length - 1; top >= 0; top = path.length - 1) {
-      const target = path[top] as Target;
-      const index = nextEdge[top] as number;
-      const edge = target.prerequisites[index];
-      nextEdge[top] = index + 1;
+    let visit = isOpen.has(goal) ? undefined : enter(goal);
+    while (visit) {
+      const { target } = visit;
+      const edge = target.prerequisites[visit.nextEdge++];
       if (!edge) {
         isOpen.set(target, false);
         targets.push(target);
-        path.pop();
-        nextEdge.pop();
+        visit = visit.caller;
         continue;
       }
       const state = isOpen.get(edge.to);
-      if (state === undefined) enter(edge.to);
-      else if (state && cycles.length < MAX_CYCLES) cycles.push({ edge, path: path.slice(path.indexOf(edge.to)) });
+      if (state === undefined) visit = enter(edge.to, visit);
+      else if (state && !cycles.has(target)) cycles.set(target, cycleOf(visit, edge));
     }
   }
-  return { targets, cycles };
+  return { targets, cycles: [...cycles.values()] };
 }
 
 /** All that `target` depends on, directly or not. The targets must be resolved. */

@@ -24,7 +24,7 @@ describe('the graph', () => {
 
   it('finds cycles', () => {
     const graph = graphOf('a: b\nb: c\nc: b');
-    expect(walk(graph, [graph.defaultGoal!]).cycles.map(({ path }) => names(path))).toEqual([['b', 'c']]);
+    expect(walk(graph, [graph.defaultGoal!]).cycles.map(({ path }) => names(path()))).toEqual([['b', 'c']]);
   });
 
   it('knows where a file is, and when that is unknown', () => {

@@ -1,3 +1,5 @@
+import { expect, it } from 'vitest';
+import { findingsOf } from '../../support/lint.js';
 import { testRule, unless } from '../../support/rule-tests.js';
 
 testRule('circular-dependency', {
@@ -11,14 +13,17 @@ testRule('circular-dependency', {
     'in a branch': ['a: b\nb:\nifdef X\nb: a\nendif\n', 4],
   },
   silent: {
-    'a diamond': 'a: b c\nb: d\nc: d\nd:\n',
-    'pattern rules in both directions': {
-      Makefile: 'all: a.y\n%.y: %.x\n\tcp $< $@\n%.z: %.y\n\tcp $< $@\n',
-      'a.x': '',
-    },
-    'opposite conditions': 'ifdef X\na: b\nendif\nifndef X\nb: a\nendif\n',
-    'unknown names': '$(shell ./a): $(shell ./a)\n',
-    'a sub-make of itself': 'a:\n\t$(MAKE) b\nb: a\n',
+    'a diamond': ['a: b c\nb: d\nc: d\nd:\n', unless('\nd:', '\nd: a')],
+    'pattern rules in both directions': [
+      {
+        Makefile: 'all: a.y\n%.y: %.x\n\tcp $< $@\n%.z: %.y\n\tcp $< $@\n',
+        'a.x': '',
+      },
+      unless('%.z:', '%.x:'),
+    ],
+    'opposite conditions': ['ifdef X\na: b\nendif\nifndef X\nb: a\nendif\n', unless('ifndef', 'ifdef')],
+    'unknown names': ['$(shell ./a): $(shell ./a)\n', unless('$(shell ./a): $(shell ./a)', 'a: a')],
+    'a sub-make of itself': ['a:\n\t$(MAKE) b\nb: a\n', unless('a:\n\t$(MAKE) b', 'a: b')],
   },
 });
 
@@ -50,21 +55,46 @@ testRule('circular-dependency', {
     'a dot-slash spelling': [{ Makefile: 'app: ./app a.c\n\t$(CC) -o $@ a.c\n', 'a.c': '' }, 1],
   },
   silent: {
-    'branches on one value': 'ifeq ($(MODE),up)\na: b\nendif\nifeq ($(MODE),down)\nb: a\nendif\na b:\n\ttouch $@\n',
-    'ifdef and ifndef': 'ifdef X\na: b\nendif\nifndef X\nb: a\nendif\na b:\n\ttouch $@\n',
-    'a diamond': 'all: a b\na b: c\n\ttouch $@\nc:\n\ttouch $@\n',
-    'a catch-all that lists the makefile':
+    'branches on one value': [
+      'ifeq ($(MODE),up)\na: b\nendif\nifeq ($(MODE),down)\nb: a\nendif\na b:\n\ttouch $@\n',
+      unless('down', 'up'),
+    ],
+    'ifdef and ifndef': ['ifdef X\na: b\nendif\nifndef X\nb: a\nendif\na b:\n\ttouch $@\n', unless('ifndef', 'ifdef')],
+    'a diamond': ['all: a b\na b: c\n\ttouch $@\nc:\n\ttouch $@\n', unless('\nc:', '\nc: a')],
+    'a catch-all that lists the makefile': [
       '.PHONY: Makefile\nhelp:\n\tsphinx-build -M help . _b\n%: Makefile\n\tsphinx-build -M $@ . _b\n',
-    'the target filtered out': {
-      Makefile: 'all.md: $(filter-out all.md,$(wildcard *.md))\n\tcat $^ > $@\n',
-      'a.md': '',
-      'all.md': '',
-    },
+      unless('help:\n', 'help: html\nMakefile: help\nhelp:\n'),
+    ],
+    'the target filtered out': [
+      {
+        Makefile: 'all.md: $(filter-out all.md,$(wildcard *.md))\n\tcat $^ > $@\n',
+        'a.md': '',
+        'all.md': '',
+      },
+      unless('filter-out all.md', 'filter-out a.md'),
+    ],
     'a catch-all that lists a task': ['all: x\n%: prepare\n\techo $@\nprepare:\n\ttrue\n', unless('\ttrue\n')],
-    'a pattern for backups of anything': 'all: a.bak\n%.bak: %\n\tcp $< $@\na:\n\ttouch a\n',
-    'a same name found along vpath': { Makefile: 'vpath %.txt src\nout/a.txt: a.txt\n\tcp $< $@\n', 'src/a.txt': '' },
-    'a chain of else-ifs': 'ifeq ($(M),1)\na: b\nelse ifeq ($(M),2)\nb: c\nelse\nc: a\nendif\na b c:\n\ttouch $@\n',
-    'a program named after its unset directory':
+    'a pattern for backups of anything': [
+      'all: a.bak\n%.bak: %\n\tcp $< $@\na:\n\ttouch a\n',
+      unless('\na:', '\na: a.bak'),
+    ],
+    'a same name found along vpath': [
+      { Makefile: 'vpath %.txt src\nout/a.txt: a.txt\n\tcp $< $@\n', 'src/a.txt': '' },
+      unless('out/a.txt:', 'a.txt:'),
+    ],
+    'a chain of else-ifs': [
+      'ifeq ($(M),1)\na: b\nelse ifeq ($(M),2)\nb: c\nelse\nc: a\nendif\na b c:\n\ttouch $@\n',
+      unless('c: a', 'c: a\na: c'),
+    ],
+    'a program named after its unset directory': [
       'DIR ?=\nall: $(DIR)out/app\n$(DIR)out/app: app\n\tcp $< $@\napp:\n\ttouch $@\n',
+      unless('$(DIR)out/app: app', '$(DIR)app: app'),
+    ],
   },
+});
+
+it('finds a ring that comes after hundreds of others', () => {
+  const tangle = Array.from({ length: 300 }, (_, index) => `t${index}: t0 t${index + 1}\n`).join('');
+  const findings = findingsOf('circular-dependency', `${tangle}t300:\na: b\nb: a\n`);
+  expect(findings.map(({ line }) => line)).toEqual([1, 303]);
 });
