@@ -34,8 +34,9 @@ const isUsedAgain = oncePer(({ job, command, use }: Write) =>
 function isExposed({ files }: Model, write: Write): boolean {
   const { job, command, use } = write;
   const { traits } = command;
-  if (!isDefinite(use) || use.via === 'append' || use.via === 'touch' || traits.has('links')) return false;
-  if (command.isConditional && (use.via !== 'redirect' || !isUsedAgain(write))) return false;
+  if (!isDefinite(use) || use.via === 'append' || use.via === 'touch') return false;
+  if (use.via === 'redirect') return !command.isConditional || isUsedAgain(write);
+  if (command.isConditional || traits.has('links')) return false;
   if (use.path === job.output) return true;
   if (traits.has('copies') || traits.has('moves')) {
     const mayBeFolder = extensionOf(use.path) === '' && (traits.has('installs') || !isUsedAgain(write));

@@ -35,7 +35,8 @@ function looksAt({ build }: Model, { name, words, reads, traits }: Command, path
     const root = build.canonical(values[0] ?? '.');
     return (root === '.' || isWithin(root, path)) && matchesGlob(pattern, baseName(path));
   }
-  const takesFiles = !traits.has('describes-system') && !traits.has('prints') && !name.endsWith('name') && !name.endsWith('path');
+  const takesFiles =
+    !traits.has('describes-system') && !traits.has('prints') && !name.endsWith('name') && !name.endsWith('path');
   const paths = [...reads.map((use) => use.path), ...(takesFiles ? values.map((it) => build.canonical(it)) : [])];
   return paths.some((read) => matchesGlob(read, path) || (name === 'ls' && directoryOf(path) === read));
 }

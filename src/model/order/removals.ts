@@ -1,10 +1,11 @@
 // Races in which one target removes what another builds or uses.
-import { hasHole } from '../../eval/hole.js';
+import { oncePer } from '../../common/once.js';
+import { hasHole, holeId, holesIn } from '../../eval/hole.js';
 import { matchesGlob } from '../../files/glob.js';
 import { baseName, isWithin } from '../../files/paths.js';
 import type { Target } from '../../graph/target.js';
 import { dependenciesOf } from '../../graph/walk.js';
-import type { Command } from '../../recipe/command.js';
+import type { Command, FileUse } from '../../recipe/command.js';
 import type { Job } from '../../recipe/job.js';
 import { mayName } from '../files/writers.js';
 import type { Model } from '../model.js';
@@ -14,6 +15,19 @@ import type { Race } from './race.js';
 
 const isLitter = (path: string): boolean =>
   path.endsWith('~') || wordsIn(path.replaceAll('*', '')).some((word) => isAmong(LITTER_WORDS, word));
+
+/** Wherever its holes occur, they stand for the same text. */
+const isOnePath = (path: string): boolean => holesIn(path).every((hole) => holeId(hole) !== 0);
+
+const jobsByTarget = oncePer(({ jobs }: Model) => new Map(jobs.map((job) => [job.target, job])));
+
+/** A path with a hole is surely removed only under its own name, or with a folder that holds it. */
+function takesAway(removal: FileUse, path: string): boolean {
+  if (isWithin(removal.path, path)) return true;
+  const emptied = removal.path.endsWith('/*') ? removal.path.slice(0, -1) : undefined;
+  if (emptied !== undefined && path.startsWith(emptied)) return path[emptied.length] !== '.';
+  return !hasHole(removal.path) && !hasHole(path) && mayName(removal, path);
+}
 
 /** The patterns of `find . -name … -delete`. */
 function namesSweptBy({ name, words, directory }: Command): string[] {
@@ -40,24 +54,22 @@ export function* removalsBy(model: Model, job: Job): Generator<Race> {
   const isCleaning = roles.purposeOf(actor) === 'clean';
   const removed = commands
     .flatMap(({ removes, traits }) => (traits.has('moves') ? [] : removes))
-    .filter(({ path }) => !hasHole(path));
+    .filter(({ path }) => isOnePath(path));
   const swept = isCleaning ? commands.flatMap(namesSweptBy) : [];
-  const undoesBuilds = isCleaning && (!job.isModelled || !removed.every(({ path }) => isLitter(path)));
+  const undoesBuilds = isCleaning && (!job.isModelled || !removed.every(({ path }) => hasHole(path) || isLitter(path)));
   if (removed.length + swept.length === 0 && !undoesBuilds) return;
   if (!isCleaning && !(job.isModelled && roles.isTask(actor) && files.leftBy(job).value.writes.length === 0)) return;
 
-  // A path with a hole is surely removed only with a folder that holds it.
   const isRemoved = (path: string): boolean =>
-    removed.some((use) => isWithin(use.path, path) || (!hasHole(path) && mayName(use, path))) ||
+    removed.some((use) => takesAway(use, path)) ||
     swept.some((pattern) => !hasHole(path) && matchesGlob(pattern, baseName(path)));
-  const jobs = new Map(model.jobs.map((each) => [each.target, each]));
   const cleanedFolders = commands.flatMap(({ subMake }) =>
     subMake?.directory === '.' ? [] : (subMake?.directory ?? []),
   );
   const cleansAll = wordsIn(actor.name).length === 1;
   const clashWith = (other: Target): Pick<Race, 'path'> | undefined => {
     if (other.actions.length === 0 || roles.purposeOf(other) === 'clean') return undefined;
-    const work = jobs.get(other);
+    const work = jobsByTarget(model).get(other);
     const path = pathsKeptBy(model, other, work).find(isRemoved);
     if (path !== undefined) return { path };
     if (!undoesBuilds || !work) return undefined;

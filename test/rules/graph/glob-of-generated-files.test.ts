@@ -18,16 +18,28 @@ testRule('glob-of-generated-files', {
         'own.h': '',
         'table.txt': '',
       },
-      unless('.PHONY: stylecheck\n'),
+      unless('stylecheck:', 'api.txt:'),
     ],
-    'also named': 'app: $(sort $(wildcard *.c) gen.c)\n\t$(CC) -o $@ $^\ngen.c: spec\n\t./gen > $@\n',
-    'filtered out': 'app: $(filter-out gen.c,$(wildcard *.c))\n\t$(CC) -o $@ $^\ngen.c: spec\n\t./gen > $@\n',
+    'also named': [
+      'app: $(sort $(wildcard *.c) gen.c)\n\t$(CC) -o $@ $^\ngen.c: spec\n\t./gen > $@\n',
+      unless(' gen.c)', ')'),
+    ],
+    'filtered out': [
+      'app: $(filter-out gen.c,$(wildcard *.c))\n\t$(CC) -o $@ $^\ngen.c: spec\n\t./gen > $@\n',
+      unless('filter-out gen.c', 'filter-out old.c'),
+    ],
     'reached another way': [
       'app: $(wildcard *.c) gen.o\n\t$(CC) -o $@ main.c gen.o\ngen.c: spec\n\t./gen > $@\n',
       unless(' gen.o'),
     ],
-    'only for clean': ['O := $(wildcard *.o)\nmain: main.o\nclean:\n\trm -f $(O)\n', unless(' main.o')],
-    'a task over the sources': 'lint: $(wildcard *.c)\n\tcppcheck $^\ngen.c: spec\n\t./gen > $@\n',
+    'only for clean': [
+      'O := $(wildcard *.o)\nmain: main.o\nclean:\n\trm -f $(O)\n',
+      unless('main: main.o', 'main: $(O)'),
+    ],
+    'a task over the sources': [
+      'lint: $(wildcard *.c)\n\tcppcheck $^\ngen.c: spec\n\t./gen > $@\n',
+      unless('lint:', 'all.txt:'),
+    ],
     'a header that its user names': [
       'app: main.o v.o\n\t$(CC) -o $@ $^\n%.o: %.c $(wildcard *.h)\n\t$(CC) -c -o $@ $<\nv.o: v.h\nv.c v.h:\n\t./gen > $@\n',
       unless('v.o: v.h\n'),
@@ -36,7 +48,10 @@ testRule('glob-of-generated-files', {
       'all: gen.c\n\t$(MAKE) app\napp: $(wildcard *.c)\n\t$(CC) -o $@ $^\ngen.c: spec\n\t./gen > $@\n',
       unless('\t$(MAKE) app\n'),
     ],
-    'prebuilt objects': { Makefile: 'app: main.o $(wildcard blobs/*.o)\n\t$(CC) -o $@ $^\n', 'blobs/a.o': '' },
+    'prebuilt objects': [
+      { Makefile: 'app: main.o $(wildcard blobs/*.o)\n\t$(CC) -o $@ $^\n', 'blobs/a.o': '' },
+      unless('main.o $(wildcard blobs/', '$(wildcard '),
+    ],
     'a committed output': [
       {
         Makefile: 'app: $(wildcard *.c)\n\t$(CC) -o $@ $^\ngen.c: spec\n\t./gen > $@\n',
@@ -155,27 +170,42 @@ testRule('glob-of-generated-files', {
     ],
   },
   silent: {
-    'prebuilt objects': {
-      Makefile: 'app: main.o $(wildcard vendor/*.o)\n\t$(CC) -o $@ $^\n',
-      'main.c': '',
-      'vendor/blob.o': '',
-    },
-    'objects in a recipe': { Makefile: 'app: a.o\n\t$(CC) -o $@ *.o\n', 'a.c': '' },
-    'a linter over pages': { Makefile: 'lint-pages: $(wildcard *.md)\n\tmdl $^\nindex.md:\n\tls > $@\n', 'a.md': '' },
-    'a generated source also named': {
-      Makefile:
-        'SRC = $(sort $(wildcard *.c) parser.c)\napp: $(SRC:.c=.o)\n\t$(CC) -o $@ $^\nparser.c: p.y\n\tbison -o $@ $<\n',
-      'main.c': '',
-      'p.y': '',
-    },
-    'images in another directory': {
-      Makefile:
-        'p.pdf: p.tex $(wildcard photos/*.pdf) figs/b.pdf\n\tpdflatex p\nfigs/%.pdf: figs/%.svg\n\trsvg-convert -f pdf -o $@ $<\n',
-      'p.tex': '',
-      'photos/a.pdf': '',
-      'figs/b.svg': '',
-    },
-    'headers for every object': { Makefile: 'a.o: *.h\n', 'a.c': '', 'a.h': '' },
+    'prebuilt objects': [
+      {
+        Makefile: 'app: main.o $(wildcard vendor/*.o)\n\t$(CC) -o $@ $^\n',
+        'main.c': '',
+        'vendor/blob.o': '',
+      },
+      unless('main.o $(wildcard vendor/', '$(wildcard '),
+    ],
+    'objects in a recipe': [{ Makefile: 'app: a.o\n\t$(CC) -o $@ *.o\n', 'a.c': '' }, unless('app: a.o', 'app: *.o')],
+    'a linter over pages': [
+      { Makefile: 'lint-pages: $(wildcard *.md)\n\tmdl $^\nindex.md:\n\tls > $@\n', 'a.md': '' },
+      unless('lint-pages:', 'book.txt:'),
+    ],
+    'a generated source also named': [
+      {
+        Makefile:
+          'SRC = $(sort $(wildcard *.c) parser.c)\napp: $(SRC:.c=.o)\n\t$(CC) -o $@ $^\nparser.c: p.y\n\tbison -o $@ $<\n',
+        'main.c': '',
+        'p.y': '',
+      },
+      unless(' parser.c)', ')'),
+    ],
+    'images in another directory': [
+      {
+        Makefile:
+          'p.pdf: p.tex $(wildcard photos/*.pdf) figs/b.pdf\n\tpdflatex p\nfigs/%.pdf: figs/%.svg\n\trsvg-convert -f pdf -o $@ $<\n',
+        'p.tex': '',
+        'photos/a.pdf': '',
+        'figs/b.svg': '',
+      },
+      unless('photos/*.pdf) figs/b.pdf', 'figs/*.pdf)'),
+    ],
+    'headers for every object': [
+      { Makefile: 'a.o: *.h\n', 'a.c': '', 'a.h': '' },
+      unless('*.h\n', '*.h\nb.h:\n\t./gen > $@\n'),
+    ],
     'checked-in generated code': [
       {
         Makefile: 'app: $(wildcard *.go)\n\tgo build -o $@\n%.pb.go: %.proto\n\tprotoc --go_out=. $<\n',
@@ -183,51 +213,75 @@ testRule('glob-of-generated-files', {
         'a.proto': '',
         'a.pb.go': '',
       },
-      unlessGone('main.go'),
+      unless('*.go', '*.pb.go'),
     ],
-    'objects for a size report': {
-      Makefile: 'app: a.o\n\t$(CC) -o $@ $^\ndistclean: $(wildcard *.o)\n\trm -f $^\n',
-      'a.c': '',
-    },
+    'objects for a size report': [
+      {
+        Makefile: 'app: a.o\n\t$(CC) -o $@ $^\ndistclean: $(wildcard *.o)\n\trm -f $^\n',
+        'a.c': '',
+      },
+      unless('distclean:', 'sizes.txt:'),
+    ],
     'hand-made figures beside a rule for documents': [
       {
         Makefile: 'p.pdf: p.tex $(filter-out p.pdf,$(wildcard *.pdf))\n\tpdflatex p\n',
         'p.tex': '',
         'logo.pdf': '',
       },
-      unless(' $(filter-out'),
+      unless('$(filter-out p.pdf,$(wildcard *.pdf))', '$(wildcard *.pdf)'),
     ],
-    'sources by a glob beside a lex rule': { Makefile: 'app: *.c\n\t$(CC) -o $@ $^\n', 'a.c': '', 'b.c': '' },
-    'scripts in a directory that a pattern also fills': {
-      Makefile: 'lint: $(wildcard bin/*)\n\tshellcheck $^\nbin/%: src/%.c\n\t$(CC) -o $@ $<\n',
-      'bin/run.sh': '',
-    },
-    'found objects for cleaning': {
-      Makefile: "OLD := $(shell find . -name '*.o')\napp: a.o\n\t$(CC) -o $@ $^\nclean:\n\trm -f $(OLD)\n",
-      'a.c': '',
-    },
-    'expected results that are refreshed on request': {
-      Makefile: 'check: $(wildcard t/*.in)\n\t./run $^\n%.ok: %.in\n\t./prog < $< > $@\n',
-      't/a.in': '',
-      't/a.ok': '',
-    },
-    'tests listed from their expected results': {
-      Makefile:
-        'check: $(patsubst %.ok,%.res,$(wildcard t/*.ok))\n%.res: %.in %.ok\n\t./prog < $< | cmp - $*.ok\n\ttouch $@\n',
-      't/a.in': '',
-      't/a.ok': '',
-    },
-    'translations that are merged in place': {
-      Makefile:
-        'all: $(patsubst %.po,%.mo,$(wildcard po/*.po))\n%.mo: %.po\n\tmsgfmt -o $@ $<\n%.po: app.pot\n\tmsgmerge -U $@ $<\n',
-      'po/de.po': '',
-      'app.pot': '',
-    },
-    'translations on a rule line': {
-      Makefile: 'update: po/*.po\npo/%.po: app.pot\n\tmsgmerge -U $@ $<\n',
-      'po/de.po': '',
-      'app.pot': '',
-    },
+    'sources by a glob beside a lex rule': [
+      { Makefile: 'app: *.c\n\t$(CC) -o $@ $^\n', 'a.c': '', 'b.c': '' },
+      unless('$^\n', '$^\nscan.c: scan.l\n'),
+    ],
+    'scripts in a directory that a pattern also fills': [
+      {
+        Makefile: 'lint: $(wildcard bin/*)\n\tshellcheck $^\nbin/%: src/%.c\n\t$(CC) -o $@ $<\n',
+        'bin/run.sh': '',
+      },
+      unless('lint: $(wildcard bin/*)', 'all.tar: $(wildcard bin/*)\nbin/tool:\n\t./gen > $@\nlint:'),
+    ],
+    'found objects for cleaning': [
+      {
+        Makefile: "OLD := $(shell find . -name '*.o')\napp: a.o\n\t$(CC) -o $@ $^\nclean:\n\trm -f $(OLD)\n",
+        'a.c': '',
+      },
+      unless('app: a.o', 'app: $(OLD)'),
+    ],
+    'expected results that are refreshed on request': [
+      {
+        Makefile: 'check: $(wildcard t/*.in)\n\t./run $^\n%.ok: %.in\n\t./prog < $< > $@\n',
+        't/a.in': '',
+        't/a.ok': '',
+      },
+      unless('t/*.in', 't/*.ok'),
+    ],
+    'tests listed from their expected results': [
+      {
+        Makefile:
+          'check: $(patsubst %.ok,%.res,$(wildcard t/*.ok))\n%.res: %.in %.ok\n\t./prog < $< | cmp - $*.ok\n\ttouch $@\n',
+        't/a.in': '',
+        't/a.ok': '',
+      },
+      unless('$(patsubst %.ok,%.res,$(wildcard t/*.ok))', '$(wildcard t/*.res)'),
+    ],
+    'translations that are merged in place': [
+      {
+        Makefile:
+          'all: $(patsubst %.po,%.mo,$(wildcard po/*.po))\n%.mo: %.po\n\tmsgfmt -o $@ $<\n%.po: app.pot\n\tmsgmerge -U $@ $<\n',
+        'po/de.po': '',
+        'app.pot': '',
+      },
+      unless('$(patsubst %.po,%.mo,$(wildcard po/*.po))', '$(wildcard po/*.mo)'),
+    ],
+    'translations on a rule line': [
+      {
+        Makefile: 'update: po/*.po\npo/%.po: app.pot\n\tmsgmerge -U $@ $<\n',
+        'po/de.po': '',
+        'app.pot': '',
+      },
+      unless('po/%.po: app.pot', 'po/de.pot:\npo/%.po: po/%.pot'),
+    ],
     'existing sources refreshed from templates': [
       {
         Makefile: 'app: *.c\n\t$(CC) -o $@ $^\n%.c: %.c.in\n\tcp $< $@\n',
@@ -237,10 +291,13 @@ testRule('glob-of-generated-files', {
       },
       unlessGone('b.c'),
     ],
-    'found sources with the build directory pruned': {
-      Makefile:
-        "SRC := $(shell find src -name '*.c')\napp: $(SRC) out/v.c\n\t$(CC) -o $@ $^\nout/v.c:\n\tmkdir -p out; echo > $@\n",
-      'src/a.c': '',
-    },
+    'found sources with the build directory pruned': [
+      {
+        Makefile:
+          "SRC := $(shell find src -name '*.c')\napp: $(SRC) out/v.c\n\t$(CC) -o $@ $^\nout/v.c:\n\tmkdir -p out; echo > $@\n",
+        'src/a.c': '',
+      },
+      unless("src -name '*.c')\napp: $(SRC) out/v.c", ". -name '*.c')\napp: $(SRC)"),
+    ],
   },
 });

@@ -18,8 +18,11 @@ testRule('multi-target-recipe', {
       },
       unlessGone('b.1'),
     ],
-    'one library under the names of two systems': 'lib/libx.so lib/libx.dylib:\n\t./build-shared\n',
-    grouped: 'all: a.c a.h\na.c a.h &: spec\n\t./gen $<\n',
+    'one library under the names of two systems': [
+      'lib/libx.so lib/libx.dylib:\n\t./build-shared\n',
+      unless('libx.dylib', 'libx.a'),
+    ],
+    grouped: ['all: a.c a.h\na.c a.h &: spec\n\t./gen $<\n', unless('&:', ':')],
     'from $@': ['all: a.c a.h\na.c a.h: spec\n\t./gen $< $@\n', unless(' $@')],
     'from a variable of the target': [
       'all: a.c a.h\na.c: M = c\na.h: M = h\na.c a.h: spec\n\t./gen $(M)\n',
@@ -28,10 +31,13 @@ testRule('multi-target-recipe', {
     'from its own prerequisite': ['all: a.c a.h\na.c: spec\na.h: p.y\na.c a.h:\n\t./gen $^\n', unless(' $^')],
     ordered: ['all: a.c a.h\na.h: a.c\na.c a.h: spec\n\t./gen $<\n', unless('a.h: a.c\n')],
     'not parallel': ['.NOTPARALLEL:\nall: a.c a.h\na.c a.h: spec\n\t./gen $<\n', unless('.NOTPARALLEL:\n')],
-    tasks: 'all: start run\nstart run:\n\t./serve\n',
-    directories: 'all: o/a o/b\no/a o/b:\n\tmkdir -p o/a o/b\n',
-    'only one is needed': ['all: a.c\na.c a.log: spec\n\t./gen $<\n', unless('all: a.c\n')],
-    'under a lock': 'all: a.c a.h\na.c a.h: spec\n\tflock spec ./gen $<\n',
+    tasks: [
+      'all: start run\nstart run:\n\t./serve\n',
+      unless('start run\nstart run:', 'start.log run.log\nstart.log run.log:'),
+    ],
+    directories: ['all: o/a o/b\no/a o/b:\n\tmkdir -p o/a o/b\n', unless('mkdir -p', './gen')],
+    'only one is needed': ['all: a.c\na.c a.log: spec\n\t./gen $<\n', unless('all: a.c', 'all: a.c a.log')],
+    'under a lock': ['all: a.c a.h\na.c a.h: spec\n\tflock spec ./gen $<\n', unless('flock spec ')],
   },
   fixes: {
     'a plain rule': ['all: a.c a.h\na.c a.h: spec\n\t./gen $<\n', 'all: a.c a.h\na.c a.h &: spec\n\t./gen $<\n'],
@@ -144,10 +150,13 @@ testRule('multi-target-recipe', {
     ],
   },
   silent: {
-    'pandoc by target': { Makefile: 'all: a.pdf a.html\na.pdf a.html: a.md\n\tpandoc -o ${@} $<\n', 'a.md': '' },
+    'pandoc by target': [
+      { Makefile: 'all: a.pdf a.html\na.pdf a.html: a.md\n\tpandoc -o ${@} $<\n', 'a.md': '' },
+      unless('-o ${@} $<', '-o a.pdf $<; pandoc -o a.html $<'),
+    ],
     'a download by target': [
       'all: a.csv b.csv\na.csv b.csv:\n\twget https://example.com/$(@F)\n',
-      unless(' https://example.com/$(@F)'),
+      unless('wget https://example.com/$(@F)', 'wget https://example.com/a.csv https://example.com/b.csv'),
     ],
     'target-specific arguments': [
       {
@@ -164,26 +173,32 @@ testRule('multi-target-recipe', {
       },
       unless(' $<'),
     ],
-    'an exported target-specific setting': {
-      Makefile: 'all: a.csv b.csv\na.csv: export K = a\nb.csv: export K = b\na.csv b.csv:\n\tpython g.py\n',
-      'g.py': '',
-    },
+    'an exported target-specific setting': [
+      {
+        Makefile: 'all: a.csv b.csv\na.csv: export K = a\nb.csv: export K = b\na.csv b.csv:\n\tpython g.py\n',
+        'g.py': '',
+      },
+      unless('K = b', 'K = a'),
+    ],
     'a stamp': [
       {
         Makefile:
           'all: a.c a.h\na.c a.h: stamp\n\t@test -f $@ || { rm stamp; $(MAKE) stamp; }\nstamp:\n\tpython g.py; touch $@\n',
         'g.py': '',
       },
-      unless('stamp:\n'),
+      unless('stamp\n\t@test -f $@ || { rm stamp; $(MAKE) stamp; }\nstamp:', ''),
     ],
-    directories: 'all: out/a out/b\nout/a out/b:\n\tmkdir -p out/a out/b\n',
-    'aliases of a task': 'docs/html docs/pdf:\n\t@echo not built here\n',
+    directories: ['all: out/a out/b\nout/a out/b:\n\tmkdir -p out/a out/b\n', unless('mkdir -p', './gen')],
+    'aliases of a task': [
+      'docs/html docs/pdf:\n\t@echo not built here\n',
+      unless('@echo not built here', './build-docs'),
+    ],
     'only one is ever asked for': [
       {
         Makefile: 'app: p.tab.c\n\t$(CC) -o $@ $<\np.tab.c p.tab.h: p.y\n\tbison -d $<\n',
         'p.y': '',
       },
-      unless(' p.tab.c'),
+      unless('app: p.tab.c', 'app: p.tab.c p.tab.h'),
     ],
     'the stem of a static pattern': [
       {
@@ -193,14 +208,20 @@ testRule('multi-target-recipe', {
       },
       unless(' $*'),
     ],
-    'a case on the target': 'all: a.txt b.txt\na.txt b.txt:\n\tcase $@ in a.txt) ./one;; b.txt) ./two;; esac\n',
-    'a sub-make in each directory': ['all: a/x.a b/x.a\na/x.a b/x.a:\n\t$(MAKE) -C $(@D)\n', unless(' $(@D)')],
-    'a guard that only complains': ['all: a.key b.key\na.key b.key:\n\t@./explain-keys; exit 1\n', unless(' exit')],
-    'grouped in a template': {
-      Makefile:
-        'define T\nall: $(1).pb.cc $(1).pb.h\n$(1).pb.cc $(1).pb.h &: $(1).proto\n\tprotoc --cpp_out=. $$<\nendef\n$(eval $(call T,a))\n',
-      'a.proto': '',
-    },
+    'a case on the target': [
+      'all: a.txt b.txt\na.txt b.txt:\n\tcase $@ in a.txt) ./one;; b.txt) ./two;; esac\n',
+      unless('case $@ in a.txt) ./one;; b.txt) ./two;; esac', './one; ./two'),
+    ],
+    'a sub-make in each directory': ['all: a/x.a b/x.a\na/x.a b/x.a:\n\t$(MAKE) -C $(@D)\n', unless('$(@D)', 'a')],
+    'a guard that only complains': ['all: a.key b.key\na.key b.key:\n\t@./explain-keys; exit 1\n', unless('; exit 1')],
+    'grouped in a template': [
+      {
+        Makefile:
+          'define T\nall: $(1).pb.cc $(1).pb.h\n$(1).pb.cc $(1).pb.h &: $(1).proto\n\tprotoc --cpp_out=. $$<\nendef\n$(eval $(call T,a))\n',
+        'a.proto': '',
+      },
+      unless('&:', ':'),
+    ],
     'tasks with slashes': [
       'ci: test/unit test/all\ntest/unit test/all:\n\tpytest\n.PHONY: test/unit test/all\n',
       unless('.PHONY: test/unit test/all\n'),

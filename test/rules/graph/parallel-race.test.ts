@@ -47,11 +47,22 @@ testRule('parallel-race', {
       'MAKEFLAGS += -j1\nre: clean app\napp: main.c\n\t$(CC) -o $@ $^\nclean:\n\trm -f app *.o\n',
       unless('MAKEFLAGS += -j1\n'),
     ],
-    'a sub-make': 're: clean\n\t$(MAKE) app\napp: main.c\n\t$(CC) -o $@ $^\nclean:\n\trm -f app *.o\n',
-    'double colons': 're:: clean\nre:: app\napp: main.c\n\t$(CC) -o $@ $^\nclean:\n\trm -f app *.o\n',
-    'cleaning something else': 'all: clean-logs app\napp: main.c\n\t$(CC) -o $@ $^\nclean-logs:\n\trm -f *.log\n',
-    'two cleanings':
+    'a sub-make': [
+      're: clean\n\t$(MAKE) app\napp: main.c\n\t$(CC) -o $@ $^\nclean:\n\trm -f app *.o\n',
+      unless('clean\n\t$(MAKE) app', 'clean app'),
+    ],
+    'double colons': [
+      're:: clean\nre:: app\napp: main.c\n\t$(CC) -o $@ $^\nclean:\n\trm -f app *.o\n',
+      unless('\nre:: app', ' app'),
+    ],
+    'cleaning something else': [
+      'all: clean-logs app\napp: main.c\n\t$(CC) -o $@ $^\nclean-logs:\n\trm -f *.log\n',
+      unless('*.log', 'app'),
+    ],
+    'two cleanings': [
       'distclean: clean clean-app\nclean-app:\n\trm -f app\napp: main.c\n\t$(CC) -o $@ $^\nclean:\n\trm -f app *.o\n',
+      unless('clean clean-app', 'clean app'),
+    ],
     'an edge to the directory': [
       'all: dirs bin/app\nbin/app: | dirs\nbin/app: main.c\n\t$(CC) -o $@ $^\ndirs:\n\tmkdir -p bin\n',
       unless('bin/app: | dirs\n'),
@@ -63,12 +74,18 @@ testRule('parallel-race', {
       },
       unlessGone('bin/.keep'),
     ],
-    'each makes the directory': 'all: o/a o/b\no/%: main.c\n\tmkdir -p o\n\tcp $< $@\n',
-    'independent sub-makes': {
-      Makefile: 'all: lib app\napp: main.c\n\t$(CC) -o $@ $^\nlib:\n\t$(MAKE) -C lib\n.PHONY: lib\n',
-      'lib/Makefile': 'libx.a: x.o\n\t$(AR) rcs $@ $^\n',
-      'lib/x.c': '',
-    },
+    'each makes the directory': [
+      'all: o/a o/b\no/%: main.c\n\tmkdir -p o\n\tcp $< $@\n',
+      unless('o/%:', 'o/b: main.c\n\tcp $< $@\no/%:'),
+    ],
+    'independent sub-makes': [
+      {
+        Makefile: 'all: lib app\napp: main.c\n\t$(CC) -o $@ $^\nlib:\n\t$(MAKE) -C lib\n.PHONY: lib\n',
+        'lib/Makefile': 'libx.a: x.o\n\t$(AR) rcs $@ $^\n',
+        'lib/x.c': '',
+      },
+      unless('$^', '$^ -Llib -lx'),
+    ],
     'an edge to the sub-make': [
       {
         Makefile:
@@ -78,7 +95,10 @@ testRule('parallel-race', {
       },
       unless('lib/libx.a: lib ;\n'),
     ],
-    'separate goals': 'app: main.c\n\t$(CC) -o $@ $^\nclean:\n\trm -f app *.o\nrun:\n\t./app\n',
+    'separate goals': [
+      'app: main.c\n\t$(CC) -o $@ $^\nclean:\n\trm -f app *.o\nrun:\n\t./app\n',
+      unless('run:', 'run: clean app'),
+    ],
   },
 });
 
@@ -267,39 +287,77 @@ testRule('parallel-race', {
       },
       unlessGone('v.h'),
     ],
-    'independent checks': '.PHONY: all lint test\nall: lint test\nlint:\n\tflake8 .\ntest:\n\tpytest\n',
-    'run waits for build': {
-      Makefile: '.PHONY: all build run\nall: build run\nbuild:\n\tgcc -o app main.c\nrun: build\n\t./app\n',
-      'main.c': '',
-    },
-    'a cache cleaned beside a build':
+    'independent checks': [
+      '.PHONY: all lint test\nall: lint test\nlint:\n\tflake8 .\ntest:\n\tpytest\n',
+      unless('flake8 .\ntest:\n\tpytest', 'flake8 . > style.txt\ntest:\n\tpytest style.txt'),
+    ],
+    'run waits for build': [
+      {
+        Makefile: '.PHONY: all build run\nall: build run\nbuild:\n\tgcc -o app main.c\nrun: build\n\t./app\n',
+        'main.c': '',
+      },
+      unless('run: build', 'run:'),
+    ],
+    'a cache cleaned beside a build': [
       '.PHONY: all clean build\nall: clean-cache build\nclean-cache:\n\trm -rf .mypy_cache\nbuild:\n\tdocker build .\n',
-    'python caches cleaned beside an image':
+      unless('clean-cache build\nclean-cache:\n\trm -rf .mypy_cache', 'clean build\nclean:\n\trm -rf out'),
+    ],
+    'python caches cleaned beside an image': [
       '.PHONY: all clean build\nall: clean build\nclean:\n\trm -rf __pycache__ .pytest_cache\nbuild:\n\tdocker build .\n',
-    'a build that waits for clean': {
-      Makefile: '.PHONY: all clean build\nall: clean build\nbuild: clean\n\t$(CC) -o app a.c\nclean:\n\trm -f app\n',
-      'a.c': '',
-    },
-    'two images': '.PHONY: all a b\nall: a b\na:\n\tdocker build -t a a\nb:\n\tdocker push b\n',
-    'a formatter beside a build': { Makefile: '.PHONY: all fmt\nall: fmt a\nfmt:\n\tclang-format -i a.c\n', 'a.c': '' },
-    'go makes its directory': {
-      Makefile: 'all: dirs bin/app\ndirs:\n\tmkdir -p bin\nbin/app: main.go\n\tgo build -o $@\n',
-      'main.go': '',
-    },
-    'a name that is only a subcommand': {
-      Makefile: '.PHONY: all lint\nall: test lint\ntest: a.c\n\t$(CC) -o $@ $<\nlint:\n\tcargo test\n',
-      'a.c': '',
-    },
-    'two scripts that write the same log': '.PHONY: all a b\nall: a b\na:\n\t./a >> run.log\nb:\n\t./b --log run.log\n',
-    'an image that is pushed after its build':
+      unless('__pycache__', 'out'),
+    ],
+    'a build that waits for clean': [
+      {
+        Makefile: '.PHONY: all clean build\nall: clean build\nbuild: clean\n\t$(CC) -o app a.c\nclean:\n\trm -f app\n',
+        'a.c': '',
+      },
+      unless('build: clean', 'build:'),
+    ],
+    'two images': [
+      '.PHONY: all a b\nall: a b\na:\n\tdocker build -t a a\nb:\n\tdocker push b\n',
+      unless('push b', 'push a'),
+    ],
+    'a formatter beside a build': [
+      { Makefile: '.PHONY: all fmt\nall: fmt a\nfmt:\n\tclang-format -i a.c\n', 'a.c': '' },
+      unless('clang-format -i a.c', 'rm -f a'),
+    ],
+    'go makes its directory': [
+      {
+        Makefile: 'all: dirs bin/app\ndirs:\n\tmkdir -p bin\nbin/app: main.go\n\tgo build -o $@\n',
+        'main.go': '',
+      },
+      unless('go build -o', 'cp $<'),
+    ],
+    'a name that is only a subcommand': [
+      {
+        Makefile: '.PHONY: all lint\nall: test lint\ntest: a.c\n\t$(CC) -o $@ $<\nlint:\n\tcargo test\n',
+        'a.c': '',
+      },
+      unless('cargo test', './test'),
+    ],
+    'two scripts that write the same log': [
+      '.PHONY: all a b\nall: a b\na:\n\t./a >> run.log\nb:\n\t./b --log run.log\n',
+      unless('>> run.log\nb:\n\t./b --log', '> run.log\nb:\n\t./b'),
+    ],
+    'an image that is pushed after its build': [
       '.PHONY: release build push\nrelease: build push\nbuild:\n\tdocker build -t me/app .\npush: build\n\tdocker push me/app\n',
-    'an environment that is waited for':
+      unless('push: build', 'push:'),
+    ],
+    'an environment that is waited for': [
       'all: venv deps\nvenv:\n\tpython3 -m venv venv\ndeps: | venv\n\tvenv/bin/pip install flask\n',
-    'a program of the system': 'all: venv check\nvenv:\n\tpython3 -m venv venv\ncheck:\n\t/usr/bin/python3 -V\n',
-    'a sweep for other files': { Makefile: "all: clean a\nclean:\n\tfind . -name '*.pyc' -delete\n", 'a.c': '' },
+      unless(' | venv'),
+    ],
+    'a program of the system': [
+      'all: venv check\nvenv:\n\tpython3 -m venv venv\ncheck:\n\t/usr/bin/python3 -V\n',
+      unless('/usr/bin', 'venv/bin'),
+    ],
+    'a sweep for other files': [
+      { Makefile: "all: clean a\nclean:\n\tfind . -name '*.pyc' -delete\n", 'a.c': '' },
+      unless('*.pyc', 'a'),
+    ],
     'a shared temporary name in two checks': [
       '.PHONY: all a b\nall: a b\na:\n\t./a > a.out.txt; ./cmp a.out.txt\nb:\n\t./b > b.txt; ./cmp b.txt\n',
-      unless(' a.out.txt;'),
+      unless('./cmp b.txt', './cmp a.out.txt'),
     ],
     'a file that an option names as output': [
       '.PHONY: all a b\nall: a b\na:\n\ttouch r.txt\nb:\n\t./b -o r.txt\n',
@@ -318,7 +376,7 @@ testRule('parallel-race', {
         Makefile: 're: clean a\na: a.c | clean\n\t$(CC) -o $@ $<\nclean:\n\trm -f a\n',
         'a.c': '',
       },
-      unless('a: a.c | clean\n'),
+      unless(' | clean'),
     ],
     'serial for one goal': [
       {
@@ -335,18 +393,27 @@ testRule('parallel-race', {
       },
       unless('$(shell mkdir -p bin)\n'),
     ],
-    'installs that each make their directory': {
-      Makefile:
-        'install: install-a install-b\ninstall-a:\n\tinstall -d $(DESTDIR)/usr/bin\n\tinstall a $(DESTDIR)/usr/bin\ninstall-b:\n\tinstall -D b $(DESTDIR)/usr/bin/b\n',
-      a: '',
-      b: '',
-    },
-    'a system directory that is there anyway': {
-      Makefile:
-        'PREFIX = /usr/local\ninstall: install-a install-b\ninstall-a:\n\tmkdir -p $(PREFIX)/bin\n\tcp a $(PREFIX)/bin/a\ninstall-b:\n\tcp b $(PREFIX)/bin/b\n',
-      a: '',
-      b: '',
-    },
+    'installs that each make their directory': [
+      {
+        Makefile:
+          'install: install-a install-b\ninstall-a:\n\tinstall -d $(DESTDIR)/usr/bin\n\tinstall a $(DESTDIR)/usr/bin\ninstall-b:\n\tinstall -D b $(DESTDIR)/usr/bin/b\n',
+        a: '',
+        b: '',
+      },
+      unless(
+        'install -d $(DESTDIR)/usr/bin\n\tinstall a $(DESTDIR)/usr/bin\ninstall-b:\n\tinstall -D b $(DESTDIR)/usr',
+        'install -d stage/bin\ninstall-b:\n\tinstall b stage',
+      ),
+    ],
+    'a system directory that is there anyway': [
+      {
+        Makefile:
+          'PREFIX = /usr/local\ninstall: install-a install-b\ninstall-a:\n\tmkdir -p $(PREFIX)/bin\n\tcp a $(PREFIX)/bin/a\ninstall-b:\n\tcp b $(PREFIX)/bin/b\n',
+        a: '',
+        b: '',
+      },
+      unless('/usr/local', 'stage'),
+    ],
     'sub-makes with an edge': [
       {
         Makefile: '.PHONY: all lib app\nall: lib app\napp: lib\nlib app:\n\t$(MAKE) -C $@\n',
@@ -357,14 +424,20 @@ testRule('parallel-race', {
       },
       unless('app: lib\n'),
     ],
-    'objects of two programs in one directory': {
-      Makefile: 'all: a.o tool\ntool: b.o\n\t$(CC) -o $@ b.o\n',
-      'a.c': '',
-      'b.c': '',
-    },
-    'cleaning test results beside the build': {
-      Makefile: 'test: clean-results a\n\t./a > results.txt\nclean-results:\n\trm -f results.txt\n',
-      'a.c': '',
-    },
+    'objects of two programs in one directory': [
+      {
+        Makefile: 'all: a.o tool\ntool: b.o\n\t$(CC) -o $@ b.o\n',
+        'a.c': '',
+        'b.c': '',
+      },
+      unless('tool: b.o\n\t$(CC) -o $@ b.o', 'tool:\n\t$(CC) -o $@ *.o'),
+    ],
+    'cleaning test results beside the build': [
+      {
+        Makefile: 'test: clean-results a\n\t./a > results.txt\nclean-results:\n\trm -f results.txt\n',
+        'a.c': '',
+      },
+      unless('rm -f results.txt', 'rm -f results.txt a'),
+    ],
   },
 });

@@ -31,11 +31,17 @@ testRule('missing-prerequisite', {
     'a member of an archive': ['libb.a: b.o\n\tar rcs $@ a.o b.o\n', 2],
   },
   silent: {
-    'an included makefile that is made once': {
-      Makefile: 'include local.mk\nlocal.mk:\n\tsh probe.sh > $@\n',
-      'probe.sh': '',
-    },
-    'a configuration that is made once': 'config.h:\n\t$(CC) a.c -o probe && ./probe > $@\n',
+    'an included makefile that is made once': [
+      {
+        Makefile: 'include local.mk\nlocal.mk:\n\tsh probe.sh > $@\n',
+        'probe.sh': '',
+      },
+      unless('include local.mk\nlocal.mk:', 'flags.mk:'),
+    ],
+    'a configuration that is made once': [
+      'config.h:\n\t$(CC) a.c -o probe && ./probe > $@\n',
+      unless('config.h', 'sizes.h'),
+    ],
     'a default from the template of configure': [
       {
         Makefile: 'x.pc:\n\tsed s/@V@/1/ x.pc.in > $@\n',
@@ -44,36 +50,48 @@ testRule('missing-prerequisite', {
       },
       unlessGone('configure.ac'),
     ],
-    'a download': 'a.tgz:\n\tcurl -o $@ https://example.org/a.tgz\n',
-    'an output handed to a script': ['t.h: gen.py\n\tpython3 gen.py $@ t.c\nt.c: t.h\n', unless(' gen.py')],
-    'a name that is only text': 'list.txt: b.txt\n\techo a.txt > $@\n',
-    'a symbolic link': ['c.txt:\n\tln -s a.txt $@\n', unless(' -s')],
+    'a download': [
+      'a.tgz:\n\tcurl -o $@ https://example.org/a.tgz\n',
+      unless('curl -o $@ https://example.org/a.tgz', 'gzip < a.txt > $@'),
+    ],
+    'an output handed to a script': ['t.h: gen.py\n\tpython3 gen.py $@ t.c\nt.c: t.h\n', unless('$@ t.c', 'a.txt $@')],
+    'a name that is only text': ['list.txt: b.txt\n\techo a.txt > $@\n', unless('echo', 'cat')],
+    'a symbolic link': ['c.txt:\n\tln -s a.txt $@\n', unless('ln -s', 'cp')],
     'through an archive': [
       'app: a.o libb.a\n\t$(CC) -o $@ a.o b.o\nlibb.a: b.o\n\tar rcs $@ $^\n',
-      unless('libb.a: b.o\n'),
+      unless('libb.a: b.o', 'libb.a: a.o'),
     ],
     'on another line': ['c.txt: a.txt\n\tcat a.txt b.txt > $@\nc.txt: b.txt\n', unless('c.txt: b.txt\n')],
     'second expansion': [
       '.SECONDEXPANSION:\nc.txt: $$(IN)\n\tcat $(IN) > $@\nIN = a.txt\n',
       unless('.SECONDEXPANSION:\n'),
     ],
-    'an optional file': 'c.txt: a.txt\n\tcp $< $@; if [ -f b.txt ]; then cat b.txt >> $@; fi\n',
-    'its own old copy': ['a.txt: b.txt\n\tcat a.txt b.txt > t; mv t a.txt\n', unless(' b.txt')],
-    'only a date': ['c.txt: a.txt\n\tcp $< $@; touch -r b.txt $@\n', unless(' $@;')],
-    'a tool above the makefile': {
-      Makefile: 'all:\n',
-      'sub/Makefile': 'c.txt: in.txt\n\tpython3 ../gen.py $< > $@\n',
-      'sub/in.txt': '',
-    },
-    'a response file that it writes': 'app: a.o\n\t$(file >objs.rsp,$^)\n\t$(CC) -o $@ @objs.rsp\n',
+    'an optional file': [
+      'c.txt: a.txt\n\tcp $< $@; if [ -f b.txt ]; then cat b.txt >> $@; fi\n',
+      unless('if [ -f b.txt ]; then cat b.txt >> $@; fi', 'cat b.txt >> $@'),
+    ],
+    'its own old copy': ['a.txt: b.txt\n\tcat a.txt b.txt > t; mv t a.txt\n', unless('cat a.txt', 'cat a.md')],
+    'only a date': ['c.txt: a.txt\n\tcp $< $@; touch -r b.txt $@\n', unless('touch -r b.txt', 'cat b.txt >>')],
+    'a tool above the makefile': [
+      {
+        Makefile: 'all:\n',
+        'sub/Makefile': 'c.txt: in.txt\n\tpython3 ../gen.py $< > $@\n',
+        'sub/in.txt': '',
+      },
+      unless('$< >', '$< ../a.txt >', 'sub/Makefile'),
+    ],
+    'a response file that it writes': [
+      'app: a.o\n\t$(file >objs.rsp,$^)\n\t$(CC) -o $@ @objs.rsp\n',
+      unless('@objs.rsp', '@objs.rsp b.c'),
+    ],
     'a stamp that runs its prerequisite': [
       'ok.stamp: mk\n\t./mk\n\ttouch $@\nmk: a.c\n\t$(CC) -o $@ $<\n',
-      unless(' mk'),
+      unless('ok.stamp: mk', 'ok.stamp:'),
     ],
     'a sibling output of a script': [
       { Makefile: 't.c: gen.py\n\tpython3 gen.py t.h $@\n', 't.h': '' },
-      unless(' gen.py'),
+      unless('t.h $@', 'a.txt $@'),
     ],
-    'a script is told a name': ['t.h: gen.py\n\tpython3 gen.py --name a.txt > $@\n', unless(' gen.py')],
+    'a script is told a name': ['t.h: gen.py\n\tpython3 gen.py --name a.txt > $@\n', unless('--name', '--input')],
   },
 });

@@ -28,9 +28,12 @@ testRule('missing-prerequisite', {
         'a.c': '',
         'pre.h': '',
       },
-      unless(' -include'),
+      unless('app: a.o', 'app: a.c'),
     ],
-    'the script that stamps the version': { Makefile: 'version.h:\n\t./describe.sh > $@\n', 'describe.sh': '' },
+    'the script that stamps the version': [
+      { Makefile: 'version.h:\n\t./describe.sh > $@\n', 'describe.sh': '' },
+      unless('version.h', 'table.h'),
+    ],
     'a library that is listed as a DLL': [
       {
         Makefile:
@@ -40,15 +43,18 @@ testRule('missing-prerequisite', {
       },
       unless(' libx.dll'),
     ],
-    'a script that is run like a tool': 'c.txt: a.txt\n\t./gen.py $@\n',
+    'a script that is run like a tool': ['c.txt: a.txt\n\t./gen.py $@\n', unless('./gen.py $@', './gen.py > $@')],
     'a copy that may fail': ['c.tar: a.txt\n\tcp b.txt stage || true\n\ttar cf $@ $<\n', unless(' || true')],
-    'a task with an invented name': 'ship:\n\tcp a.txt a.bak\n\tupload a.bak\n',
+    'a task with an invented name': ['ship:\n\tcp a.txt a.bak\n\tupload a.bak\n', unless('ship:', 'a.bak:')],
     'a finishing script': ['a.bin: a.txt\n\tcp $< $@\n\tpython3 gen.py $@\n', unless('\tcp $< $@\n')],
     'a directory as the target': ['out:\n\tmkdir out\n\tcp a.txt out\n', unless('\tmkdir out\n')],
-    'a task': 'test: a.txt\n\tcat b.txt > log\n',
+    'a task': ['test: a.txt\n\tcat b.txt > log\n', unless('test:', 'log:')],
     'through an object': ['app: a.o\n\t$(CC) -o $@ a.c\n', unless(' a.o')],
     'a library that is listed': [`app: a.o libb.a\n\t$(CC) -o $@ $< -L. -lb\n${library}`, unless(' libb.a')],
-    'an order-only tool': 't.c: a.txt | b\n\t./b $< > $@\n',
+    'an order-only tool': [
+      't.c: a.txt | b\n\t./b $< > $@\n',
+      unless(' | b\n\t./b $< > $@\n', '\n\t./b $< > $@\nb: b.c\n'),
+    ],
     'a forced target': ['c.txt: FORCE\n\tcat a.txt > $@\nFORCE:\n', unless(' FORCE')],
     'a file that it wrote itself': [
       'app: a.c b.c\n\t$(CC) -c b.c\n\t$(CC) -o $@ a.c b.o\nb.o: b.c\n',
@@ -59,17 +65,20 @@ testRule('missing-prerequisite', {
       unless('VPATH = src\n'),
     ],
     'dependency files': ['a.o: a.c\n\t$(CC) -MMD -include a.h -c -o $@ $<\n-include a.d\n', unless('-include a.d\n')],
-    'a banner': 'c.txt: a.txt\n\tcat b.txt\n\tcp $< $@\n',
-    'a sample that is copied once': { Makefile: 'config.h:\n\tcp config.def.h $@\n', 'config.def.h': '' },
+    'a banner': ['c.txt: a.txt\n\tcat b.txt\n\tcp $< $@\n', unless('cat b.txt\n\tcp $< $@', 'cat b.txt $< > $@')],
+    'a sample that is copied once': [
+      { Makefile: 'config.h:\n\tcp config.def.h $@\n', 'config.def.h': '' },
+      unless('config.h:', 'config.h: a.h'),
+    ],
     'an unknown list': ['app: $(shell git ls-files)\n\t$(CC) -o $@ a.c\n', doubt('hole')],
     'the side output of a prerequisite': [
       {
         Makefile: 'c.txt: s\n\tcp d.txt $@\ns: a.txt\n\tcp $< d.txt\n\ttouch $@\n',
         'd.txt': '',
       },
-      unless('s: a.txt\n'),
+      unless('\tcp $< d.txt\n'),
     ],
-    'the makefile': 'help.txt:\n\tgrep : Makefile > $@\n',
+    'the makefile': ['help.txt:\n\tgrep : Makefile > $@\n', unless('Makefile', 'a.txt')],
   },
   fixes: {
     'before the order-only ones': [

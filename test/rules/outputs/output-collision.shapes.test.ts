@@ -66,33 +66,58 @@ testRule('output-collision', {
   silent: {
     'a process id in the name': [
       'all: a.s1 b.s1\n%.s1: %.txt\n\tsort $< > tmp.$$$$; mv tmp.$$$$ $@\n',
-      unless(' tmp.$$$$;'),
+      unless('tmp.$$$$; mv tmp.$$$$', 'tmp; mv tmp'),
     ],
-    mktemp: ['all: a.s1 b.s1\n%.s1: %.txt\n\tt=$$(mktemp); sort $< > $$t; mv $$t $@\n', unless(' $$t;')],
-    'goals that nothing joins': 'debug: a.c\n\t$(CC) -g -o app $<\nrelease: a.c\n\t$(CC) -O2 -o app $<\n',
-    'the null device': ['all: a.o b.o\n%.o: %.c\n\t$(CC) -c $< -o $@ > /dev/null 2>/dev/stderr\n', unless(' $@')],
+    mktemp: [
+      'all: a.s1 b.s1\n%.s1: %.txt\n\tt=$$(mktemp); sort $< > $$t; mv $$t $@\n',
+      unless('t=$$(mktemp); sort $< > $$t; mv $$t', 'sort $< > t; mv t'),
+    ],
+    'goals that nothing joins': [
+      'debug: a.c\n\t$(CC) -g -o app $<\nrelease: a.c\n\t$(CC) -O2 -o app $<\n',
+      unless('debug:', 'all: debug release\ndebug:'),
+    ],
+    'the null device': [
+      'all: a.o b.o\n%.o: %.c\n\t$(CC) -c $< -o $@ > /dev/null 2>/dev/stderr\n',
+      unless('/dev/null', 'log'),
+    ],
     'each in its own folder': [
       'all: d1/o d2/o\n%/o: a.txt\n\tmkdir -p $* && cd $* && sort ../a.txt > tmp && mv tmp o\n',
-      unless(' &&'),
+      unless('> tmp && mv tmp', '> ../tmp && mv ../tmp'),
     ],
     'ordered by an order-only edge': [
       'all: a.s1 b.s1\nb.s1: | a.s1\n%.s1: %.txt\n\tsort $< > tmp; mv tmp $@\n',
       unless('b.s1: | a.s1\n'),
     ],
     WAIT: ['all: a.s1 .WAIT b.s1\n%.s1: %.txt\n\tsort $< > t; mv t $@\n', unless(' .WAIT')],
-    'sub-makes in turn': 'all:\n\t$(MAKE) a.s1\n\t$(MAKE) b.s1\n%.s1: %.txt\n\tsort $< > t; mv t $@\n',
+    'sub-makes in turn': [
+      'all:\n\t$(MAKE) a.s1\n\t$(MAKE) b.s1\n%.s1: %.txt\n\tsort $< > t; mv t $@\n',
+      unless('\n\t$(MAKE) a.s1\n\t$(MAKE) b.s1', ' a.s1 b.s1'),
+    ],
     'a name for each target': [
       'all: a.s1 b.s1\na.s1: T = t1\nb.s1: T = t2\n%.s1: %.txt\n\tsort $< > $(T); mv $(T) $@\n',
-      unless(' $(T);'),
+      unless('t2', 't1'),
     ],
     'tee appends': ['all: a.s1 b.s1\n%.s1: %.txt\n\tsort $< | tee -a log.txt > $@\n', unless(' -a')],
-    grouped: 'all: p.txt q.txt\np.txt q.txt &: a.txt\n\tsort $< > t; cp t p.txt; cp t q.txt\n',
-    'a lock': "all: a.s1 b.s1\n%.s1: %.txt\n\tflock lock sh -c 'sort $< > t; mv t $@'\n",
-    'an absent input of a script':
+    grouped: [
+      'all: p.txt q.txt\np.txt q.txt &: a.txt\n\tsort $< > t; cp t p.txt; cp t q.txt\n',
+      unless('p.txt q.txt &: a.txt', 'p.txt q.txt: %.txt: a.txt'),
+    ],
+    'a lock': [
+      "all: a.s1 b.s1\n%.s1: %.txt\n\tflock lock sh -c 'sort $< > t; mv t $@'\n",
+      unless("flock lock sh -c 'sort $< > t; mv t $@'", 'sort $< > t; mv t $@'),
+    ],
+    'an absent input of a script': [
       'all: a.s1 b.s1\n%.s1: %.txt\n\tpython3 gen.py /etc/x.conf $< > $@\n\tcat /etc/x.conf >> $@\n',
-    'a lone writer and a reader':
+      unless('/etc/x.conf $< > $@\n\tcat /etc/x.conf', 'x.conf $< > $@\n\tcat x.conf'),
+    ],
+    'a lone writer and a reader': [
       'all: a.s1 b.s1\na.s1: a.txt\n\tsort $< > t; mv t $@\nb.s1: a.s1\n\tsort $< > t; mv t $@\n',
-    'the same constant': 'all: a.o b.o\n%.o: %.c\n\techo built > last.txt\n\t$(CC) -c $<\n',
-    'copies into one folder': 'all: a.s1 b.s1\n%.s1: %.txt\n\tmkdir -p out; cp $< out; touch $@\n',
+      unless('b.s1: a.s1', 'b.s1: b.txt'),
+    ],
+    'the same constant': ['all: a.o b.o\n%.o: %.c\n\techo built > last.txt\n\t$(CC) -c $<\n', unless('built', '$@')],
+    'copies into one folder': [
+      'all: a.s1 b.s1\n%.s1: %.txt\n\tmkdir -p out; cp $< out; touch $@\n',
+      unless('cp $< out', 'cp $< out/last.txt'),
+    ],
   },
 });

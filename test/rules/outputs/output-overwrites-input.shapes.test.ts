@@ -22,23 +22,44 @@ testRule('output-overwrites-input', {
     ],
   },
   silent: {
-    'objcopy in place': ['app: a.o\n\t$(CC) -o $@ $^\n\tobjcopy --strip-debug $@ $@\n', unless(' $@')],
-    sponge: 'c.txt: a.txt\n\tcp $< $@; sort $@ | sponge $@\n',
-    'perl in place': 'c.txt: a.txt\n\tcp $< $@\n\tperl -pi -e s/a/b/ $@\n',
-    'the name is only printed': 'c.txt: a.txt\n\techo $@ > $@\n',
-    'a member is added to a copy': 'libc2.a: libb.a a.o\n\tcp $< $@\n\tar r $@ a.o\nlibb.a: b.o\n\tar rcs $@ $^\n',
-    'an image resized in place': {
-      Makefile: 'a.png: a.svg\n\tconvert $< $@\n\tconvert $@ -resize 50% $@\n',
-      'a.svg': '',
-    },
-    'a loop through a temporary file': 'format:\n\tfor f in *.txt; do sort $$f > $$f.new && mv $$f.new $$f; done\n',
-    'another folder': ['src/a.txt: a.txt\n\tcd src && sort ../a.txt > a.txt\n', unless(' &&')],
-    'read first, then written': 'c.txt: a.txt\n\tcp $< $@; x=$$(cat $@); echo "$$x" > $@\n',
-    'a count of itself is appended': 'c.txt: a.txt\n\tcp $< $@; wc -l $@ >> $@\n',
-    'ranlib and strip': ['libb.a: b.o\n\tstrip -g $<; ar rcs $@ $<; ranlib $@\n', unless(' $@')],
-    "a formatter's stamp": 'fmt.ok: a.c\n\tindent $< -o $<; touch $@\n',
-    'awk in place': 'c.txt: a.txt\n\tcp $< $@; gawk -i inplace 1 $@\n',
-    'a glob of another ending': 'all.out: a.txt b.txt\n\tcat *.txt > $@\n',
-    'a glob after the old output is removed': ['all.txt: a.txt b.txt\n\trm -f $@; cat *.txt > $@\n', unless(' $@')],
+    'objcopy in place': [
+      'app: a.o\n\t$(CC) -o $@ $^\n\tobjcopy --strip-debug $@ $@\n',
+      unless('objcopy --strip-debug', 'cp'),
+    ],
+    sponge: ['c.txt: a.txt\n\tcp $< $@; sort $@ | sponge $@\n', unless('| sponge', '>')],
+    'perl in place': [
+      'c.txt: a.txt\n\tcp $< $@\n\tperl -pi -e s/a/b/ $@\n',
+      unless('-pi -e s/a/b/ $@', '-p -e s/a/b/ < $@ > $@'),
+    ],
+    'the name is only printed': ['c.txt: a.txt\n\techo $@ > $@\n', unless('echo', 'cat')],
+    'a member is added to a copy': [
+      'libc2.a: libb.a a.o\n\tcp $< $@\n\tar r $@ a.o\nlibb.a: b.o\n\tar rcs $@ $^\n',
+      unless('ar r $@', 'ar r'),
+    ],
+    'an image resized in place': [
+      {
+        Makefile: 'a.png: a.svg\n\tconvert $< $@\n\tconvert $@ -resize 50% $@\n',
+        'a.svg': '',
+      },
+      unless('50% $@', '50% - < $@ > $@'),
+    ],
+    'a loop through a temporary file': [
+      'format:\n\tfor f in *.txt; do sort $$f > $$f.new && mv $$f.new $$f; done\n',
+      unless('$$f.new && mv $$f.new $$f', '$$f'),
+    ],
+    'another folder': ['src/a.txt: a.txt\n\tcd src && sort ../a.txt > a.txt\n', unless('../a.txt', 'a.txt')],
+    'read first, then written': [
+      'c.txt: a.txt\n\tcp $< $@; x=$$(cat $@); echo "$$x" > $@\n',
+      unless('x=$$(cat $@); echo "$$x"', 'cat $@'),
+    ],
+    'a count of itself is appended': ['c.txt: a.txt\n\tcp $< $@; wc -l $@ >> $@\n', unless('>>', '>')],
+    'ranlib and strip': ['libb.a: b.o\n\tstrip -g $<; ar rcs $@ $<; ranlib $@\n', unless('rcs $@', 'rcs')],
+    "a formatter's stamp": ['fmt.ok: a.c\n\tindent $< -o $<; touch $@\n', unless('-o $<', '> $<')],
+    'awk in place': ['c.txt: a.txt\n\tcp $< $@; gawk -i inplace 1 $@\n', unless('-i inplace 1 $@', '1 $@ > $@')],
+    'a glob of another ending': ['all.out: a.txt b.txt\n\tcat *.txt > $@\n', unless('all.out', 'all.txt')],
+    'a glob after the old output is removed': [
+      'all.txt: a.txt b.txt\n\trm -f $@; cat *.txt > $@\n',
+      unless('rm -f $@; '),
+    ],
   },
 });

@@ -22,12 +22,15 @@ testRule('output-overwrites-input', {
         Makefile: 'all: fmt/a.json\nfmt/%: %\n\tjq . < $* > $*.fmt && cat $*.fmt > $*\n',
         'a.json': '',
       },
-      unless(' >'),
+      unless('$*.fmt && cat $*.fmt > $*', '$*'),
     ],
-    'another branch wrote the target that a wrapper is told of': {
-      Makefile: 'a.xml: a.md\n\tif grep -q x $<; then trace $@ one < $< > $@; else trace $@ two < $< > $@; fi\n',
-      'a.md': '',
-    },
+    'another branch wrote the target that a wrapper is told of': [
+      {
+        Makefile: 'a.xml: a.md\n\tif grep -q x $<; then trace $@ one < $< > $@; else trace $@ two < $< > $@; fi\n',
+        'a.md': '',
+      },
+      unless('\tif', '\tcp $< $@; if'),
+    ],
     'a linker script that is preprocessed with the flags that name it': [
       {
         Makefile: 'CFLAGS = -Wl,-Tapp.ld\napp.ld: app.ld.S\n\t$(CC) -E -P $(CFLAGS) $< > $@\n',
@@ -39,18 +42,27 @@ testRule('output-overwrites-input', {
       '.PHONY: put\nput:\n\tsed s/a/b/ <$(arch)/bin/tool >$(prefix)/bin/tool\n',
       doubt('unknown-caller'),
     ],
-    'a temporary file moved over it': ['stamp: a.txt\n\tsort $< > t && mv t $<\n\ttouch $@\n', unless(' &&')],
-    'a task that refreshes its input': 'update: a.txt\n\tdate > a.txt\n',
-    'a task that rebuilds a program': 'debug: a\n\t$(CC) -g -o a a.c\n',
-    'objcopy in place': 'a.bin: a.o\n\tcp $< $@\n\tobjcopy -S $@ $@\n',
+    'a temporary file moved over it': [
+      'stamp: a.txt\n\tsort $< > t && mv t $<\n\ttouch $@\n',
+      unless('t && mv t $<', '$<'),
+    ],
+    'a task that refreshes its input': ['update: a.txt\n\tdate > a.txt\n', unless('update:', 'b.txt:')],
+    'a task that rebuilds a program': ['debug: a\n\t$(CC) -g -o a a.c\n', unless('-o a ', '-o a.c ')],
+    'objcopy in place': ['a.bin: a.o\n\tcp $< $@\n\tobjcopy -S $@ $@\n', unless('objcopy -S', 'cp')],
     'an object that is compiled again': [
       'app: a.o\n\t$(CC) -c a.c -o a.o\n\t$(CC) -o $@ a.o\n',
       unless('\t$(CC) -o $@ a.o\n'),
     ],
-    'the target as an argument': 'v.h: a.txt\n\tmkheader v.h > v.h\n',
-    appending: 'stamp: a.txt\n\tdate >> a.txt\n\ttouch $@\n',
-    'one command after another': 'b.txt: a.txt\n\tcat $@; sort $< > $@\n',
-    'a file of the same name elsewhere': ['b.txt: a.txt\n\tcd out && sort ../a.txt > a.txt\n', unless(' &&')],
-    'a dependency file as a prerequisite': ['a.o: a.c a.d\n\t$(CC) -MMD -MF a.d -c -o $@ $<\na.d: ;\n', unless(' a.c')],
+    'the target as an argument': ['v.h: a.txt\n\tmkheader v.h > v.h\n', unless('mkheader v.h', 'mkheader < v.h')],
+    appending: ['stamp: a.txt\n\tdate >> a.txt\n\ttouch $@\n', unless('>>', '>')],
+    'one command after another': ['b.txt: a.txt\n\tcat $@; sort $< > $@\n', unless('; sort $<', ' | sort')],
+    'a file of the same name elsewhere': [
+      'b.txt: a.txt\n\tcd out && sort ../a.txt > a.txt\n',
+      unless('../a.txt', 'a.txt'),
+    ],
+    'a dependency file as a prerequisite': [
+      'a.o: a.c a.d\n\t$(CC) -MMD -MF a.d -c -o $@ $<\na.d: ;\n',
+      unless('-MF a.d', '-MF a.c'),
+    ],
   },
 });

@@ -34,8 +34,11 @@ testRule('empty-glob', {
   },
   silent: {
     optional: ['a: m.c $(wildcard x/*.c)\n\tcc -o $@ $^\n', unless(' m.c')],
-    nowhere: 'a: $(wildcard *.S)\n\ttouch $@\n',
-    'a test of existence': { Makefile: 'ifneq ($(wildcard *.c),)\nall: a\nendif\n', 'src/a.c': '' },
+    nowhere: ['a: $(wildcard *.S)\n\ttouch $@\n', unless('*.S', 'src/*.c')],
+    'a test of existence': [
+      { Makefile: 'ifneq ($(wildcard *.c),)\nall: a\nendif\n', 'src/a.c': '' },
+      unless('ifneq ($(wildcard *.c),)\nall: a\nendif', 'all: $(wildcard lib/*.c) ; cc $^'),
+    ],
     'another kind beside it': [
       {
         Makefile: 'SRCS := $(wildcard *.c) $(wildcard *.cpp)\napp: $(SRCS)\n\tcc $^ -o $@\n',
@@ -44,18 +47,33 @@ testRule('empty-glob', {
       },
       unless(' $(wildcard *.c)'),
     ],
-    'files to remove': { Makefile: 'clean:\n\trm -f $(wildcard *.log)\n', 'logs/a.log': '' },
-    'optional headers': { Makefile: 'HEADERS := $(wildcard *.h)\na.o: a.c $(HEADERS)\n', 'a.c': '', 'vendor/b.h': '' },
-    'files only in a dependency': { Makefile: 'all: $(wildcard *.js)\n\techo $^\n', 'node_modules/x/a.js': '' },
-    'nothing of the kind anywhere': 'app: $(wildcard *.rs) ; cargo build\n',
-    'objects that are not built yet': { Makefile: 'lib.a: $(wildcard out/*.o) ; ar rcs $@ $^\n', 'old/a.o': '' },
+    'files to remove': [
+      { Makefile: 'clean:\n\trm -f $(wildcard *.log)\n', 'logs/a.log': '' },
+      unless('clean:\n\trm -f $(wildcard *.log)', 'all.txt: $(wildcard *.log)\n\tcat $^ > $@'),
+    ],
+    'optional headers': [
+      { Makefile: 'HEADERS := $(wildcard *.h)\na.o: a.c $(HEADERS)\n\tcc -c a.c\n', 'a.c': '', 'include/b.h': '' },
+      unless('a.o: a.c', 'a.o:'),
+    ],
+    'files only in a dependency': [
+      { Makefile: 'all: $(wildcard *.js)\n\techo $^\n', 'node_modules/x/a.js': '' },
+      unless('*.js', 'src/*.c'),
+    ],
+    'nothing of the kind anywhere': ['app: $(wildcard *.rs) ; cargo build\n', unless('*.rs', 'src/*.c')],
+    'objects that are not built yet': [
+      { Makefile: 'lib.a: $(wildcard out/*.o) ; ar rcs $@ $^\n', 'old/a.o': '' },
+      unless('*.o', '*.c'),
+    ],
     'optional patches for a stamp': [
       { Makefile: 'all: m\nm: m.c $(wildcard patches/*.c) ; cc $^ -o $@\n', 'm.c': '' },
       unless(' m.c'),
     ],
-    'a fallback': {
-      Makefile: 'SRCS := $(or $(wildcard *.c),$(wildcard src/*.c))\napp: $(SRCS) ; cc $^ -o $@\n',
-      'src/a.c': '',
-    },
+    'a fallback': [
+      {
+        Makefile: 'SRCS := $(or $(wildcard *.c),$(wildcard src/*.c))\napp: $(SRCS) ; cc $^ -o $@\n',
+        'src/a.c': '',
+      },
+      unless('$(or $(wildcard *.c),$(wildcard src/*.c))', '$(wildcard lib/*.c)'),
+    ],
   },
 });

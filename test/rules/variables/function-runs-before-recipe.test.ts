@@ -38,42 +38,87 @@ testRule('function-runs-before-recipe', {
     ],
   },
   silent: {
-    'other file': 'a:\n\ttouch a\n\techo $(shell cat b)\n',
-    'written later': 'a:\n\techo $(shell cat a)\n\ttouch a\n',
-    "the shell's own substitution": 'stamp:\n\tdate > now.txt\n\techo $$(cat now.txt)\n',
-    'a simple variable': 'OLD := $(shell cat now.txt)\nstamp:\n\tdate > now.txt\n\techo was $(OLD)\n',
-    'a counter that reads, then writes': { Makefile: 'bump:\n\techo $(shell cat n.txt)1 > n.txt\n', 'n.txt': '' },
-    'sources that are already there': {
-      Makefile: 'app:\n\tmkdir -p out\n\tcc -o out/app $(wildcard src/*.c)\n',
-      'src/a.c': '',
-    },
-    'a command that reads no file': 'stamp:\n\ttouch a\n\techo $(shell date) $(shell git rev-parse HEAD)\n',
-    'only the name of the file': 'a.txt:\n\ttouch $@\n\techo $(shell basename $@) $(shell dirname $@)\n',
-    'leftovers to remove': 'build:\n\tmkdir -p out\n\t./generate\n\trm -f $(wildcard out/*.old)\n',
-    'a prerequisite writes it': 'show: n.txt ; echo $(shell cat n.txt)\nn.txt: ; date > $@\n',
-    'the old value is read before it is replaced': {
-      Makefile: 'bump:\n\t$(eval OLD := $(shell cat n.txt))\n\techo $(OLD)1 > n.txt\n',
-      'n.txt': '',
-    },
-    'the same command writes it': { Makefile: 'bump: ; echo $(shell cat n.txt) | tee n.txt\n', 'n.txt': '' },
-    'another kind of file': 'all:\n\ttouch a.log\n\tls $(wildcard *.md)\n',
-    'a path that is only resolved': 'all:\n\ttouch a.txt\n\tln -s $(shell realpath -m a.txt) b\n',
-    'a path that is converted': 'all:\n\ttouch a.txt\n\tstart $(shell cygpath -w a.txt)\n',
-    'the history of a file': { Makefile: 'all:\n\tcp b a.txt\n\techo $(shell git log -1 --format=%h a.txt)\n', b: '' },
+    'other file': ['a:\n\ttouch a\n\techo $(shell cat b)\n', unless('cat b', 'cat a')],
+    'written later': [
+      'a:\n\techo $(shell cat a)\n\ttouch a\n',
+      unless('echo $(shell cat a)\n\ttouch a', 'touch a\n\techo $(shell cat a)'),
+    ],
+    "the shell's own substitution": [
+      'stamp:\n\tdate > now.txt\n\techo $$(cat now.txt)\n',
+      unless('$$(cat', '$(shell cat'),
+    ],
+    'a simple variable': [
+      'OLD := $(shell cat now.txt)\nstamp:\n\tdate > now.txt\n\techo was $(OLD)\n',
+      unless(':=', '='),
+    ],
+    'a counter that reads, then writes': [
+      { Makefile: 'bump:\n\techo $(shell cat n.txt)1 > n.txt\n', 'n.txt': '' },
+      unless('bump:', 'bump:\n\techo 0 > n.txt'),
+    ],
+    'sources that are already there': [
+      {
+        Makefile: 'app:\n\tmkdir -p out\n\tcc -o out/app $(wildcard src/*.c)\n',
+        'src/a.c': '',
+      },
+      unless('mkdir -p out', 'touch src/b.c'),
+    ],
+    'a command that reads no file': [
+      'stamp:\n\ttouch a\n\techo $(shell date) $(shell git rev-parse HEAD)\n',
+      unless('shell date', 'shell cat a'),
+    ],
+    'only the name of the file': [
+      'a.txt:\n\ttouch $@\n\techo $(shell basename $@) $(shell dirname $@)\n',
+      unless('basename', 'cat'),
+    ],
+    'leftovers to remove': [
+      'build:\n\tmkdir -p out\n\t./generate\n\trm -f $(wildcard out/*.old)\n',
+      unless('rm -f', 'gzip'),
+    ],
+    'a prerequisite writes it': [
+      'show: n.txt ; echo $(shell cat n.txt)\nn.txt: ; date > $@\n',
+      unless('show: n.txt ;', 'show: ; date > n.txt;'),
+    ],
+    'the old value is read before it is replaced': [
+      {
+        Makefile: 'bump:\n\t$(eval OLD := $(shell cat n.txt))\n\techo $(OLD)1 > n.txt\n',
+        'n.txt': '',
+      },
+      unless('bump:', 'bump:\n\techo 0 > n.txt'),
+    ],
+    'the same command writes it': [
+      { Makefile: 'bump: ; echo $(shell cat n.txt) | tee n.txt\n', 'n.txt': '' },
+      unless('echo $(shell cat n.txt) | tee n.txt', 'date | tee n.txt; echo $(shell cat n.txt)'),
+    ],
+    'another kind of file': ['all:\n\ttouch a.log\n\tls $(wildcard *.md)\n', unless('*.md', '*.log')],
+    'a path that is only resolved': [
+      'all:\n\ttouch a.txt\n\tln -s $(shell realpath -m a.txt) b\n',
+      unless('realpath -m', 'cat'),
+    ],
+    'a path that is converted': [
+      'all:\n\ttouch a.txt\n\tstart $(shell cygpath -w a.txt)\n',
+      unless('cygpath -w', 'cat'),
+    ],
+    'the history of a file': [
+      { Makefile: 'all:\n\tcp b a.txt\n\techo $(shell git log -1 --format=%h a.txt)\n', b: '' },
+      unless('git log -1 --format=%h', 'cat'),
+    ],
     'a folder that is there': [
       { Makefile: 'all:\n\ttool -o out\n\tls $(wildcard out/*.x)\n', 'out/keep': '' },
       unlessGone('out/keep'),
     ],
-    'a folder of sources that is made in case it is absent': {
-      Makefile: 'all:\n\tmkdir -p plugins\n\tcc -o app m.c $(wildcard plugins/*.c)\n',
-      'm.c': '',
-    },
+    'a folder of sources that is made in case it is absent': [
+      {
+        Makefile: 'all:\n\tmkdir -p plugins\n\tcc -o app m.c $(wildcard plugins/*.c)\n',
+        'm.c': '',
+      },
+      unless('mkdir -p plugins', 'mkdir -p plugins; ./generate'),
+    ],
     'a folder that is made for other files': [
       {
         Makefile: 'all:\n\tmkdir -p out\n\tcp a.txt out/\n\tls $(wildcard out/*.md)\n',
         'a.txt': '',
       },
-      unless(' a.txt'),
+      unless('*.md', '*.txt'),
     ],
   },
 });
