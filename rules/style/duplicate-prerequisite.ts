@@ -1,11 +1,10 @@
-import type { MakeRule } from '../../src/eval/database.js';
-import { textOf } from '../../src/eval/source.js';
-import { wordsOf } from '../../src/eval/words.js';
 import type { Rule } from '../../src/lint/rule.js';
+import { namesReadAt, textOf, wordsOf, type MakeRule } from '../../src/model/index.js';
 
 function repeatedIn(rule: MakeRule): string | undefined {
-  const uses = (automatic: string): boolean => rule.recipe?.some(({ cooked }) => cooked.includes(automatic)) === true;
-  if (uses('$+')) return undefined;
+  const uses = (automatic: string): boolean =>
+    rule.recipe?.some((line) => namesReadAt(line).includes(automatic)) === true;
+  if (uses('+')) return undefined;
   const seen = new Set<string>();
   const isWrittenTwice = (name: string): boolean =>
     wordsOf(textOf(rule.prerequisitesSpan)).filter((word) => word === name).length > 1;
@@ -13,7 +12,7 @@ function repeatedIn(rule: MakeRule): string | undefined {
     const isRepeat = seen.has(name) && name !== '.WAIT';
     seen.add(name);
     // `main.tex $(CHAPTERS)` puts one file of a list first, for `$<`.
-    return isRepeat && (name !== rule.prerequisites[0] || !uses('$<') || isWrittenTwice(name));
+    return isRepeat && (name !== rule.prerequisites[0] || !uses('<') || isWrittenTwice(name));
   });
 }
 
@@ -32,8 +31,8 @@ that it becomes \`$<\`.`,
     files: { 'hello.c': 'int main(void) { return 0; }\n' },
   },
   looksAt: 'every-branch',
-  check({ build, report }) {
-    for (const rule of build.database.rules) {
+  check({ model, report }) {
+    for (const rule of model.build.database.rules) {
       const name = rule.targets[0] === '.SUFFIXES' ? undefined : repeatedIn(rule);
       if (name === undefined) continue;
       const message = `\`${name}\` is listed twice as a prerequisite of \`${rule.targets[0]}\``;

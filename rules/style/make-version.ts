@@ -1,25 +1,4 @@
 import type { Rule } from '../../src/lint/rule.js';
-import { featuresUsedIn, showFeature } from '../../src/model/text/features.js';
-
-const ADDED_IN: Readonly<Record<string, readonly string[]>> = {
-  '3.81': [
-    'else if…',
-    '.SECONDEXPANSION',
-    '.DEFAULT_GOAL',
-    '$(abspath)',
-    '$(realpath)',
-    '$(lastword)',
-    '$(flavor)',
-    '$(info)',
-    '$(and)',
-    '$(or)',
-  ],
-  '3.82': ['.ONESHELL', '.RECIPEPREFIX', '.SHELLFLAGS', 'private', 'undefine', 'define NAME ='],
-  '4.0': ['::=', '!=', '$(file)', '$(guile)', 'load', '-load'],
-  '4.2': ['$(file <)', '.SHELLSTATUS'],
-  '4.3': ['&:', '.EXTRA_PREREQS'],
-  '4.4': [':::=', '$(let)', '$(intcmp)', '.WAIT', '.NOTINTERMEDIATE'],
-};
 
 function isOlder(version: string, than: string): boolean {
   const parts = (text: string): number[] => text.split('.').map(Number);
@@ -43,15 +22,13 @@ The rule is silent inside a conditional that tests \`MAKE_VERSION\` or \`.FEATUR
   },
   options: { version: { description: 'the oldest GNU make that must work', default: '3.81' } },
   looksAt: 'text',
-  check({ newSources, report, optionsFor }) {
+  check({ model, newSources, report, optionsFor }) {
     for (const source of newSources) {
       const oldest = String(optionsFor(source.path).version);
-      const tooNew = Object.entries(ADDED_IN).filter(([version]) => isOlder(oldest, version));
-      for (const { name, at, isGuarded } of featuresUsedIn(source)) {
-        const [version] = tooNew.find(([, names]) => names.includes(name)) ?? [];
-        if (!version || isGuarded) continue;
-        const message = `${showFeature(name)} needs GNU make ${version}, and this project supports ${oldest}`;
-        report({ at, message, help: `do without it, or raise this rule's \`version\` option to ${version}` });
+      for (const { name, at, since, isGuarded } of model.text.featuresIn(source)) {
+        if (!since || !isOlder(oldest, since) || isGuarded) continue;
+        const message = `\`${name}\` needs GNU make ${since}, and this project supports ${oldest}`;
+        report({ at, message, help: `do without it, or raise this rule's \`version\` option to ${since}` });
       }
     }
   },

@@ -1,6 +1,5 @@
-import { originOf } from '../../src/eval/origin.js';
-import { textOf } from '../../src/eval/source.js';
 import type { Rule } from '../../src/lint/rule.js';
+import { originOf, textOf } from '../../src/model/index.js';
 
 const steps = (count: number): string =>
   Array.from({ length: count }, (_, step) => `\t@echo step ${step + 1}\n`).join('');
@@ -20,8 +19,8 @@ Lines count as written, continued ones included. Blank lines and comments do not
   },
   options: { lines: { description: 'the most lines that a recipe may have', default: 10 } },
   looksAt: 'every-branch',
-  check({ build, report, optionsFor }) {
-    for (const { recipe, span, targets } of build.database.rules) {
+  check({ model, report, optionsFor }) {
+    for (const { recipe, span, targets } of model.build.database.rules) {
       const file = recipe && originOf(span)?.span.source.path;
       if (!file) continue;
       const limit = Number(optionsFor(file).lines);

@@ -1,9 +1,4 @@
 import type { Rule } from '../../src/lint/rule.js';
-import { featuresUsedIn, showFeature } from '../../src/model/text/features.js';
-
-/** As of POSIX.1-2024. */
-const IN_POSIX =
-  ': = ::= :::= += ?= != include -include .DEFAULT .IGNORE .NOTPARALLEL .PHONY .POSIX .PRECIOUS .SCCS_GET .SILENT .SUFFIXES .WAIT';
 
 const INSTEAD: Readonly<Record<string, string>> = {
   ':=': 'write `=`, or `::=` to expand the value at once',
@@ -31,12 +26,11 @@ A file named \`GNUmakefile\` is not checked, since only GNU make reads it.`,
     files: { 'hello.c': 'int main(void) { return 0; }\n' },
   },
   looksAt: 'text',
-  check({ newSources, report }) {
-    const portable = new Set(IN_POSIX.split(' '));
+  check({ model, newSources, report }) {
     for (const source of newSources.filter(({ path }) => !path.endsWith('/GNUmakefile'))) {
-      for (const { name, at } of featuresUsedIn(source).filter((use) => !portable.has(use.name))) {
+      for (const { name, isSpelled, at } of model.text.featuresIn(source).filter(({ isInPosix }) => !isInPosix)) {
         const help = INSTEAD[name] ?? 'do without it, or name the file `GNUmakefile`';
-        report({ at, message: `POSIX make lacks ${showFeature(name)}`, help });
+        report({ at, message: `POSIX make lacks ${isSpelled ? `\`${name}\`` : name}`, help });
       }
     }
   },

@@ -1,23 +1,21 @@
-import { isBlank } from '../../grammar/lines.js';
-import { outlineOf, type OutlineLine } from '../../src/eval/outline.js';
-import type { Source, Span } from '../../src/eval/source.js';
 import { insertAfter, replace } from '../../src/fixes/index.js';
 import type { Rule } from '../../src/lint/rule.js';
+import type { OutlineLine, Source, Span } from '../../src/model/index.js';
 
 function* trailingBlanks(source: Source): Generator<Span> {
   let end = -1;
   for (const line of source.text.split('\n')) {
     end += line.length + 1;
     let start = end;
-    while (start > end - line.length && isBlank(source.text[start - 1])) start--;
+    while (start > end - line.length && ' \t'.includes(source.text.charAt(start - 1))) start--;
     if (start < end) yield { source, start, end };
   }
 }
 
 /** Blanks are part of a variable's value, and a lone tab gives its rule an empty recipe. */
-function mayMatter({ source, start }: Span, { statement, code, body }: OutlineLine): boolean {
+function mayMatter({ source, start }: Span, { statement, code, body }: OutlineLine, isOneShell: boolean): boolean {
   if (source.text[start - 1] === '\\' || body) return true;
-  if (statement.kind === 'recipe') return code.cooked.trim() === '' || source.text.includes('.ONESHELL');
+  if (statement.kind === 'recipe') return code.cooked.trim() === '' || isOneShell;
   const assignment = statement.kind === 'rule' ? statement.assignment : statement;
   return assignment?.kind === 'assignment' && start < code.end && code.start + assignment.value.start < start;
 }
@@ -34,14 +32,16 @@ empty recipe line, and in \`.ONESHELL\` recipes. There it needs \`--unsafe-fixes
   example: { wrong: '.PHONY: all  \nall:\n\t@echo built', right: '.PHONY: all\nall:\n\t@echo built\n' },
   fix: 'safe',
   looksAt: 'text',
-  check({ newSources, report }) {
+  check({ model, newSources, report }) {
+    const isOneShell = model.text.usesFeature('.ONESHELL');
     for (const source of newSources) {
-      const outline = outlineOf(source);
-      let index = 0;
       for (const at of trailingBlanks(source)) {
-        while ((outline[index + 1]?.span.start ?? Infinity) <= at.start) index++;
-        const line = outline[index];
-        const fix = { title: 'Delete the blanks', changes: [replace(at, '')], isUnsafe: !line || mayMatter(at, line) };
+        const line = model.text.statementAt(at);
+        const fix = {
+          title: 'Delete the blanks',
+          changes: [replace(at, '')],
+          isUnsafe: !line || mayMatter(at, line, isOneShell),
+        };
         report({ at, message: 'this line ends in blanks', help: 'delete them', fix });
       }
       const { text } = source;

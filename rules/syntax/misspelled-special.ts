@@ -1,132 +1,76 @@
-import type { MakeRule } from '../../src/eval/database.js';
-import { originOf } from '../../src/eval/origin.js';
-import { textOf, type Span } from '../../src/eval/source.js';
-import type { Assignment } from '../../src/eval/variable.js';
-import { baseName } from '../../src/files/paths.js';
-import { appendLine, replace, type ProposedFix } from '../../src/fixes/index.js';
+import { appendLine, replace, respell } from '../../src/fixes/index.js';
 import type { Report, Rule } from '../../src/lint/rule.js';
-import type { Build } from '../../src/model/build.js';
-import { MAKEFILE_NAMES } from '../../src/recipe/sub-make.js';
-import { isReadByKbuild } from '../../src/model/variables/conventions.js';
-import { SPECIAL_TARGETS, SPECIAL_VARIABLES, specialMeantBy } from '../../src/model/text/special-names.js';
+import {
+  originOf,
+  wordsOf,
+  type Assignment,
+  type MakeRule,
+  type Model,
+  type Span,
+  type Special,
+} from '../../src/model/index.js';
 
-const COMPILES = /\s-c\s|\$[({]COMPILE\./;
-
-/** Rewrites a statement's name and its operator or colon, if they are written out. */
-function respell(statement: Span, name: string, meant: string): Pick<Report, 'help' | 'fix'> {
-  const isVariable = !SPECIAL_TARGETS.includes(meant);
-  const right = isVariable ? `${meant} :=` : `${meant}:`;
-  const written = textOf(statement).trimStart();
-  const start = statement.end - written.length;
-  const operator = written.startsWith(name) ? /^\s*(?:[:+?]*=|::?)/.exec(written.slice(name.length))?.[0] : undefined;
-  const span = { source: statement.source, start, end: start + name.length + (operator?.length ?? 0) };
-  const help = `write \`${right}\``;
-  return operator ? { help, fix: { title: `Write \`${right}\``, changes: [replace(span, right)] } } : { help };
+function mend(statement: Span, name: string, meant: Special): Pick<Report, 'help' | 'fix'> {
+  const head = meant.isTarget ? `${meant.name}:` : `${meant.name} :=`;
+  return { help: `write \`${head}\``, fix: respell(statement, name, head) };
 }
 
-/** Mends every `PHONY +=` at once. */
-function handOn(assignment: Span): ProposedFix | undefined {
-  const source = originOf(assignment)?.span.source;
-  return source && { title: 'Add `.PHONY: $(PHONY)`', changes: [appendLine(source, '.PHONY: $(PHONY)')] };
-}
-
-function isNeeded({ database }: Build, name: string): boolean {
-  return database.rules.some(
-    ({ prerequisites, orderOnly }) => prerequisites.includes(name) || orderOnly.includes(name),
-  );
-}
-
-function asTarget(build: Build, rule: MakeRule, name: string): Report | undefined {
-  let meant =
-    /^\.?SHELL$/.test(name) && /^(?:\/.*\/)?\w*sh$/.test(rule.prerequisites.join(' ')) ? 'SHELL' : specialMeantBy(name);
-  if (meant === '.DEFAULT' && !rule.recipe && rule.prerequisites.length === 1) {
-    // Where it names the goal that make picks anyway, nothing is lost.
-    if (rule.prerequisites[0] === build.graph.defaultGoal?.name) return undefined;
-    meant = '.DEFAULT_GOAL';
+function* asTargets({ text }: Model, rule: MakeRule): Generator<Report> {
+  for (const name of rule.targets) {
+    const meant = text.specialMeantByTarget(rule, name);
+    if (!meant) continue;
+    const message = meant.isTarget
+      ? `\`${name}\` is an ordinary target to make, and has none of the effect of \`${meant.name}\``
+      : `\`${meant.name}\` is a variable; \`${name}:\` is a rule, and does not set it`;
+    const about = meant.name === '.PHONY' ? [name, ...rule.prerequisites] : [name];
+    yield { at: rule.targetsSpan, message, about, ...mend(rule.span, name, meant) };
   }
-  if (meant === name && name === '.PHONY' && rule.targets.some((other) => !other.startsWith('.'))) {
-    const others = rule.targets.filter((other) => other !== name).join(' ');
-    const message = `\`${others}\` stands before the colon, so it is not declared phony`;
-    return {
-      at: rule.targetsSpan,
-      message,
-      help: `put \`.PHONY: ${others}\` on a line of its own`,
-      about: rule.targets,
-    };
-  }
-  if (!meant || (meant === name && SPECIAL_TARGETS.includes(name))) return undefined;
-  if (rule.recipe?.length || isNeeded(build, name) || build.files.exists(build.absolute(name))) return undefined;
-  const isVariable = !SPECIAL_TARGETS.includes(meant);
-  const message = isVariable
-    ? `\`${meant}\` is a variable; \`${name}:\` is a rule, and does not set it`
-    : `\`${name}\` is an ordinary target to make, and has none of the effect of \`${meant}\``;
-  return {
-    at: rule.targetsSpan,
-    message,
-    about: meant === '.PHONY' ? [name, ...rule.prerequisites] : [name],
-    ...respell(rule.span, name, meant),
-  };
 }
 
-function asVariable(build: Build, { name, span, nameSpan, target, modifiers, value }: Assignment): Report | undefined {
-  const found = target === undefined ? (name === '.SHELL' ? 'SHELL' : specialMeantBy(name)) : undefined;
-  const meant = found === '.DEFAULT' ? '.DEFAULT_GOAL' : found;
-  if (!meant || (meant === name && SPECIAL_VARIABLES.includes(name))) return undefined;
-  const { sources, facts, invocation, variables } = build.database;
-  if (!name.startsWith('.')) {
-    // A plain name is the user's own, unless it can only be meant for make and nothing reads it.
-    const isOwn = !['.PHONY', '.DEFAULT_GOAL'].includes(meant) || modifiers.includes('export');
-    const isStartedByName = !MAKEFILE_NAMES.includes(baseName(invocation.makefiles[0] ?? ''));
-    if (isOwn || isStartedByName || !build.isDefault || build.mayLackDefinitions) return undefined;
-    if (variables.get(name)?.assignments[0]?.span !== span || isReadByKbuild(build.database)) return undefined;
-  }
-  const isMentioned = ({ text }: { text: string }): boolean =>
-    text.includes(`$(${name})`) || text.includes(`\${${name}}`);
-  if (facts.readNames.has(name) || [...sources].some(isMentioned)) return undefined;
-  const message = !SPECIAL_TARGETS.includes(meant)
-    ? `make knows no variable \`${name}\`, so this line has no effect`
-    : `this sets a variable called \`${name}\`; \`${meant}\` works only as a target`;
-  const about = meant === '.PHONY' ? (build.expander.query(value.text) ?? '').split(/\s+/) : [];
-  return {
+function* asVariable({ text, build }: Model, assignment: Assignment): Generator<Report> {
+  const meant = text.specialMeantByVariable(assignment);
+  if (!meant) return;
+  const { name, span, nameSpan, value } = assignment;
+  const source = originOf(span)?.span.source;
+  const handOn = source && { title: 'Add `.PHONY: $(PHONY)`', changes: [appendLine(source, '.PHONY: $(PHONY)')] };
+  yield {
     at: nameSpan,
-    message,
-    about: [name, ...about],
+    restsOn: [meant],
+    message: meant.value.isTarget
+      ? `this sets a variable called \`${name}\`; \`${meant.value.name}\` works only as a target`
+      : `make knows no variable \`${name}\`, so this line has no effect`,
+    about: [name, ...(meant.value.name === '.PHONY' ? wordsOf(build.expander.query(value.text) ?? '') : [])],
     ...(name === 'PHONY'
-      ? { help: 'add the line `.PHONY: $(PHONY)` at the end', fix: handOn(span) }
-      : respell(span, name, meant)),
+      ? { help: 'add the line `.PHONY: $(PHONY)` at the end', fix: handOn }
+      : mend(span, name, meant.value)),
   };
 }
 
-/** `.o:` makes a program from its object, and `.o.c:` a source from its object; neither compiles. */
-function asSuffixRule(
-  build: Build,
-  { targets, recipe = [], prerequisites, targetsSpan }: MakeRule,
-): Report | undefined {
-  const [name = ''] = targets;
-  const lacksDot =
-    /^(?:c|cc|cpp)\.o$/.test(name) && prerequisites.length === 0 && recipe.some(({ text }) => text.includes('$<'));
-  if (name !== '.o' && !lacksDot && !/^\.o\.(?:c|cc|cpp|cxx|s|S)$/.test(name)) return undefined;
-  const commands = recipe.map(({ text }) => ` ${text} `);
-  const isLink = (command: string): boolean => !COMPILES.test(command) && command.includes('-o $@');
-  if (!commands.some((command) => COMPILES.test(command)) || commands.some(isLink)) return undefined;
-  const source =
-    (lacksDot ? `.${name.slice(0, -2)}` : name.slice(2)) ||
-    (/CXX|\+\+|COMPILE\.c[cp]/.test(commands.join('')) ? '.cpp' : '.c');
-  const meant = prerequisites.some((each) => each.includes('%')) ? '%.o' : `${source}.o`;
+function* asSuffixRule({ text, jobs }: Model, rule: MakeRule): Generator<Report> {
+  const source = text.suffixMeantBy(rule);
+  if (!source) return;
+  const { targets, prerequisites, recipe, targetsSpan } = rule;
+  const meant = prerequisites.some((name) => name.includes('%')) ? '%.o' : `${source}.o`;
   const isMendable = targets.length === 1 && (prerequisites.length === 0 || meant === '%.o');
-  return {
+  yield {
     at: targetsSpan,
-    about: build.jobs.filter(({ rule }) => rule.recipe === recipe).map(({ target }) => target.name),
-    message: `\`${name}:\` is not a rule for making objects, so make does not compile with this recipe`,
+    about: jobs.filter((job) => job.rule.recipe === recipe).map(({ target }) => target.name),
+    message: `\`${targets[0]}:\` is not a rule for making objects, so make does not compile with this recipe`,
     help: `write \`%.o: %${source}\`, or as a suffix rule \`${source}.o:\``,
     ...(isMendable && { fix: { title: `Write \`${meant}\``, changes: [replace(targetsSpan, meant)] } }),
   };
 }
 
-function phonyPattern({ targets, prerequisites, prerequisitesSpan }: MakeRule): Report | undefined {
-  const pattern = targets[0] === '.PHONY' ? prerequisites.find((name) => name.includes('%')) : undefined;
-  if (pattern === undefined) return undefined;
-  return {
+function* misusesOfPhony({ targets, prerequisites, targetsSpan, prerequisitesSpan }: MakeRule): Generator<Report> {
+  if (!targets.includes('.PHONY')) return;
+  if (targets.some((name) => !name.startsWith('.'))) {
+    const others = targets.filter((name) => name !== '.PHONY').join(' ');
+    const message = `\`${others}\` stands before the colon, so it is not declared phony`;
+    yield { at: targetsSpan, message, help: `put \`.PHONY: ${others}\` on a line of its own`, about: targets };
+  }
+  const pattern = prerequisites.find((name) => name.includes('%'));
+  if (pattern === undefined) return;
+  yield {
     at: prerequisitesSpan,
     message: `\`.PHONY\` takes no patterns, so the targets that match \`${pattern}\` are not phony`,
     help: `give the pattern rule a phony prerequisite instead: \`${pattern}: FORCE\`, with \`.PHONY: FORCE\` and \`FORCE:\``,
@@ -152,14 +96,10 @@ and for real files whose names start with a dot.`,
   fix: 'unsafe',
   looksAt: 'every-branch',
   silences: ['missing-phony', 'undefined-phony', 'circular-dependency', 'compile-mode-mismatch'],
-  check({ build, report }) {
-    const { rules, facts } = build.database;
-    const add = (found: Report | undefined): void => found && report(found);
-    for (const rule of rules) {
-      if (rule.kind !== 'explicit') continue;
-      for (const name of rule.targets) add(asTarget(build, rule, name));
-      add(asSuffixRule(build, rule) ?? phonyPattern(rule));
-    }
-    for (const assignment of facts.assignments) add(asVariable(build, assignment));
+  check({ model, report }) {
+    const { rules, facts } = model.build.database;
+    for (const rule of rules.filter(({ kind }) => kind === 'explicit'))
+      [...asTargets(model, rule), ...asSuffixRule(model, rule), ...misusesOfPhony(rule)].forEach(report);
+    for (const assignment of facts.assignments) [...asVariable(model, assignment)].forEach(report);
   },
 } satisfies Rule;

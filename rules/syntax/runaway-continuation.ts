@@ -1,27 +1,8 @@
-import type { FileSpan } from '../../src/eval/origin.js';
-import { outlineOf } from '../../src/eval/outline.js';
-import type { Span } from '../../src/eval/source.js';
-import { rangeOf } from '../../src/lint/positions.js';
 import { replace } from '../../src/fixes/index.js';
 import type { Report, Rule } from '../../src/lint/rule.js';
-import { continuationSlips, type Slip } from '../../src/model/text/continuations.js';
-import { conditionalsOf } from './syntax-error.js';
+import type { Continuation } from '../../src/model/index.js';
 
-/** Where make may stop because of the slip: its own statement, and the lines that it leaves stranded. */
-function consequences({ line, swallowed }: Slip): string[] {
-  const { source, end } = line.span;
-  const spans: Span[] = [line.span];
-  for (const { span, statement } of outlineOf(source)) {
-    if (span.start <= end || statement.kind === 'blank') continue;
-    const isStranded = statement.kind === 'recipe' || (statement.kind === 'rule' && !statement.separator);
-    if (!isStranded && spans.length > 1) break;
-    spans.push(span);
-  }
-  const lines = spans.map((span) => rangeOf(span as FileSpan)).map(({ file, line }) => `${file}:${line}`);
-  return swallowed === 'directive' ? [...lines, conditionalsOf(source)] : lines;
-}
-
-function describe({ line, at, swallowed, isInComment }: Slip): Pick<Report, 'message' | 'help' | 'fix'> {
+function describe({ line, at, swallowed, isInComment }: Continuation): Pick<Report, 'message' | 'help' | 'fix'> {
   const { source, end } = line.span;
   const { text } = source;
   if (!swallowed) {
@@ -35,7 +16,7 @@ function describe({ line, at, swallowed, isInComment }: Slip): Pick<Report, 'mes
   while (start > 0 && /[ \t]/.test(text.charAt(start - 1))) start--;
   const next = text.slice(at + 2, text.indexOf('\n', at + 2) >>> 0).trim();
   const whole = isInComment ? 'comment' : line.statement.kind === 'recipe' ? 'command' : 'list';
-  const isInsideList = /^if/.test(next) && swallowed === 'directive' && !isInComment;
+  const isInsideList = next.startsWith('if') && swallowed === 'directive' && !isInComment;
   return {
     message: `this \`\\\` makes the ${swallowed} \`${next.length > 60 ? `${next.slice(0, 60)}…` : next}\` part of the ${whole} above it`,
     help: isInsideList
@@ -66,10 +47,14 @@ The rule is silent when a blank line or a comment follows, and for words such as
   // The text is the same in each pass, but the syntax errors that follow from it are not.
   looksAt: 'every-branch',
   silences: ['syntax-error'],
-  check({ build, report }) {
-    for (const source of build.database.sources) {
-      for (const slip of continuationSlips(source)) {
-        report({ at: { source, start: slip.at, end: slip.at + 1 }, about: consequences(slip), ...describe(slip) });
+  check({ model, report }) {
+    for (const source of model.build.database.sources) {
+      for (const slip of model.text.badContinuationsIn(source)) {
+        report({
+          at: { source, start: slip.at, end: slip.at + 1 },
+          about: model.text.topicsOf(slip),
+          ...describe(slip),
+        });
       }
     }
   },

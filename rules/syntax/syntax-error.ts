@@ -1,11 +1,5 @@
-import { namesOf } from '../../src/eval/mentions.js';
-import type { Build } from '../../src/model/build.js';
-import { hasHole } from '../../src/eval/hole.js';
-import type { Problem, ProblemKind } from '../../src/eval/problem.js';
-import { textOf, type Source, type Span } from '../../src/eval/source.js';
-import { groupBy } from '../../src/common/group-by.js';
-import { asOneFinding } from '../../src/lint/merging.js';
-import type { Report, Rule } from '../../src/lint/rule.js';
+import type { Rule } from '../../src/lint/rule.js';
+import { groupBy, type ProblemKind, type Stop } from '../../src/model/index.js';
 
 const HELP: Partial<Record<ProblemKind, string>> = {
   'missing-separator': 'make stops with "missing separator"; a rule needs a `:`, an assignment a `=`, a command a tab',
@@ -20,31 +14,11 @@ const HELP: Partial<Record<ProblemKind, string>> = {
   'bad-encoding': 'save the file as UTF-8',
 };
 
-function helpFor({ kind, span }: Problem): string | undefined {
-  const written = textOf(span).trimStart();
-  const keyword = /^(?:else\s+)?(ifn?eq)[("']/.exec(written)?.[1];
-  if (keyword) return `put a space after \`${keyword}\``;
-  const isMacroLine =
-    /^\$[({](?:call|foreach)\s/.test(written) && (kind === 'bad-rule' || kind === 'missing-separator');
-  return isMacroLine ? 'text of several lines is read as makefile lines only inside `$(eval …)`' : HELP[kind];
-}
-
-/** An indented `$(error …)` stops make as was meant, and unknown text may hold the missing `endef`. */
-function isBeyondJudging({ kind, span }: Problem): boolean {
-  if (kind === 'recipe-before-target') return /^\s*(?:@?echo )?\$[({]error\s/.test(textOf(span));
-  return kind === 'bad-define' && hasHole(span.source.text);
-}
-
-/** A lost `endif` shows up far from its cause, so a file's conditionals are one topic. */
-export function conditionalsOf({ path }: Source): string {
-  return `the conditionals of ${path}`;
-}
-
-/** `$(BOARD) := y` has a name as soon as the caller gives the setting. */
-function namedBySettings({ database, isCalled }: Build): Set<Span> {
-  if (!database.problems.some(({ kind }) => kind === 'bad-assignment')) return new Set();
-  const settings = [...database.facts.unsetReads].filter(([name]) => isCalled || namesOf(database).tested.has(name));
-  return new Set(settings.flatMap(([, reads]) => reads.map(({ occasion }) => occasion.statement)));
+function helpFor({ problem, gluedKeyword, isMacroLine }: Stop): string {
+  if (gluedKeyword) return `put a space after \`${gluedKeyword}\``;
+  return isMacroLine
+    ? 'text of several lines is read as makefile lines only inside `$(eval …)`'
+    : (HELP[problem.kind] ?? '');
 }
 
 export default {
@@ -64,24 +38,23 @@ Every branch and every \`$(eval …)\` template is checked. A deliberate \`$(err
     files: { 'hello.c': 'int main(void) { return 0; }\n' },
   },
   looksAt: 'every-branch',
-  check({ build, report }) {
-    const inRecipes = build.jobs.flatMap(({ problem, target }) => (problem && !target.isSymbolic ? [problem] : []));
-    const reports: Report[] = [];
-    const unopened = new Set<Source>();
-    const awaitingNames = namedBySettings(build);
-    for (const problem of [...build.database.problems, ...inRecipes]) {
-      // After `ifeq(`, which opens nothing, its `else` and `endif` are no further mistakes.
-      if (problem.kind === 'bad-conditional' && unopened.has(problem.span.source)) continue;
-      if (/^\s*ifn?eq[("']/.test(textOf(problem.span))) unopened.add(problem.span.source);
-      const isAwaitingName = problem.kind === 'bad-assignment' && awaitingNames.has(problem.span);
-      const help = isBeyondJudging(problem) || isAwaitingName ? undefined : helpFor(problem);
-      const related = problem.others.map((at) => ({ at, message: 'the other rule' }));
-      const about = problem.kind === 'bad-conditional' ? [conditionalsOf(problem.span.source)] : [];
-      if (help && problem.kind in HELP)
-        reports.push({ at: problem.span, message: problem.message, help, related, about });
+  check({ model, report }) {
+    const stops = model.text.stops.filter(({ value }) => value.problem.kind in HELP);
+    const faults = groupBy(stops, ({ value: { problem } }) => `${problem.span.source.path} ${problem.message}`);
+    for (const alike of faults.values()) {
+      for (const stop of alike) {
+        const { span, message, others } = stop.value.problem;
+        report({
+          at: span,
+          restsOn: [stop],
+          message,
+          help: helpFor(stop.value),
+          related: others.map((at) => ({ at, message: 'the other rule' })),
+          about: stop.value.topics,
+          // Many lines with one fault have one cause, such as the markers in a file that is there to be filled in.
+          rootCause: alike.length > 2 && span.source.path ? alike : undefined,
+        });
+      }
     }
-    // Many lines with one fault have one cause, such as the markers in a file that is there to be filled in.
-    for (const alike of groupBy(reports, ({ at, message }) => `${at.source.path} ${message}`).values())
-      (alike.length > 2 && alike[0].at.source.path ? asOneFinding(alike) : alike).forEach(report);
   },
 } satisfies Rule;

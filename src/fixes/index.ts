@@ -8,3 +8,4 @@ export * from './phony.js';
 export * from './shell.js';
 export { remove } from './spans.js';
 export * from './prerequisites.js';
+export * from './statements.js';

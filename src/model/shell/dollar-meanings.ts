@@ -6,7 +6,7 @@ import { deepOriginOf } from '../../eval/origin.js';
 import { textOf, type Source, type Span } from '../../eval/source.js';
 import { baseName } from '../../files/paths.js';
 import type { Model } from '../model.js';
-import { functionLike } from '../variables/slips.js';
+import { functionLike } from '../text/calls.js';
 import { BARE_COMMANDS } from './names.js';
 import { placeOf, type Place } from './places.js';
 

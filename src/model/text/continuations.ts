@@ -4,13 +4,16 @@ import type { Statement } from '../../../grammar/ast.js';
 import { backslashesBefore, cutComment } from '../../../grammar/lines.js';
 import { parseLine } from '../../../grammar/parse.js';
 import { oncePer } from '../../common/once.js';
-import { BUILTIN_VARIABLES } from '../../eval/builtins.js';
+import { nameSetBy, namesReadIn } from '../../eval/mentions.js';
 import { outlineOf, type OutlineLine } from '../../eval/outline.js';
-import { textOf, type Source } from '../../eval/source.js';
+import { Snippet, textOf, type Source } from '../../eval/source.js';
+import { namesReadAt } from '../variables/carriers.js';
+import { isStandard } from '../variables/conventions.js';
+import { conditionalsTopic, statementTopic } from './stops.js';
 
 export type Swallowed = 'assignment' | 'rule' | 'directive' | 'recipe line';
 
-export interface Slip {
+export interface Continuation {
   readonly line: OutlineLine;
   /** The backslash's offset. */
   readonly at: number;
@@ -22,11 +25,12 @@ export interface Slip {
 const DIRECTIVE =
   /^(?:ifn?eq\s*[("']|ifn?def\s+\S+$|(?:else|endif)\s*(?:#|$)|-?include\s+\S+(?:\.(?:mk|mak|inc|d)|\))$)/;
 const COMMAND = /^\t\s*(?:@\w|(?:\$[({](?:CC|CXX|AR|LD)[)}]|gcc|g\+\+|cc|clang) +[-$])|^\t.*\s(?:-o|>) ?\$@/;
-const USUAL_VARIABLE = /^(?:(?:C|CXX|CPP|LD)FLAGS|LDLIBS)$/;
 /** A list may have thousands of lines; its start tells what kind of statement it is. */
 const HEAD_LENGTH = 2000;
 
 const indentOf = (text: string): number => /^[ \t]*/.exec(text)?.[0].replaceAll('\t', '        ').length ?? 0;
+
+const namesSetIn = oncePer((source: Source) => new Set(outlineOf(source).map(nameSetBy)));
 
 function physicalLineAt(text: string, start: number): string {
   return text.slice(start, text.indexOf('\n', start) >>> 0);
@@ -38,11 +42,9 @@ function isInsideBracketsOrQuotes(text: string): boolean {
 }
 
 /** `CC=gcc` may well be a word of the list, unless the makefile uses a variable that nothing else sets. */
-function isWantedVariable({ text }: Source, name: string, value: string): boolean {
-  const isRead = (where: string): boolean => where.includes(`$(${name})`) || where.includes(`\${${name}}`);
-  if (!/^\w+$/.test(name) || isRead(value)) return false;
-  const isSetOnce = text.match(new RegExp(`^[ \\t]*${name}[ \\t]*[:?+]?=`, 'gm'))?.length === 1;
-  return isSetOnce && (isRead(text) || name in BUILTIN_VARIABLES || USUAL_VARIABLE.test(name));
+function isWantedVariable(source: Source, name: string, value: string): boolean {
+  if (!/^\w+$/.test(name) || namesReadAt(Snippet.of(value)).includes(name)) return false;
+  return !namesSetIn(source).has(name) && (isStandard(name) || namesReadIn(source).has(name));
 }
 
 function readAlone({ span, statement: whole }: OutlineLine, before: string, next: string): Swallowed | undefined {
@@ -85,7 +87,7 @@ function isWholeWithout(head: Statement, swallowed: Swallowed, next: string): bo
   return hasPrerequisites || swallowed === 'directive' || (swallowed === 'rule' && !/[%$]/.test(next));
 }
 
-function swallowingAt(line: OutlineLine, at: number, isInBody: boolean): Slip | undefined {
+function swallowingAt(line: OutlineLine, at: number, isInBody: boolean): Continuation | undefined {
   const { span, statement, code } = line;
   const next = physicalLineAt(span.source.text, at + 2);
   const mayBeCommand =
@@ -106,7 +108,7 @@ function swallowingAt(line: OutlineLine, at: number, isInBody: boolean): Slip | 
   return isInComment && swallowed === 'recipe line' ? undefined : { line, at, swallowed, isInComment };
 }
 
-function brokenContinuation(line: OutlineLine): Slip | undefined {
+function brokenContinuation(line: OutlineLine): Continuation | undefined {
   const { span, statement } = line;
   const written = textOf(span);
   const code = (statement.kind === 'recipe' ? written : written.slice(0, cutComment(written).length)).trimEnd();
@@ -123,7 +125,7 @@ function brokenContinuation(line: OutlineLine): Slip | undefined {
   return isNoStatement || indentOf(next) > indentOf(written) ? slip : undefined;
 }
 
-function slipsOf(line: OutlineLine, isInBody: boolean): Slip[] {
+function slipsOf(line: OutlineLine, isInBody: boolean): Continuation[] {
   const { body, span, statement } = line;
   if (body) {
     // A body's commands have no rule above them.
@@ -144,6 +146,19 @@ function slipsOf(line: OutlineLine, isInBody: boolean): Slip[] {
   return broken ? [broken] : [];
 }
 
-export const continuationSlips = oncePer((source: Source): readonly Slip[] =>
+export const badContinuationsIn = oncePer((source: Source): readonly Continuation[] =>
   source.text.includes('\\') ? outlineOf(source).flatMap((line) => slipsOf(line, false)) : [],
 );
+
+/** Where make may stop because of it: its own statement, and the lines that it leaves stranded. */
+export function topicsOf({ line, swallowed }: Continuation): string[] {
+  const { source, end } = line.span;
+  const topics = [statementTopic(line.span)];
+  for (const { span, statement } of outlineOf(source)) {
+    if (span.start <= end || statement.kind === 'blank') continue;
+    const isStranded = statement.kind === 'recipe' || (statement.kind === 'rule' && !statement.separator);
+    if (!isStranded && topics.length > 1) break;
+    topics.push(statementTopic(span));
+  }
+  return swallowed === 'directive' ? [...topics, conditionalsTopic(source)] : topics;
+}

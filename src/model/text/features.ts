@@ -3,16 +3,24 @@ import type { Statement } from '../../../grammar/ast.js';
 import { walkExpression } from '../../../grammar/parse.js';
 import { outlineOf } from '../../eval/outline.js';
 import type { Snippet, Source, Span } from '../../eval/source.js';
+import { ADDED_IN, IN_POSIX } from './names.js';
 
 export interface FeatureUse {
   /** Spelled as in a makefile (`:=`, `$(file)`, `.ONESHELL`), or else in words. */
   readonly name: string;
+  readonly isSpelled: boolean;
   readonly at: Span;
+  /** The first GNU make that has it, if that is 3.81 or later. */
+  readonly since: string | undefined;
+  readonly isInPosix: boolean;
   /** A conditional around it tests make's version or features. */
   readonly isGuarded: boolean;
 }
 
-const TESTS_VERSION = /MAKE_VERSION|\.FEATURES/;
+const SINCE = new Map(Object.entries(ADDED_IN).flatMap(([version, names]) => names.map((name) => [name, version])));
+
+const testsVersion = (code: Snippet): boolean =>
+  ['MAKE_VERSION', '.FEATURES'].some((name) => code.cooked.includes(name));
 
 function featuresOfStatement(statement: Statement, code: Snippet): string[] {
   switch (statement.kind) {
@@ -71,7 +79,7 @@ export function featuresUsedIn(source: Source): FeatureUse[] {
   const uses: FeatureUse[] = [];
   const guards: boolean[] = [];
   for (const { statement, code, body, depth } of outlineOf(source)) {
-    if (statement.kind === 'condition') guards[depth] = TESTS_VERSION.test(code.cooked);
+    if (statement.kind === 'condition') guards[depth] = testsVersion(code);
     const isGuarded = guards.slice(0, depth).includes(true);
     const inner = body ? outlineOf(source, body.start, body.end) : [];
     // A body may be any text, so only what cannot be mistaken counts there.
@@ -85,11 +93,10 @@ export function featuresUsedIn(source: Source): FeatureUse[] {
       ...(body ? featuresOfExpression(body) : []),
       ...ofBody,
     ];
-    for (const [name, at] of found) uses.push({ name, at, isGuarded });
+    for (const [name, at] of found) {
+      const isSpelled = !/^an? /.test(name);
+      uses.push({ name, isSpelled, at, since: SINCE.get(name), isInPosix: IN_POSIX.includes(name), isGuarded });
+    }
   }
   return uses;
-}
-
-export function showFeature(name: string): string {
-  return /^an? /.test(name) ? name : `\`${name}\``;
 }

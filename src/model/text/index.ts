@@ -1,1 +1,11 @@
+export type { EarlyAutomatic, ReadingPlace } from './automatics.js';
+export type { BlankHarm } from './blanks.js';
+export type { FalseCall } from './calls.js';
+export type { FixedTest } from './conditions.js';
+export type { Continuation } from './continuations.js';
+export type { Special } from './specials.js';
+export type { Stop } from './stops.js';
+export type { Misfit } from './substitutions.js';
+export type { TabbedStatement } from './tabbed.js';
+export type { EarlyExpansion } from './templates.js';
 export type { Text } from './text.js';

@@ -1,6 +1,4 @@
 // Whether one name is what a slip of the hand makes of another.
-import { distance } from 'fastest-levenshtein';
-import { FUNCTION_ARITY } from '../../../grammar/functions.js';
 
 export type Slip = 'case' | 'swap' | 'plural' | 'separator' | 'gap' | 'letter';
 
@@ -33,13 +31,6 @@ export function isFaintSlip(read: string, set: string): boolean {
   const plain = (name: string): string => name.replace(/([A-Z])\1/gi, '$1').replace(/^LFLAGS$/, 'LDFLAGS');
   if (Math.min(read.length, set.length) < 4 || [read, set].includes('CPFLAGS')) return false;
   return plain(read) === plain(set) || (set.slice(1) === read && !/^_|^(?:FLAGS|SRC|OBJ|LIB|DIR|INC)/i.test(read));
-}
-
-/** The function of make's that `word` is a slip for. */
-export function functionLike(word: string): string | undefined {
-  const allowed = word.length > 6 ? 2 : word.length > 3 ? 1 : 0;
-  const isNear = (name: string): boolean => slipBetween(name, word) !== undefined || distance(name, word) <= allowed;
-  return word === 'warn' ? 'warning' : [...FUNCTION_ARITY.keys()].find(isNear);
 }
 
 /** Finds the near names among many without comparing with each. */
