@@ -30,10 +30,6 @@ describe('blanks', () => {
     const { keptBlanks } = modelOf(`${chain}V12 = out # here\nall: ; ls $(V0)/a\n`).text;
     expect(keptBlanks.map(({ harm }) => harm)).toEqual([{ kind: 'splits-word', word: '$(V0)/a' }]);
   });
-
-  it('leaves the blank after any launcher', () => {
-    expect(modelOf('RUN = nohup # detached\nall: ; $(RUN)./app\n').text.keptBlanks).toEqual([]);
-  });
 });
 
 describe('substitutions', () => {

@@ -61,7 +61,7 @@ function gluedText({ build, programs }: Model, use: Use, word: string): string |
   const next = /^\$[({]\w+[)}]/.exec(use.suffix)?.[0];
   const text = next === undefined ? use.suffix.replace(/[)}"',].*/, '') : (build.expander.query(next) ?? '');
   if (/^\/|^\.\w/.test(text)) {
-    const isLauncher = programs.read(`${word} ./x`).commands[0]?.name === 'x' && !word.includes('=');
+    const isLauncher = programs.read(`${word} ./x`).commands[0]?.words[0]?.value === './x' && !word.includes('=');
     return isLauncher || /^-[A-Za-z]$/.test(word) ? undefined : text;
   }
   if (/^[\w-]/.test(text) && /[-/]$/.test(word)) return text;
@@ -127,7 +127,7 @@ function mindsLeadingBlank({ variables }: Model, { span, ancestors }: Mention, i
   const isCommand = (!isTemplate || use.isInRecipe || before.startsWith('\t')) && !use.isInside('eval');
   const isJoined =
     (isCommand && /(?:^|\s)[\w$(){}./-]+[=:]$/.test(before)) ||
-    /[\w/.]$/.test(use.before) ||
+    /[\w/.]$|\$[({]$/.test(use.before) ||
     (ancestors.at(-1)?.kind === 'reference' && use.before === '') ||
     (use.site === 'condition' && use.prefix === '(' && /^,\w/.test(use.after));
   return isJoined && !use.isProse;

@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { testRule, unless } from '../../support/rule-tests.js';
 
 testRule('duplicate-prerequisite', {
   fires: {
@@ -8,8 +8,8 @@ testRule('duplicate-prerequisite', {
   },
   silent: {
     'in two rules': 'a: b\na: b\n',
-    'kept by $+': 'a: b c b\n\tld $+\n',
-    'named first for $<': 'X = b c\na: c $(X)\n\tcat $<\n',
+    'kept by $+': ['a: b c b\n\tld $+\n', unless('\tld $+\n')],
+    'named first for $<': ['X = b c\na: c $(X)\n\tcat $<\n', unless('\tcat $<\n')],
     'two waits': 'a: b .WAIT c .WAIT d\n',
   },
 });

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { findingsOf } from '../../support/lint.js';
-import { testRule } from '../../support/rule-tests.js';
+import { testRule, unless } from '../../support/rule-tests.js';
 
 testRule('max-recipe-length', {
   fires: {
@@ -10,7 +10,10 @@ testRule('max-recipe-length', {
   silent: {
     'ten lines': `a:\n${'\ttrue\n'.repeat(10)}`,
     comments: `a:\n${'\t# why\n\ttrue\n'.repeat(10)}`,
-    'exclusive branches': `a:\nifdef X\n${'\ttrue\n'.repeat(6)}else\n${'\ttrue\n'.repeat(6)}endif\n`,
+    'exclusive branches': [
+      `a:\nifdef X\n${'\ttrue\n'.repeat(6)}else\n${'\ttrue\n'.repeat(6)}endif\n`,
+      unless('else\n'),
+    ],
   },
 });
 

@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { testRule, unless } from '../../support/rule-tests.js';
 
 testRule('posix-portability', {
   fires: {
@@ -10,7 +10,7 @@ testRule('posix-portability', {
   silent: {
     'what the standard has': '.POSIX:\nX ?= a.c\nX += b.c\n-include c.mk\n.c.o:\n\tcc -c $<\n',
     'a substitution with a pattern': 'a: $(X:%.c=%.o)\n$(X:%.c=%.o): b\n',
-    'a pipe in a recipe': 'a: ; ls | wc\n',
+    'a pipe in a recipe': ['a: ; ls | wc\n', unless(' ;')],
     'a GNUmakefile': { GNUmakefile: 'X := $(wildcard *.c)\n' },
   },
 });

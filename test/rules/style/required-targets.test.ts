@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { findingsOf } from '../../support/lint.js';
-import { testRule } from '../../support/rule-tests.js';
+import { doubt, testRule, unless } from '../../support/rule-tests.js';
 
 testRule('required-targets', {
   fires: {
@@ -8,9 +8,9 @@ testRule('required-targets', {
     'only declared phony': ['.PHONY: test\nall clean:\n', 1],
   },
   silent: {
-    'from an included file': { Makefile: 'all:\ninclude a.mk\n', 'a.mk': 'clean test:\n' },
-    'a rule for anything': '%:\n\ttrue\n',
-    'an include that is not seen': 'include /usr/share/a.mk\n',
+    'from an included file': [{ Makefile: 'all:\ninclude a.mk\n', 'a.mk': 'clean test:\n' }, unless('all:\n')],
+    'a rule for anything': ['%:\n\ttrue\n', unless('\ttrue\n')],
+    'an include that is not seen': ['include /usr/share/a.mk\n', doubt('unread-text')],
   },
 });
 

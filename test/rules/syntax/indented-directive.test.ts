@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { testRule, unless } from '../../support/rule-tests.js';
 
 testRule('indented-directive', {
   fires: {
@@ -18,25 +18,28 @@ testRule('indented-directive', {
     'in a canned recipe': ['define build\nifdef FAST\ncc -O2 a.c\nendif\nendef\nall:\n\t$(build)\n', 2],
   },
   silent: {
-    'a shell assignment': 'a:\n\tX=1 ./run\n\tY=2; echo $$Y\n',
-    'a command with a setting in a conditional': 'a:\nifdef X\n\tLANG=C ./run\nendif\n',
+    'a shell assignment': ['a:\n\tX=1 ./run\n\tY=2; echo $$Y\n', unless('X=1', 'X = 1')],
+    'a command with a setting in a conditional': ['a:\nifdef X\n\tLANG=C ./run\nendif\n', unless(' ./run', '')],
     'a rule of equals signs': 'a:\n\techo = done =\n\t@echo ====\n\t$(ECHO) == x\n',
-    eval: 'a:\n\t$(eval X := 1)\n',
-    'another language': 'SHELL = python3\n.ONESHELL:\na:\n\tx = 1\n\tprint(x)\n',
-    'a here-document': '.ONESHELL:\na:\n\tcat <<E\n\tX := 1\n\tE\n',
-    'the else of the shell': '.ONESHELL:\na:\n\tif true; then\n\techo 1\n\telse\n\techo 2\n\tfi\n',
-    'a continued line': 'a:\n\techo \\\n\tX := 1\n',
+    eval: ['a:\n\t$(eval X := 1)\n', unless('$(eval X := 1)', 'X := 1')],
+    'another language': ['SHELL = python3\n.ONESHELL:\na:\n\tx = 1\n\tprint(x)\n', unless('python3', 'sh')],
+    'a here-document': ['.ONESHELL:\na:\n\tcat <<E\n\tX := 1\n\tE\n', unless(' <<E', '')],
+    'the else of the shell': [
+      '.ONESHELL:\na:\n\tif true; then\n\techo 1\n\telse\n\techo 2\n\tfi\n',
+      unless('\tif true; then\n'),
+    ],
+    'a continued line': ['a:\n\techo \\\n\tX := 1\n', unless(' \\\n', '\n')],
     'another recipe prefix': '.RECIPEPREFIX = >\na:\n>true\n\tX := 1\n',
-    ifconfig: 'a:\n\tifconfig eth0\n',
+    ifconfig: ['a:\n\tifconfig eth0\n', unless('ifconfig', 'ifdef')],
     'a conditional around a canned recipe': 'ifdef FAST\ndefine build\ncc -O2 a.c\nendef\nendif\nall: ; $(build)\n',
     'a conditional in a template': 'define t\nall:\nifdef FAST\n\tcc -O2 a.c\nendif\nendef\n$(eval $(t))\n',
     'a makefile that is written out': "all: ; printf 'ifdef A\\nendif\\n' > a.mk\n",
-    'a test with an equals sign': 'all:\n\ttest a = b\n',
-    'a line of a continued command': 'all:\n\techo \\\n\t  include a.h\n',
-    'under a fresh assignment': 'all: ; true\nA = 1\nifdef A\n\tB := 2\nendif\n',
-    'before any rule': 'ifdef A\n\tX := 1\nendif\nall: ; true\n',
-    "the shell's own assignment": 'all:\n\tMODE=dev ./app\n',
-    'an eval': 'all:\n\t$(eval X := 1)\n',
+    'a test with an equals sign': ['all:\n\ttest a = b\n', unless('test a', 'a')],
+    'a line of a continued command': ['all:\n\techo \\\n\t  include a.h\n', unless(' \\\n', '\n')],
+    'under a fresh assignment': ['all: ; true\nA = 1\nifdef A\n\tB := 2\nendif\n', unless('A = 1\n')],
+    'before any rule': ['ifdef A\n\tX := 1\nendif\nall: ; true\n', unless('ifdef A', 'b:\nifndef A')],
+    "the shell's own assignment": ['all:\n\tMODE=dev ./app\n', unless('MODE=', 'MODE = ')],
+    'an eval': ['all:\n\t$(eval X := 1)\n', unless('$(eval X := 1)', 'X := 1')],
   },
   fixes: {
     'a conditional': ['a:\n\tifdef X\n\techo 1\n\tendif\n', 'a:\nifdef X\n\techo 1\nendif\n'],

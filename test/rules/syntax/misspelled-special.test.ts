@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { doubt, testRule, unless } from '../../support/rule-tests.js';
 
 testRule('misspelled-special', {
   fires: {
@@ -31,21 +31,27 @@ testRule('misspelled-special', {
     'SHELL as a target': ['SHELL: /bin/bash\nall: ; true\n', 1],
   },
   silent: {
-    'PHONY as a forcing target': 'a: PHONY\n\ttrue\nPHONY:\n',
-    'a variable called .PHONY that is handed on': '.PHONY += a\n.PHONY: $(.PHONY)\na:\n',
+    'PHONY as a forcing target': ['a: PHONY\n\ttrue\nPHONY:\n', unless(' PHONY')],
+    'a variable called .PHONY that is handed on': [
+      '.PHONY += a\n.PHONY: $(.PHONY)\na:\n',
+      unless('.PHONY: $(.PHONY)\n'),
+    ],
     'ordinary names': 'default: silent\nsilent:\nSILENT = @\nPOSIX = 1\nDEFAULT: default\n',
     'a real last resort': '.DEFAULT:\n\ttrue\n',
     'a suffix rule that links': '.o:\n\t$(CC) -o $@ $<\n',
-    'a hidden file': '.ignore:\n\ttouch $@\n',
+    'a hidden file': ['.ignore:\n\ttouch $@\n', unless('\ttouch $@\n')],
     'BSD targets': '.ORDER: a b\n.PATH: src\n.NOTMAIN: a\n.PARALLEL:\n',
     'two special targets': '.PHONY .SILENT: a\na:\n',
     'a task called shell': 'shell: bash\nbash: ; bash\n',
     'the goal as a variable': '.DEFAULT_GOAL := help\nhelp: ; true\n',
-    'the last-resort rule': '.DEFAULT: ; echo $@\n',
+    'the last-resort rule': ['.DEFAULT: ; echo $@\n', unless(' ;')],
     'a suffix rule': '.SUFFIXES: .md .html\n.md.html: ; pandoc $< -o $@\n',
     'a target of BSD make': '.MAIN: all\nall: ; true\n',
     'names from a substitution': '.PHONY: $(TASKS:%=run-%)\n',
-    'a list that is handed on in braces': 'PHONY += all\nall: ; true\n.PHONY: ${PHONY}\n',
+    'a list that is handed on in braces': [
+      'PHONY += all\nall: ; true\n.PHONY: ${PHONY}\n',
+      unless('.PHONY: ${PHONY}\n'),
+    ],
     'a variable for quiet output': 'SILENT = @\nall: ; $(SILENT)true\n',
     'a quiet switch': '$(VERBOSE).SILENT:\nall: ; true\n\n',
     "a file of Python's": '.python-version: ; echo 3.12 > $@\n',
@@ -56,12 +62,18 @@ testRule('misspelled-special', {
     'a pattern that is precious': '.PRECIOUS: %.o\n',
     'secondary files': '.SECONDARY:\n.DELETE_ON_ERROR:\n',
     'a task called phone': 'phone: app\napp: ; true\n\n',
-    'a file of Kbuild': 'PHONY += menuconfig\nmenuconfig: $(obj)/mconf\n\t$< $(srctree)/Kconfig\n',
-    'a list that an includer declares': {
-      Makefile: 'include part.mk\n.PHONY: $(PHONY)\n',
-      'part.mk': 'PHONY += a\na: ; true\n',
-    },
-    'a fragment that nothing includes': { 'part.mk': 'PHONY += a\na: ; true\n' },
+    'a file of Kbuild': [
+      'PHONY += menuconfig\nmenuconfig: $(obj)/mconf\n\t$< $(srctree)/Kconfig\n',
+      doubt('unknown-caller'),
+    ],
+    'a list that an includer declares': [
+      {
+        Makefile: 'include part.mk\n.PHONY: $(PHONY)\n',
+        'part.mk': 'PHONY += a\na: ; true\n',
+      },
+      unless('.PHONY: $(PHONY)\n'),
+    ],
+    'a fragment that nothing includes': [{ 'part.mk': 'PHONY += a\na: ; true\n' }, doubt('unknown-caller')],
     'hidden files': '.venv: ; python3 -m venv .venv\n.env: ; touch $@\n\n',
   },
   fixes: {

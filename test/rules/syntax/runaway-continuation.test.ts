@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { testRule, unless } from '../../support/rule-tests.js';
 
 testRule('runaway-continuation', {
   fires: {
@@ -25,27 +25,30 @@ testRule('runaway-continuation', {
   },
   silent: {
     'the else of the shell': 'a:\n\tif true; then a; \\\n\telse \\\n\tb; fi\n',
-    'settings for a command': 'ARGS = \\\nCC=gcc \\\nLD=ld\n',
-    'a list of targets': 'a \\\nb: c\nc:\n',
-    'a target-specific variable': 'a: \\\nX = 1\n',
+    'settings for a command': ['ARGS = \\\nCC=gcc \\\nLD=ld\n', unless('CC=', 'CC = ')],
+    'a list of targets': ['a \\\nb: c\nc:\n', unless('a \\', 'X = a \\')],
+    'a target-specific variable': ['a: \\\nX = 1\n', unless('a: ', 'a: b ')],
     'a static pattern rule': 'a.o: \\\n%.o: %.c\n',
-    'inside a call': '$(eval \\\nX := 1)\n',
-    'a sed script': "S = sed -e 's/a/b/; \\\nx: y'\n",
+    'inside a call': ['$(eval \\\nX := 1)\n', unless('$(eval', 'Y = a')],
+    'a sed script': ["S = sed -e 's/a/b/; \\\nx: y'\n", unless(" 's/a/b/;")],
     'addresses and volumes': 'U = \\\nhttp://a/b \\\nsrc:/src\n',
-    'a directory called include': 'D = src \\\ninclude \\\nlib\n',
+    'a directory called include': ['D = src \\\ninclude \\\nlib\n', unless('include \\\nlib', 'include lib.mk')],
     'a list that is commented out whole': '#X = a \\\n    CC=gcc \\\n    b\n',
-    'a variable that holds a space': 'SPACE := \\ \nX = 1\n',
+    'a variable that holds a space': ['SPACE := \\ \nX = 1\n', unless(' =')],
     'a drawing in a comment': '#  /\\ \n  X = 1\n',
-    'an escaped backslash': 'X = a\\\\\nY = 1\n',
-    'variables of a sub-make': 'a:\n\t$(MAKE) b \\\n\tX:=1\nb:\n',
-    'a comment follows': 'SRCS = a.c \\\n# the end\n\nOBJS = a.o\n',
+    'an escaped backslash': ['X = a\\\\\nY = 1\n', unless('\\\\', '\\')],
+    'variables of a sub-make': ['a:\n\t$(MAKE) b \\\n\tX:=1\nb:\n', unless('\tX:=1\n')],
+    'a comment follows': ['SRCS = a.c \\\n# the end\n\nOBJS = a.o\n', unless('# the end\n\n', '')],
     'options with equals signs': 'ARGS = \\\n  --tag=a \\\n  --build-arg A=1\n',
     'a shell assignment in a recipe': 'all:\n\tcd a && \\\n\tX=1 ./run\n',
-    'targets over two lines': 'a \\\nb: ; true\n',
-    'an address in a list': 'URLS = \\\nhttps://example.org/a \\\nhttps://example.org/b\n',
-    'a blank line follows': 'SRCS = a.c \\\n\nOBJS = a.o\n',
-    'settings at the margin': 'ENV = \\\nGOOS=linux \\\nGOARCH=arm\n',
-    'a block that is commented out': '#SRCS = a.c \\\n#  b.c\n',
+    'targets over two lines': ['a \\\nb: ; true\n', unless('a \\', 'X = a \\')],
+    'an address in a list': [
+      'URLS = \\\nhttps://example.org/a \\\nhttps://example.org/b\n',
+      unless('https://example.org/a', 'X = a'),
+    ],
+    'a blank line follows': ['SRCS = a.c \\\n\nOBJS = a.o\n', unless('\n\n', '\n')],
+    'settings at the margin': ['ENV = \\\nGOOS=linux \\\nGOARCH=arm\n', unless('GOOS=', 'GOOS = ')],
+    'a block that is commented out': ['#SRCS = a.c \\\n#  b.c\n', unless('#  b.c', 'X = 1')],
     'images with tags': 'IMAGES = \\\n  shop:1 \\\n  db:2\n',
   },
   fixes: {

@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { testRule, unless } from '../../support/rule-tests.js';
 
 const template = (indent) => `define T\n$(1):\n${indent}echo $$@\nendef\n$(foreach n,a b,$(eval $(call T,$(n))))\n`;
 
@@ -25,25 +25,25 @@ testRule('spaces-for-tab', {
     'an export for the shell, then a command': ['run:\n    export MODE=dev && ./app\n', 2],
   },
   silent: {
-    'a variable that holds a command': 'a:\n  RUN=sudo docker\nb:\n\t$(RUN) ps\n',
-    'an indented assignment after a rule': 'a:\n  CFLAGS = -O2 -o $@\n',
+    'a variable that holds a command': ['a:\n  RUN=sudo docker\nb:\n\t$(RUN) ps\n', unless('$(RUN)', 'docker')],
+    'an indented assignment after a rule': ['a:\n  CFLAGS = -O2 -o $@\n', unless(' =')],
     'an indented rule': 'ifndef X\n  a: b\n  b:\nendif\n',
-    'a continued recipe line': 'a:\n\techo 1 \\\n    2\n',
-    'an indented comment': 'a:\n  # why\n\ttrue\n',
-    'an indented call': 'a:\n  $(info reading)\n',
+    'a continued recipe line': ['a:\n\techo 1 \\\n    2\n', unless(' \\\n', '\n')],
+    'an indented comment': ['a:\n  # why\n\ttrue\n', unless('# ', '')],
+    'an indented call': ['a:\n  $(info reading)\n', unless('$(info reading)', 'echo reading')],
     'a define that is only text': 'define HELP\nusage:\n  make all\nendef\n',
     'an indented conditional in a recipe': 'all:\n  ifdef A\n\ttrue\n  endif\n',
-    'an indented include': 'all: ; true\n  -include a.mk\n',
+    'an indented include': ['all: ; true\n  -include a.mk\n', unless('-include', 'cat')],
     'text in a define': 'define HELP\nusage:\n    make all\nendef\n',
-    'an indented target-specific value': 'all: ; true\nifdef A\n  all: MODE = a\nendif\n',
+    'an indented target-specific value': ['all: ; true\nifdef A\n  all: MODE = a\nendif\n', unless(' MODE')],
     'an indented export': 'all: ; true\nifdef A\n  export MODE=dev\nendif\n',
-    'a line of blanks': 'all:\n    \n\ttrue\n',
-    'an indented eval': 'all: ; true\n  $(eval A := 1)\n',
-    'an indented phony line': 'all: ; true\n  .PHONY: all\n',
-    'continued prerequisites': 'all: a \\\n    b\na b: ; true\n',
-    'a continued command': 'all:\n\techo a \\\n    b\n',
-    'an indented rule in a branch': 'all: a\nifdef A\n  a: b\nendif\na b: ; true\n',
-    'an indented message': 'all: ; true\n  $(info hello)\n',
+    'a line of blanks': ['all:\n    \n\ttrue\n', unless('    \n', '    ls\n')],
+    'an indented eval': ['all: ; true\n  $(eval A := 1)\n', unless('$(eval A := 1)', 'ls')],
+    'an indented phony line': ['all: ; true\n  .PHONY: all\n', unless('.PHONY:', 'ls')],
+    'continued prerequisites': ['all: a \\\n    b\na b: ; true\n', unless(' \\\n', '\n')],
+    'a continued command': ['all:\n\techo a \\\n    b\n', unless(' \\\n', '\n')],
+    'an indented rule in a branch': ['all: a\nifdef A\n  a: b\nendif\na b: ; true\n', unless(' a:')],
+    'an indented message': ['all: ; true\n  $(info hello)\n', unless('$(info hello)', 'echo hello')],
   },
   fixes: {
     'a plain recipe': ['a:\n    echo 1\n', 'a:\n\techo 1\n'],

@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { leftTo, testRule, unless } from '../../support/rule-tests.js';
 
 testRule('unknown-function', {
   files: { b: '', 'm.c': '' },
@@ -23,27 +23,27 @@ testRule('unknown-function', {
   silent: {
     'a remark inside an expression': 'A = x$(rem no blank here)y\nall:\n\techo $(A)\n',
     substitution: 'S = $(X:%.c=a %.o)\n',
-    function: 'S = $(wildcard *.c)\n',
-    'a shell command with commas': 'all: ; echo $(cut -d, -f1 a)\n',
-    'a computed name that starts like a function': 'dir_a = x\nall: ; echo $(dir$(KIND))\n',
+    function: ['S = $(wildcard *.c)\n', unless('wildcard', 'wildcrd')],
+    'a shell command with commas': ['all: ; echo $(cut -d, -f1 a)\n', leftTo('unescaped-dollar')],
+    'a computed name that starts like a function': ['dir_a = x\nall: ; echo $(dir$(KIND))\n', unless('dir_a', 'a')],
     'a computed name with an underscore': 'all: ; echo $(file_$(N))\n',
     'variables named like functions': 'all: ; echo $(dir) $(file) $(words)\n',
-    'a call': 'say = echo $(1)\nall: ; $(call say,hello)\n',
-    'a function over continued lines': 'X = $(addprefix \\\n  out/,a b)\n',
-    'a tab after the name': 'X = $(sort\tb a)\n',
+    'a call': ['say = echo $(1)\nall: ; $(call say,hello)\n', unless('call say,', 'say ')],
+    'a function over continued lines': ['X = $(addprefix \\\n  out/,a b)\n', unless('addprefix', 'addprefx')],
+    'a tab after the name': ['X = $(sort\tb a)\n', unless('sort', 'sortt')],
     'a suffix that the shell cuts': 'all: ; echo $${f%.c} $${f##*.}\n',
     'a nested default of the shell': 'all: ; echo $${A:-a, b}\n',
-    'a comment': '# $(wildcrad *.c)\n',
-    'a comment in a recipe': 'all:\n\t# $(wildcrad *.c)\n',
+    'a comment': ['# $(wildcrad *.c)\n', unless('# ', 'A = ')],
+    'a comment in a recipe': ['all:\n\t# $(wildcrad *.c)\n', unless('# ', 'ls ')],
     "the stem's folder": '%.o: %.c ; echo $(*D) $(*F) $(%F)\n',
     'a space as a name': 'e :=\n$(e) $(e) := x\nX = $( )\n',
     'a function in a template with two dollars': 'define t\nX := $$(wildcard $(1)/*.c)\nendef\n',
     'a comment in brackets': '$(comment nothing here)\n$(this is a note)\n',
-    "the shell's substitution": 'all:\n\techo $$(wildcrd a)\n',
+    "the shell's substitution": ['all:\n\techo $$(wildcrd a)\n', unless('$$', '$')],
     'a computed name': 'X = $(FLAGS_$(word 1,a b))\n',
     'a substitution': 'X = $(SRCS:%.c=obj/%.o) $(SRCS:=, )\n',
     'a name with a comma': ', := ,\nX = $(subst $(,), ,a)\n',
-    'a function of make 4.4': 'X = $(let a,1,$a) $(intcmp 1,2)\n',
+    'a function of make 4.4': ['X = $(let a,1,$a) $(intcmp 1,2)\n', unless('intcmp', 'intcomp')],
   },
   fixes: {
     slip: ['S = $(whildcard *.c)\n', 'S = $(wildcard *.c)\n'],

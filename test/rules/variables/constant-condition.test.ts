@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { doubt, testRule, unless } from '../../support/rule-tests.js';
 
 testRule('constant-condition', {
   files: { b: '', 'm.c': '' },
@@ -26,33 +26,54 @@ testRule('constant-condition', {
     'a shell variable': ['ifeq ($$MODE,fast)\nendif\n', 1],
   },
   silent: {
-    indirect: 'ON = 1\nWHICH = ON\nifdef $(WHICH)\nendif\n',
-    'switched off': 'ifeq (1,0)\nendif\n',
-    'quotes on both sides': 'ifeq ("$(MODE)","fast")\nendif\nifneq ("$(wildcard .env)","")\nendif\n',
+    indirect: ['ON = 1\nWHICH = ON\nifdef $(WHICH)\nendif\n', unless('WHICH = ON', 'WHICH = 1')],
+    'switched off': ['ifeq (1,0)\nendif\n', unless('(1,0)', '(DEBUG,0)')],
+    'quotes on both sides': [
+      'ifeq ("$(MODE)","fast")\nendif\nifneq ("$(wildcard .env)","")\nendif\n',
+      unless('"$(MODE)"', '$(MODE)'),
+    ],
     'the quoted form': 'ifeq \'$(MODE)\' "fast"\nendif\n',
-    'a value that holds quotes': 'MODE = "fast"\nifeq ($(MODE),"fast")\nendif\n',
-    'a value that gets quotes from another': 'BASE = "fast"\nMODE = $(BASE)\nifeq ($(MODE),"slow")\nendif\n',
-    'a value from a configuration file': '-include .config\nifeq ($(CONFIG_NAME),"a")\nendif\n',
-    'a command that prints quotes': 'KIND := $(shell jq .kind package.json)\nifeq ($(KIND),"lib")\nendif\n',
-    'a computed name': 'ifdef HAVE_$(FEATURE)\nendif\n',
+    'a value that holds quotes': ['MODE = "fast"\nifeq ($(MODE),"fast")\nendif\n', unless('= "fast"', '= fast')],
+    'a value that gets quotes from another': [
+      'BASE = "fast"\nMODE = $(BASE)\nifeq ($(MODE),"slow")\nendif\n',
+      unless('= "fast"', '= fast'),
+    ],
+    'a value from a configuration file': ['-include .config\nifeq ($(CONFIG_NAME),"a")\nendif\n', doubt('unread-text')],
+    'a command that prints quotes': [
+      'KIND := $(shell jq .kind package.json)\nifeq ($(KIND),"lib")\nendif\n',
+      doubt('hole'),
+    ],
+    'a computed name': ['ifdef HAVE_$(FEATURE)\nendif\n', unless('HAVE_', '')],
     'a name that is an argument':
       'define need\nifndef $(1)\n$$(error no $(1))\nendif\nendef\n$(eval $(call need,HOME))\n',
     'a name from a loop':
       'define need\nifndef $(name)\nMISSING += $(name)\nendif\nendef\n$(foreach name,ALPHA BETA,$(eval $(need)))\n',
     'an argument against a word':
       'define job\nifeq ($(1),DEBUG)\nendif\nendef\nDEBUG = 1\n$(eval $(call job,RELEASE))\n',
-    'a placeholder for configure': 'ifeq (@DEBUG@,yes)\nendif\n',
-    'switched off with words': 'ifeq (yes,no)\nendif\nifeq (TRUE,FALSE)\nendif\nifeq (ON,OFF)\nendif\n',
-    'the origin of a name': 'ifeq ($(origin CC),default)\nendif\n',
-    'a quoted side against a quoted function': 'ifeq ("$(origin V)", "command line")\nendif\n',
-    'a quoted value from an included file': {
-      Makefile: 'include conf.mk\nifeq ($(KIND),"app")\nendif\n',
-      'conf.mk': 'KIND="lib"\n',
-    },
-    'a value from a file that is absent': '-include .env\nifeq ($(KIND),"app")\nendif\n',
-    'a value that is read from a file': 'ifeq ($(shell cat kind),"app")\nendif\n',
-    'quotes that are added in a function': 'ifeq ($(addprefix ",$(A)),"a")\nendif\n',
-    'quotes that a branch sets': 'ifdef A\nKIND = "a"\nendif\nifeq ($(KIND),"a")\nendif\n',
-    'an indirect test': 'NAME = FAST\nifdef $(NAME)\nendif\nFAST = 1\n',
+    'a placeholder for configure': ['ifeq (@DEBUG@,yes)\nendif\n', unless('@DEBUG@', 'DEBUG')],
+    'switched off with words': [
+      'ifeq (yes,no)\nendif\nifeq (TRUE,FALSE)\nendif\nifeq (ON,OFF)\nendif\n',
+      unless('(TRUE,', '(DEBUG,'),
+    ],
+    'the origin of a name': ['ifeq ($(origin CC),default)\nendif\n', unless('default', '"default"')],
+    'a quoted side against a quoted function': [
+      'ifeq ("$(origin V)", "command line")\nendif\n',
+      unless('"$(origin V)"', '$(origin V)'),
+    ],
+    'a quoted value from an included file': [
+      {
+        Makefile: 'include conf.mk\nifeq ($(KIND),"app")\nendif\n',
+        'conf.mk': 'KIND="lib"\n',
+      },
+      unless('include conf.mk\n'),
+    ],
+    'a value from a file that is absent': ['-include .env\nifeq ($(KIND),"app")\nendif\n', doubt('unread-text')],
+    'a value that is read from a file': ['ifeq ($(shell cat kind),"app")\nendif\n', doubt('hole')],
+    'quotes that are added in a function': [
+      'ifeq ($(addprefix ",$(A)),"a")\nendif\n',
+      unless('$(addprefix ",$(A))', '$(A)'),
+    ],
+    'quotes that a branch sets': ['ifdef A\nKIND = "a"\nendif\nifeq ($(KIND),"a")\nendif\n', unless('= "a"', '= a')],
+    'an indirect test': ['NAME = FAST\nifdef $(NAME)\nendif\nFAST = 1\n', unless('NAME = FAST\n')],
   },
 });

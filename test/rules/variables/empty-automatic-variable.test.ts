@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { testRule, unless } from '../../support/rule-tests.js';
 
 testRule('empty-automatic-variable', {
   files: { b: '', 'm.c': '' },
@@ -38,56 +38,91 @@ testRule('empty-automatic-variable', {
     ],
   },
   silent: {
-    'after the colon of a suffix rule': { Makefile: '.c.o: $<\n\t$(CC) -c $<\nall: a.o\n', 'a.c': '' },
-    'flags lent to a checksum': {
-      Makefile:
-        'FLAGS = -O2 $($<_FLAGS)\nTAG = $(shell echo $(FLAGS) | md5sum)\n%.$(TAG).o: %.c\n\t$(CC) $(FLAGS) -c -o $@ $<\n',
-    },
-    'a kept file that a pattern matches': {
-      Makefile: 'all: bin/logo.txt bin/a\nbin/%:\n\t$(CC) -o $@ $<\nbin/a: a.c\n',
-      'a.c': '',
-      'bin/logo.txt': '',
-    },
+    'after the colon of a suffix rule': [
+      { Makefile: '.c.o: $<\n\t$(CC) -c $<\nall: a.o\n', 'a.c': '' },
+      unless('\t$(CC) -c $<\n'),
+    ],
+    'flags lent to a checksum': [
+      {
+        Makefile:
+          'FLAGS = -O2 $($<_FLAGS)\nTAG = $(shell echo $(FLAGS) | md5sum)\n%.$(TAG).o: %.c\n\t$(CC) $(FLAGS) -c -o $@ $<\n',
+      },
+      unless(' %.c'),
+    ],
+    'a kept file that a pattern matches': [
+      {
+        Makefile: 'all: bin/logo.txt bin/a\nbin/%:\n\t$(CC) -o $@ $<\nbin/a: a.c\n',
+        'a.c': '',
+        'bin/logo.txt': '',
+      },
+      unless('bin/a: a.c\n'),
+    ],
     'an unused recipe for targets that bring their own prerequisites': '%.img:\n\tmkimage $@ $(<D)\n',
     'a general recipe for archives, of which there is none yet': { Makefile: '%.a:\n\t$(AR) rcs $@ $^\n' },
-    "a map's name in flags copied for the preprocessor": {
-      Makefile: 'CFLAGS = -Wl,-Map=$@.map\nSCAN_CFLAGS := $(CFLAGS)\na.i: a.c\n\t$(CC) $(SCAN_CFLAGS) -E -o $@ $<\n',
-      'a.c': '',
-    },
-    'a suffix rule beside one that has no recipe':
+    "a map's name in flags copied for the preprocessor": [
+      {
+        Makefile: 'CFLAGS = -Wl,-Map=$@.map\nSCAN_CFLAGS := $(CFLAGS)\na.i: a.c\n\t$(CC) $(SCAN_CFLAGS) -E -o $@ $<\n',
+        'a.c': '',
+      },
+      unless(' a.c'),
+    ],
+    'a suffix rule beside one that has no recipe': [
       '.SUFFIXES: .g .cc .o\n.g.o:\n.g.cc:\n\t./gen $@ $<\n.cc.o:\n\t$(CXX) -c $<\n',
-    deferred: 'X = $@\na:\n\ttouch $(X)\n',
+      unless('.SUFFIXES: .g .cc .o\n'),
+    ],
+    deferred: ['X = $@\na:\n\ttouch $(X)\n', unless('X =', 'X :=')],
     'eval in a recipe': 'a:\n\t$(eval X := $@)\n\ttouch $(X)\n',
     'frozen flags that no recipe uses': { Makefile: 'CFLAGS = -MF $@.d\nSAVED := $(CFLAGS)\nm.o: m.c\n', 'm.c': '' },
-    'frozen flags that are only printed': {
-      Makefile: 'CFLAGS = -MF $@.d\nSHOWN := $(CFLAGS)\nm.o: m.c\ninfo:\n\t@echo $(SHOWN)\n',
-      'm.c': '',
-    },
+    'frozen flags that are only printed': [
+      {
+        Makefile: 'CFLAGS = -MF $@.d\nSHOWN := $(CFLAGS)\nm.o: m.c\ninfo:\n\t@echo $(SHOWN)\n',
+        'm.c': '',
+      },
+      unless('@echo', 'ls'),
+    ],
     'flags lent to a probe': {
       Makefile: 'CFLAGS = -MF $@.d\nOK := $(shell cc $(CFLAGS) -E - </dev/null)\nm.o: m.c\n\tcc $(OK) -c m.c\n',
       'm.c': '',
     },
-    'a target-specific recursive variable': 'a.txt: NAME = $(basename $@)\na.txt:\n\techo $(NAME) > $@\n',
-    'two dollars under second expansion': {
-      Makefile: '.SECONDEXPANSION:\nout/a: $$(@F).c | $$(@D)\n\tcc -o $@ $^\nout: ; mkdir out\n',
-      'a.c': '',
-    },
-    'a prerequisite on another line': { Makefile: 'a: a.c\na:\n\tcc -o $@ $<\n', 'a.c': '' },
+    'a target-specific recursive variable': [
+      'a.txt: NAME = $(basename $@)\na.txt:\n\techo $(NAME) > $@\n',
+      unless('NAME =', 'NAME :='),
+    ],
+    'two dollars under second expansion': [
+      {
+        Makefile: '.SECONDEXPANSION:\nout/a: $$(@F).c | $$(@D)\n\tcc -o $@ $^\nout: ; mkdir out\n',
+        'a.c': '',
+      },
+      unless('$$(@F)', '$(@F)'),
+    ],
+    'a prerequisite on another line': [{ Makefile: 'a: a.c\na:\n\tcc -o $@ $<\n', 'a.c': '' }, unless('a: a.c\n')],
     'a suffix rule': { Makefile: '.c.o:\n\tcc -c $<\nall: m.o\n', 'm.c': '' },
     'the last-resort rule': '.DEFAULT:\n\techo no rule for $<\n',
     'the stem of an object': { Makefile: 'm.o: m.c\n\tcc -c $*.c\n', 'm.c': '' },
-    'the stem of a static pattern': { Makefile: 'a b: %: %.c\n\tcc $*.c -o $@\n', 'a.c': '', 'b.c': '' },
+    'the stem of a static pattern': [
+      { Makefile: 'a b: %: %.c\n\tcc $*.c -o $@\n', 'a.c': '', 'b.c': '' },
+      unless(' b:'),
+    ],
     'a filter of the goals in a recipe': 'run:\n\t./app $(filter-out $@,$(MAKECMDGOALS))\n',
-    "the shell's arguments": 'ARGS := "$$@"\nall:\n\tsh -c \'echo $(ARGS)\' x\n',
-    'a recipe after a semicolon': { Makefile: 'a: b ; cp $< $@\n', b: '' },
-    'a command in a recursive variable': {
-      Makefile: 'COMPILE = $(CC) -c $< -o $@\nm.o: m.c ; $(COMPILE)\n',
-      'm.c': '',
-    },
-    'a canned recipe': { Makefile: 'define copy\ncp $< $@\nendef\na: b ; $(copy)\n', b: '' },
+    "the shell's arguments": ['ARGS := "$$@"\nall:\n\tsh -c \'echo $(ARGS)\' x\n', unless('$$@', '$@')],
+    'a recipe after a semicolon': [{ Makefile: 'a: b ; cp $< $@\n', b: '' }, unless('a: b', 'a:')],
+    'a command in a recursive variable': [
+      {
+        Makefile: 'COMPILE = $(CC) -c $< -o $@\nm.o: m.c ; $(COMPILE)\n',
+        'm.c': '',
+      },
+      unless('COMPILE =', 'COMPILE :='),
+    ],
+    'a canned recipe': [{ Makefile: 'define copy\ncp $< $@\nendef\na: b ; $(copy)\n', b: '' }, unless('a: b', 'a:')],
     'flags that a conditional looks into': 'CFLAGS = -MF $@.d -g\nifneq ($(filter -g,$(CFLAGS)),)\nendif\n',
-    'a prerequisite that an implicit rule gives': { Makefile: 'm.o: m.h\n%.o: %.c ; cc -c $<\n', 'm.c': '', 'm.h': '' },
-    'a link whose objects come from another line': { Makefile: 'app: ; cc -o $@ $^\napp: m.o\n', 'm.c': '' },
+    'a prerequisite that an implicit rule gives': [
+      { Makefile: 'm.o: m.h\n%.o: %.c ; cc -c $<\n', 'm.c': '', 'm.h': '' },
+      unless(' ;'),
+    ],
+    'a link whose objects come from another line': [
+      { Makefile: 'app: ; cc -o $@ $^\napp: m.o\n', 'm.c': '' },
+      unless('app: m.o\n'),
+    ],
     "the shell's own stem": 'all: ; f() { ls $$*.c; }; f a\n',
   },
 });

@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { testRule, unless } from '../../support/rule-tests.js';
 
 testRule('eval-expands-early', {
   files: { b: '', 'm.c': '' },
@@ -61,37 +61,56 @@ testRule('eval-expands-early', {
     ],
   },
   silent: {
-    escaped: 'define t\na:\n\ttouch $$@\nendef\n$(eval $(t))\n',
-    canned: 'define t\ntouch $@\nendef\na:\n\t$(t)\n',
+    escaped: ['define t\na:\n\ttouch $$@\nendef\n$(eval $(t))\n', unless('$$@', '$@')],
+    canned: ['define t\ntouch $@\nendef\na:\n\t$(t)\n', unless('a:\n\t$(t)', '$(eval a: ; $(t))')],
     'a list that the template extends': 'ALL := first\ndefine add\nALL := $(ALL) $(1)\nendef\n$(eval $(call add,a))\n',
     'a list that the template extends twice':
       'define add\nALL += $(1)\nALL := $$(sort $$(ALL))\nendef\n$(eval $(call add,a))\n',
-    'a default that is already set':
+    'a default that is already set': [
       'MODE := fast\ndefine job\nMODE ?= slow\n$(1): ; echo $(MODE)\nendef\n$(eval $(call job,a))\n',
-    'a value that the template restores': {
-      Makefile:
-        'DIR := top\ndefine enter\nDIR := $(1)\ninclude $(1)/part.mk\nDIR := $(DIR)\nendef\n$(eval $(call enter,lib))\n',
-      'lib/part.mk': '',
-    },
-    'the same value as above':
+      unless('MODE := fast\n'),
+    ],
+    'a value that the template restores': [
+      {
+        Makefile:
+          'DIR := top\ndefine enter\nDIR := $(1)\ninclude $(1)/part.mk\nDIR := $(DIR)\nendef\n$(eval $(call enter,lib))\n',
+        'lib/part.mk': '',
+      },
+      unless('DIR := top\n'),
+    ],
+    'the same value as above': [
       'TOOL := cp\ndefine job\nTOOL := cp\n$(1): ; $(TOOL) x $$@\nendef\n$(eval $(call job,a))\n',
+      unless('TOOL := cp', 'TOOL := mv'),
+    ],
     'set by an eval inside the template': {
       Makefile: 'define program\n$(eval OBJS := $(1).o)\n$(1): $(OBJS)\nendef\n$(eval $(call program,a))\n',
       'a.c': '',
     },
     'an eval in a recipe': 'a:\n\t$(eval NAME := $(basename $@))\n\techo $(NAME)\n',
-    'the unexpanded value': { Makefile: 'define rule\na: b\n\tcp $< $@\nendef\n$(eval $(value rule))\n', b: '' },
-    'an escaped argument': 'define rule\n$(1): ; $(2)\nendef\n$(eval $(call rule,a,touch $$@))\n',
+    'the unexpanded value': [
+      { Makefile: 'define rule\na: b\n\tcp $< $@\nendef\n$(eval $(value rule))\n', b: '' },
+      unless('$(value rule)', '$(rule)'),
+    ],
+    'an escaped argument': [
+      'define rule\n$(1): ; $(2)\nendef\n$(eval $(call rule,a,touch $$@))\n',
+      unless('$$@', '$@'),
+    ],
     'set in a branch of the template that is not taken':
       'OPT := -O2\ndefine job\nifeq ($(1),debug)\nOPT := -O0\nendif\n$(1): ; echo $(OPT)\nendef\n$(eval $(call job,a))\n',
-    'a target-specific append, read for another target':
+    'a target-specific append, read for another target': [
       'FLAGS := -a\ndefine job\n$(1)-debug: FLAGS += -g\n$(1): ; echo $(FLAGS)\nendef\n$(eval $(call job,a))\n\n',
+      unless('FLAGS := -a\n'),
+    ],
     'the old value is kept for a chain':
       'LAST := start\ndefine step\n$(1): $(LAST) ; true\nLAST := $(1)\nendef\nstart: ; true\n$(eval $(call step,a))\n',
-    'a list that each call extends and depends on':
+    'a list that each call extends and depends on': [
       'DONE := start\ndefine step\nDONE += $(1)\n$(1): $(DONE) ; true\nendef\nstart: ; true\n$(eval $(call step,a))\n',
-    'a settled value with one dollar':
+      unless('DONE := start\n'),
+    ],
+    'a settled value with one dollar': [
       'OUT := out\ndefine page\n$(OUT)/$(1): ; mkdir -p $(OUT) && touch $$@\nendef\n$(eval $(call page,a))\n',
+      unless('$$@', '$@'),
+    ],
     'a template that is never evaluated': 'OBJS := a.o\ndefine program\nOBJS := $(1).o\n$(1): $(OBJS)\nendef\n',
   },
   fixes: {

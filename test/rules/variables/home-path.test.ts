@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { testRule, unless } from '../../support/rule-tests.js';
 
 testRule('home-path', {
   files: { b: '', 'm.c': '' },
@@ -15,22 +15,39 @@ testRule('home-path', {
     'an include': ['-include /home/ada/rules.mk\n', 1],
   },
   silent: {
-    remote: 'a:\n\tscp b host:/home/ada/x\n',
-    relative: 'a:\n\tcp site/home/ada a\n',
-    'inside a container': 'run:\n\tdocker run -v $(CURDIR):/home/node/app -w /home/node/app shop\n',
-    'inside a container, through a variable':
+    remote: ['a:\n\tscp b host:/home/ada/x\n', unless('host:', '')],
+    relative: ['a:\n\tcp site/home/ada a\n', unless('site', '')],
+    'inside a container': [
+      'run:\n\tdocker run -v $(CURDIR):/home/node/app -w /home/node/app shop\n',
+      unless('docker run', 'ls'),
+    ],
+    'inside a container, through a variable': [
       'WORK = /home/node/app\nENGINE ?= docker\nrun:\n\t$(ENGINE) run -w $(WORK) shop\n',
-    'on another host': 'DEST = /home/deploy/site\npush:\n\trsync -a site/ web:$(DEST)\n\tssh web ls $(DEST)\n',
-    "the user's own": 'all: ; ls $(HOME)/bin /home/$(USER)/bin ~/bin\n',
-    'in an address': 'all: ; curl https://example.org/home/index\n',
-    'in a message': 'help: ; @echo "for example make PREFIX=/home/you/local"\n\n',
-    "a container's user in a copy": 'all: ; docker cp a shop:/home/node/a\n',
-    'a volume by name': 'all: ; docker run -v cache:/home/node/.cache shop\n',
+      unless('docker', 'ls'),
+    ],
+    'on another host': [
+      'DEST = /home/deploy/site\npush:\n\trsync -a site/ web:$(DEST)\n\tssh web ls $(DEST)\n',
+      unless('ssh web ', ''),
+    ],
+    "the user's own": ['all: ; ls $(HOME)/bin /home/$(USER)/bin ~/bin\n', unless('$(USER)', 'ada')],
+    'in an address': ['all: ; curl https://example.org/home/index\n', unless('https://example.org', '')],
+    'in a message': ['help: ; @echo "for example make PREFIX=/home/you/local"\n\n', unless('echo', 'ls')],
+    "a container's user in a copy": ['all: ; docker cp a shop:/home/node/a\n', unless('docker cp a shop:', 'cp a ')],
+    'a volume by name': [
+      'all: ; docker run -v cache:/home/node/.cache shop\n',
+      unless('cache:/home/node/.cache', '/home/node/.cache:/cache'),
+    ],
     'a test for a package manager': 'ifneq ($(wildcard /home/linuxbrew/.linuxbrew),)\nendif\n',
-    'a comment': '# was /home/ada/lib\nall: ; true\n',
-    'a folder of the project': 'all: ; cp site/home/index.html Users/ada/\n',
-    'inside a root file system': 'all: ; mkdir -p $(CURDIR)/rootfs/home/pi\n',
-    'a remote folder on the search path of ssh': 'all: ; ssh pi PATH=/usr/bin:/home/pi/bin run\n',
-    'a remote folder in a path variable': 'REMOTE_PATH = /home/deploy/site\nall: ; scp a web:$(REMOTE_PATH)\n\n',
+    'a comment': ['# was /home/ada/lib\nall: ; true\n', unless('# was', '-include')],
+    'a folder of the project': ['all: ; cp site/home/index.html Users/ada/\n', unless('site', '')],
+    'inside a root file system': ['all: ; mkdir -p $(CURDIR)/rootfs/home/pi\n', unless('$(CURDIR)/rootfs', '')],
+    'a remote folder on the search path of ssh': [
+      'all: ; ssh pi PATH=/usr/bin:/home/pi/bin run\n',
+      unless('ssh pi ', ''),
+    ],
+    'a remote folder in a path variable': [
+      'REMOTE_PATH = /home/deploy/site\nall: ; scp a web:$(REMOTE_PATH)\n\n',
+      unless('web:', ''),
+    ],
   },
 });

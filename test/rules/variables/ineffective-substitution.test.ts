@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { testRule, unless } from '../../support/rule-tests.js';
 
 testRule('ineffective-substitution', {
   files: { b: '', 'm.c': '' },
@@ -69,21 +69,33 @@ testRule('ineffective-substitution', {
       Makefile:
         'URL = https://example.org/tool-1.zip\nFILE := tool$(patsubst %.zip,.zip,$(URL))\n$(FILE):\n\tcurl -o $@ $(URL)\n',
     },
-    'done already': 'S = m.o\nO := $(S:.c=.o)\n',
-    'plain subst': 'O := $(subst .c,.o,m.c)\n',
-    'two steps': 'SRCS = a.cpp\nOBJS := $(SRCS:.c=.o)\nOBJS := $(OBJS:.cpp=.o)\n',
-    'nested steps': 'OBJS := $(patsubst %.c,%.o,$(patsubst %.cpp,%.o,a.cpp))\n',
-    'nested steps, the idle one inside': 'OBJS := $(patsubst %.cpp,%.o,$(patsubst %.c,%.o,a.cpp))\n',
-    'a filter for each kind': 'SRCS = a.c\nOBJS := $(patsubst %.S,%.o,$(filter %.S,$(SRCS)))\n',
-    'a filter on a later line': 'SRCS = a.c\nASM := $(SRCS:.S=.o)\nOBJS := $(filter %.o,$(ASM))\n',
-    'an empty list': 'OBJS := $(NONE:.c=.o)\n',
+    'done already': ['S = m.o\nO := $(S:.c=.o)\n', unless('m.o', 'm.cpp')],
+    'plain subst': ['O := $(subst .c,.o,m.c)\n', unless('m.c)', 'm.cpp)')],
+    'two steps': [
+      'SRCS = a.cpp\nOBJS := $(SRCS:.c=.o)\nOBJS := $(OBJS:.cpp=.o)\n',
+      unless('OBJS := $(OBJS:.cpp=.o)\n'),
+    ],
+    'nested steps': ['OBJS := $(patsubst %.c,%.o,$(patsubst %.cpp,%.o,a.cpp))\n', unless('%.cpp,', '%.cc,')],
+    'nested steps, the idle one inside': [
+      'OBJS := $(patsubst %.cpp,%.o,$(patsubst %.c,%.o,a.cpp))\n',
+      unless('%.cpp,', '%.cc,'),
+    ],
+    'a filter for each kind': [
+      'SRCS = a.c\nOBJS := $(patsubst %.S,%.o,$(filter %.S,$(SRCS)))\n',
+      unless('$(filter %.S,$(SRCS))', '$(SRCS)'),
+    ],
+    'a filter on a later line': [
+      'SRCS = a.c\nASM := $(SRCS:.S=.o)\nOBJS := $(filter %.o,$(ASM))\n',
+      unless('OBJS := $(filter %.o,$(ASM))\n'),
+    ],
+    'an empty list': ['OBJS := $(NONE:.c=.o)\n', unless('OBJS', 'NONE = a.cpp\nOBJS')],
     'a suffix that is dropped if it is there': 'NAME := $(patsubst %.exe,%,tool)\nLIB := $(patsubst %.git,%,ring.js)\n',
     'a trailing slash': 'DIR := $(patsubst %/,%,out)\n',
     'dots of a version': 'V := $(subst ., ,1.2.3) $(subst .,_,1.2.3)\n',
     'a package as a path': 'P := $(subst .,/,org.example.app)\n',
     'a name that is replaced throughout': 'P := $(subst debug,release,debug/libdebug_x.a)\nall: ; echo $(P)\n',
     'words that are taken out of a list': 'FILES = a.c b.h\nHEADERS := $(FILES:%.c=)\n',
-    'a list that the user may replace': 'MAIN ?= a.o\nOBJ := $(MAIN:.c=.o)\n',
+    'a list that the user may replace': ['MAIN ?= a.o\nOBJ := $(MAIN:.c=.o)\n', unless('a.o', 'a.cpp')],
     'a list that fits in another branch':
       'ifdef CXX_PORT\nSRCS = a.cpp\nelse\nSRCS = a.c\nendif\nA := $(SRCS:.c=.o)\nB := $(A:.cpp=.o)\n',
     'a mixed list': 'SRCS = a.c b.S\nOBJS := $(SRCS:.c=.o)\nALL := $(OBJS:.S=.o)\n',
@@ -91,23 +103,33 @@ testRule('ineffective-substitution', {
       Makefile: 'SRCS = a.c\nOBJS = $(patsubst %.cc,%.o,$(STEP))\nSTEP = $(SRCS:.c=.o)\nall: $(OBJS)\n',
       'a.c': '',
     },
-    'depfiles of objects': 'OBJS = a.o\n-include $(OBJS:.o=.d)\n',
-    'programs without a suffix': { Makefile: 'SRCS = a.c\nall: $(SRCS:.c=)\n', 'a.c': '' },
+    'depfiles of objects': ['OBJS = a.o\n-include $(OBJS:.o=.d)\n', unless('a.o', 'a.c')],
+    'programs without a suffix': [{ Makefile: 'SRCS = a.c\nall: $(SRCS:.c=)\n', 'a.c': '' }, unless('a.c', 'a.cpp')],
     'programs of two languages': 'SRCS = a.c\nPROGS := $(patsubst %.cpp,%,$(patsubst %.c,%,$(SRCS)))\n',
-    'programs of two languages, the idle step first':
+    'programs of two languages, the idle step first': [
       'SRCS = a.cpp\nPROGS := $(patsubst %.cpp,%,$(patsubst %.c,%,$(SRCS)))\n',
+      unless(' $(patsubst'),
+    ],
     'a suffix for every word': 'NAMES = a b\nOBJS := $(NAMES:=.o) $(NAMES:%=out/%.o)\n',
     'patterns that are made on purpose': 'PATTERNS := $(patsubst %.c,%.%,a.c)\n',
-    'a macro for lists of any kind':
+    'a macro for lists of any kind': [
       'objects = $(patsubst %.c,%.o,$(1))\nA := $(call objects,a.c)\nB := $(call objects,b.s)\n',
+      unless('a.c)', 'a.s)'),
+    ],
     'a macro for each language':
       'objects = $(patsubst %.S,%.o,$(patsubst %.cc,%.o,$(patsubst %.c,%.o,$(1))))\nA := $(call objects,a.c)\n',
-    'a list from a command': 'SRCS := $(shell git ls-files)\nOBJS := $(SRCS:.c=.o)\n',
+    'a list from a command': [
+      'SRCS := $(shell git ls-files)\nOBJS := $(SRCS:.c=.o)\n',
+      unless('$(shell git ls-files)', 'a.cpp'),
+    ],
     'a test whether a name has a suffix': 'ifeq ($(patsubst %.c,,a.c),)\nendif\n',
     'a version without its letter': 'V := $(patsubst v%,%,1.2.3) $(subst v,,v1.2)\n',
-    'a library name on another system': 'LIB = libring.so\nDLL := $(LIB:.dylib=.so)\n',
+    'a library name on another system': [
+      'LIB = libring.so\nDLL := $(LIB:.dylib=.so)\n',
+      unless('libring.so', 'libring.a'),
+    ],
     'a header beside a parser': { Makefile: 'a.c: a.y ; bison -o $@ --header=$(@:.c=.h) $<\n', 'a.y': '' },
-    'a folder that is renamed once': 'OBJS := $(subst src/,obj/,src/a.o)\n',
+    'a folder that is renamed once': ['OBJS := $(subst src/,obj/,src/a.o)\n', unless('src/a.o', 'src/mysrc/a.o')],
     'a recipe for sources of either kind': {
       Makefile: 'a.o: a.c ; cc -c $< -MF $(patsubst %.cpp,%.d,$(<:.c=.d))\n',
       'a.c': '',

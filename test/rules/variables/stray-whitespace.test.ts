@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { testRule, unless } from '../../support/rule-tests.js';
 
 testRule('stray-whitespace', {
   files: { b: '', 'm.c': '' },
@@ -50,62 +50,110 @@ testRule('stray-whitespace', {
     'an argument as an image tag': ['push = docker push shop:$(1)\nall:\n\t$(call push, latest)\n', 3],
   },
   silent: {
-    'the replacement of a quoted sed command': {
-      Makefile: 'SIZE = 8 # words\na: a.in\n\tsed "s/%SIZE%/$(SIZE)/" $< > $@\n',
-      'a.in': '',
-    },
-    comma: 'ifeq ($(X) , 1)\nendif\n',
-    'own word': 'D = x # c\na:\n\tls $(D) b\n',
+    'the replacement of a quoted sed command': [
+      {
+        Makefile: 'SIZE = 8 # words\na: a.in\n\tsed "s/%SIZE%/$(SIZE)/" $< > $@\n',
+        'a.in': '',
+      },
+      unless('s/%SIZE%/', ''),
+    ],
+    comma: ['ifeq ($(X) , 1)\nendif\n', unless('1)', '1 )')],
+    'own word': ['D = x # c\na:\n\tls $(D) b\n', unless(') b', ')/b')],
     flags: { Makefile: 'CFLAGS = -O2 # fast\nm.o: m.c\n\tcc $(CFLAGS) -c m.c\n', 'm.c': '' },
-    'a tool': 'PY = python3 # the interpreter\nall:\n\t$(PY) a.py\n',
+    'a tool': ['PY = python3 # the interpreter\nall:\n\t$(PY) a.py\n', unless(') a.py', ')/a.py')],
     'a target before its colon': {
       Makefile: 'APP = shop # the name\n$(APP):m.c\n\tcc m.c -o $(APP);ls $(APP)|cat\n',
       'm.c': '',
     },
-    'a stripped comparison': 'MODE = fast # or slow\nifeq ($(strip $(MODE)),fast)\nendif\n',
-    'a value that is stripped later': 'OUT = out # here\nOUT := $(strip $(OUT))\nall: ; ls $(OUT)/a\n',
+    'a stripped comparison': [
+      'MODE = fast # or slow\nifeq ($(strip $(MODE)),fast)\nendif\n',
+      unless('$(strip $(MODE))', '$(MODE)'),
+    ],
+    'a value that is stripped later': [
+      'OUT = out # here\nOUT := $(strip $(OUT))\nall: ; ls $(OUT)/a\n',
+      unless('OUT := $(strip $(OUT))\n'),
+    ],
     'a prefix that means its blank': 'RUN = sudo # with a blank\nall:\n\t$(RUN)make install\n\t$(RUN)$(MAKE) install\n',
     'a wrapper before a path': 'RUN = time # with a blank\nall:\n\t$(RUN)./app\n',
     'an option that may stand apart': 'INC = -I # with a blank\nall:\n\tcc $(INC)$(CURDIR) -c m.c\n',
-    'a message': 'NAME = shop # the name\nall:\n\t@echo "built $(NAME).tgz"\n',
+    'a message': ['NAME = shop # the name\nall:\n\t@echo "built $(NAME).tgz"\n', unless('echo', 'ls')],
     'a quoted sentence': 'NAME = shop # the name\nall:\n\tgit commit -m "release $(NAME)"\n',
     'a quoted setting for a sub-make': 'OPT = -O2 # fast\nall:\n\t$(MAKE) -C lib OPT="$(OPT)"\n',
-    'an argument that is a word of its own': 'compile = cc -c $(1) -o $(2)\nall:\n\t$(call compile, a.c, a.o)\n',
-    'an argument that is stripped': 'object = out/$(strip $(1)).o\nall: ; echo $(call object, main)\n',
+    'an argument that is a word of its own': [
+      'compile = cc -c $(1) -o $(2)\nall:\n\t$(call compile, a.c, a.o)\n',
+      unless('-o $(2)', '-o out/$(2)'),
+    ],
+    'an argument that is stripped': [
+      'object = out/$(strip $(1)).o\nall: ; echo $(call object, main)\n',
+      unless('$(strip $(1))', '$(1)'),
+    ],
     'an argument after an assignment in a template': 'define set\nNAME=$(1)\nendef\n$(eval $(call set, a))\n',
     'an argument after the colon of a rule': {
       Makefile: 'define needs\nall:$(1)\nendef\n$(eval $(call needs, a))\n',
       a: '',
     },
-    'a comment right after the value': 'OUT = out# here\nall: ; ls $(OUT)/a\n',
+    'a comment right after the value': ['OUT = out# here\nall: ; ls $(OUT)/a\n', unless('out#', 'out #')],
     'a list in a substitution': { Makefile: 'SRCS = m.c # the sources\nall: $(SRCS:.c=.o)\n', 'm.c': '' },
-    'a tool before an option': 'LS = ls # the lister\nall: ; $(LS)-l\n',
+    'a tool before an option': ['LS = ls # the lister\nall: ; $(LS)-l\n', unless(' ;')],
     'flags that run together': { Makefile: 'WARN = -Wall # loud\nCFLAGS = $(WARN)-g\nm.o: m.c\n', 'm.c': '' },
     'two lists that run together': 'A = a.o # one\nB = b.o\nall: ; ls $(A)$(B)\n',
-    'a prefix for sudo': 'SUDO = sudo # with a blank\nCMD = $(SUDO)/sbin/ldconfig\nall: ; $(CMD)\n',
-    'a launcher before an absolute path': 'CACHE = ccache # with a blank\nall: ; $(CACHE)/usr/bin/cc -c m.c\n',
-    'a value that ends a path': 'NAME = a.txt # the file\nall: ; cat docs/$(NAME)\n',
+    'a prefix for sudo': [
+      'SUDO = sudo # with a blank\nCMD = $(SUDO)/sbin/ldconfig\nall: ; $(CMD)\n',
+      unless('= sudo', '= out'),
+    ],
+    'a launcher before an absolute path': [
+      'CACHE = ccache # with a blank\nall: ; $(CACHE)/usr/bin/cc -c m.c\n',
+      unless('ccache', 'out'),
+    ],
+    'a value that ends a path': [
+      'NAME = a.txt # the file\nall: ; cat docs/$(NAME)\n',
+      unless('docs/$(NAME)', '$(NAME)/docs'),
+    ],
     'a value at the end of a flag': 'STD = c11 # the dialect\nall: ; cc -std=$(STD) -c m.c\n',
-    'a space that is made on purpose': 'empty :=\nspace := $(empty) # one blank\nall: ; ls a$(space)/b\n',
-    'a number for the shell': 'JOBS = 4 # cores\nall: ; test $(JOBS) -gt 1 && xargs -P$(JOBS) true\n',
-    'a comparison with the same blank': 'A = x # one\nB = x # two\nifeq ($(A),$(B))\nendif\n',
+    'a space that is made on purpose': [
+      'empty :=\nspace := $(empty) # one blank\nall: ; ls a$(space)/b\n',
+      unless('$(empty) #', 'x #'),
+    ],
+    'a number for the shell': [
+      'JOBS = 4 # cores\nall: ; test $(JOBS) -gt 1 && xargs -P$(JOBS) true\n',
+      unless(') -gt', ').5 -gt'),
+    ],
+    'a comparison with the same blank': [
+      'A = x # one\nB = x # two\nifeq ($(A),$(B))\nendif\n',
+      unless('x # two', 'x# two'),
+    ],
     'a test of presence': 'FAST = 1 # on\nifdef FAST\nendif\n',
-    'a filter in a condition': 'MODE = fast # or slow\nifneq ($(filter fast,$(MODE)),)\nendif\n',
-    'a word that is found': 'MODE = fast # or slow\nifeq ($(findstring fast,$(MODE)),fast)\nendif\n',
+    'a filter in a condition': [
+      'MODE = fast # or slow\nifneq ($(filter fast,$(MODE)),)\nendif\n',
+      unless('($(filter fast,$(MODE)),)', '($(MODE),fast)'),
+    ],
+    'a word that is found': [
+      'MODE = fast # or slow\nifeq ($(findstring fast,$(MODE)),fast)\nendif\n',
+      unless('$(findstring fast,$(MODE))', '$(MODE)'),
+    ],
     'a space after the comma of a function':
       'OBJS = $(patsubst %.c, %.o, m.c) $(addprefix out/, a b)\nall: ; echo $(OBJS)\n',
     'an argument in a message': 'say = @echo step:$(1)\nall: ; $(call say, one)\n',
     'an argument on a continued line': 'list = ls $(1) $(2)\nall: ; $(call list, \\\n  a, \\\n  b)\n',
-    'a value that is replaced by one without a blank': 'OUT = tmp # for now\nOUT = out\nall: ; ls $(OUT)/a\n',
-    'a list that is extended': 'DIRS = a # first\nDIRS += b\nall: ; ls $(DIRS)/x\n',
-    'a target before a double colon': { Makefile: 'APP = m # the name\n$(APP)::m.c ; cc m.c -o $@\n', 'm.c': '' },
+    'a value that is replaced by one without a blank': [
+      'OUT = tmp # for now\nOUT = out\nall: ; ls $(OUT)/a\n',
+      unless('OUT = out\n'),
+    ],
+    'a list that is extended': ['DIRS = a # first\nDIRS += b\nall: ; ls $(DIRS)/x\n', unless('DIRS += b\n')],
+    'a target before a double colon': [
+      { Makefile: 'APP = m # the name\n$(APP)::m.c ; cc m.c -o $@\n', 'm.c': '' },
+      unless('::', '.x::'),
+    ],
     'a quoted message': 'NAME = shop # the name\nall: ; @printf "%s\\n" "$(NAME)"\n',
     'a label in a notice': 'NAME = shop # the name\nall: ; notify-send "$(NAME): done"\n',
-    'a redirection right after it': 'LOG = a.log # the log\nall: ; cat $(LOG)>b\n',
+    'a redirection right after it': ['LOG = a.log # the log\nall: ; cat $(LOG)>b\n', unless('>b', '/b')],
     'a word that is looped over':
       'DIRS = a b # the parts\nall: ; ls $(foreach d,$(DIRS),$(d)/x) $(DIRS:%=%/y) $(addsuffix /z,$(DIRS))\n',
-    'blanks before the comma of ifeq': 'ifeq ($(MODE)  ,  fast)\nendif\n',
-    'a blank inside a function of a condition': 'ifeq ($(shell uname -s ),Linux)\nendif\n',
+    'blanks before the comma of ifeq': ['ifeq ($(MODE)  ,  fast)\nendif\n', unless('fast)', 'fast )')],
+    'a blank inside a function of a condition': [
+      'ifeq ($(shell uname -s ),Linux)\nendif\n',
+      unless('-s )', '-s) ,Linux )'),
+    ],
   },
   fixes: {
     comment: ['D = x # c\na:\n\tls $(D)/b\n', 'D = x# c\na:\n\tls $(D)/b\n'],
