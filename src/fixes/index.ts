@@ -9,3 +9,4 @@ export * from './shell.js';
 export { remove } from './spans.js';
 export * from './prerequisites.js';
 export * from './statements.js';
+export * from './sub-makes.js';

@@ -15,7 +15,7 @@ import { defaultMakefile } from '../../recipe/sub-make.js';
 import { aimed, answer, general, type Answer, type Doubt } from '../answer.js';
 import type { Build } from '../build.js';
 import type { Model } from '../model.js';
-import { isQuery, type SubMakeCall } from '../programs/sub-makes.js';
+import type { SubMakeCall } from '../programs/sub-makes.js';
 import { doubtOfConfiguring } from './absence.js';
 import { isSlipFor } from './near-names.js';
 import { stemOf } from './open-steps.js';
@@ -172,7 +172,7 @@ export function lackOf(model: Model, call: SubMakeCall): SubMakeLack | undefined
   const { job, command, subMake } = call;
   const { directory } = subMake;
   const mayFail = command.isConditional || command.fate.kind === 'waived' || command.fate.kind === 'handled';
-  if (mayFail || job.target.isSymbolic || isQuery(call) || isGlob(directory) || !build.graph.locator.kindOf(directory))
+  if (mayFail || job.target.isSymbolic || call.isQuery || isGlob(directory) || !build.graph.locator.kindOf(directory))
     return undefined;
   const suspect = absentFile(build, call);
   if (!suspect) return absentGoal(model, call);

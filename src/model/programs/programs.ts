@@ -15,13 +15,24 @@ import type { Command, Script } from '../../recipe/command.js';
 import type { Job } from '../../recipe/job.js';
 import { analyseScript } from '../../recipe/script.js';
 import { defaultMakefile } from '../../recipe/sub-make.js';
-import { aimed, general, type Doubt } from '../answer.js';
+import { aimed, general, type Answer, type Doubt } from '../answer.js';
 import type { Model } from '../model.js';
 import { namesIn, ProjectScript } from './project-script.js';
 import type { Program } from './row.js';
-import { subMakesIn, subMakesOf, type SubMakeCall } from './sub-makes.js';
-import { rowOf } from './table.js';
+import { lostStepsIn, lostSubMake, type LostFailure } from './lost-failures.js';
+import {
+  byName,
+  isCutOff,
+  isRecursive,
+  serialLoopsOf,
+  subMakesOf,
+  type MakeByName,
+  type SubMakeCall,
+} from './sub-makes.js';
+import { MODULES, rowOf } from './table.js';
 import { ReadingJob } from './while-reading.js';
+
+const OUTPUT_OPTION = /^-[of]$|^--?[\w-]*(?:out|report|export|log|file|xml|html)/;
 
 const projectScriptsOf = tablePer<Host, ProjectScript | undefined>();
 const shellCallsOf = tablePer<Host, Script>();
@@ -61,11 +72,31 @@ export class Programs {
 
   /** The sub-makes of `model.jobs`. */
   get subMakes(): readonly SubMakeCall[] {
-    return (this.calls ??= subMakesIn(this.model.build));
+    return (this.calls ??= this.model.jobs.flatMap((job) => this.subMakesOf(job)));
   }
 
   subMakesOf(job: Job): SubMakeCall[] {
-    return subMakesOf(job);
+    return subMakesOf(this.model, job);
+  }
+
+  /** The word that runs make, where the calling make cannot tell that it does and nothing shows that this is meant. */
+  hiddenMakeIn(call: SubMakeCall): MakeByName | undefined {
+    return isRecursive(call) || isCutOff(call) ? undefined : byName(call);
+  }
+
+  /** The job's sub-makes, grouped by the shell loop or `$(foreach)` that takes them through directories in turn. */
+  serialLoopsIn(job: Job): (readonly [SubMakeCall, ...SubMakeCall[]])[] {
+    return serialLoopsOf(this.subMakesOf(job));
+  }
+
+  /** The compilers, tests and generators whose failure make never hears of, where nothing shows that this is meant. */
+  lostStepsIn(job: Job): LostFailure[] {
+    return lostStepsIn(this.model, job);
+  }
+
+  /** Likewise for a sub-make. */
+  lostFailureOf(call: SubMakeCall): Answer<LostFailure> | undefined {
+    return lostSubMake(this.model, call);
   }
 
   /** Shell text, as if it ran in make's directory. */
@@ -84,9 +115,12 @@ export class Programs {
   }
 
   /** The project's script that the command runs, if it is there and is text. */
-  scriptOf({ reads, words, name, traits }: Command): ProjectScript | undefined {
+  scriptOf({ reads, words, name, traits, directory }: Command): ProjectScript | undefined {
     const { build } = this.model;
-    const use = reads.find(({ via }) => via === 'program' || (via === 'option' && traits.has('filters')));
+    // A bare word after an interpreter is its script only if there is such a file.
+    const bare =
+      traits.has('interprets') && words[1] ? { path: resolve(directory, words[1].value), word: words[1] } : undefined;
+    const use = reads.find(({ via }) => via === 'program' || (via === 'option' && traits.has('filters'))) ?? bare;
     if (!use || hasHole(use.path)) return undefined;
     const known = projectScriptsOf(build.database.host);
     const runner = use.word === words[0] ? '' : name;
@@ -111,27 +145,37 @@ export class Programs {
     if (command.isModelled) return [];
     const script = this.scriptOf(command);
     if (script?.mayWrite === false) return [];
-    const { words, reads, traits, compiler, subMake, row, directory } = command;
+    const { words, reads, traits, compiler, subMake } = command;
     const who = `\`${showHoles(script?.path ?? words[0]?.value ?? '')}\``;
     const { locator } = this.model.build.graph;
     const folders = ancestorsOf(path).filter((it) => it !== '.' && locator.kindOf(it) === 'absent');
     const given = words.filter((word, index) => {
       if (index === 0 || reads.some((use) => use.word === word)) return false;
-      return !traits.has('inspects') || word.value.startsWith('-') || words[index - 1]?.value.startsWith('-');
+      return !traits.has('inspects') || [word, words[index - 1]].some((it) => OUTPUT_OPTION.test(it?.value ?? ''));
     });
     const names = new Set(given.flatMap(({ value }) => namesIn(value)));
     const named = [path, ...folders].find((it) => names.has(baseName(it)) || script?.names(it));
     if (named !== undefined) return [aimed('unknown-program', `${who} names \`${named}\`, and may write it`, at)];
-    if (traits.has('inspects')) return [];
+    if (traits.has('inspects') || script?.namesAllThatItWrites) return [];
     const isItsOwn = compiler
       ? extensionOf(path) === '.mod' && compiler.inputs.some(({ kind }) => kind === 'fortran')
       : subMake
         ? subMake.directory !== '.' && isWithin(subMake.directory, path)
-        : row?.trees?.split(' ').some((tree) => isWithin(resolve(directory, tree), path)) ||
+        : this.treesOf(command).some((tree) => isWithin(tree, path)) ||
           given.some(({ value }) => baseName(value) === withoutExtension(baseName(path)));
     if (isItsOwn) return [aimed('unknown-program', `${who} may well write \`${path}\``, at)];
     if (compiler && !compiler.hasUnknownArguments && compiler.hasOutputOption) return [];
     return [general(hasHole(command.name) ? 'hole' : 'unknown-program', `it is not known what ${who} writes`, at)];
+  }
+
+  /** The folders that it fills without being told to. */
+  treesOf({ row, words, traits, directory }: Command): string[] {
+    const [, first = '', ...rest] = words.map(({ value }) => value);
+    const isSetup = baseName(first) === 'setup.py' && rest.some((step) => step === 'sdist' || step.startsWith('bdist'));
+    const inner = traits.has('interprets')
+      ? MODULES.get(isSetup ? 'build' : first === '-m' ? (rest[0] ?? '') : '')
+      : undefined;
+    return (inner ?? row)?.trees?.split(' ').map((tree) => resolve(directory, tree)) ?? [];
   }
 
   /** It has fewer operands than its program needs. */

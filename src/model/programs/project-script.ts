@@ -1,6 +1,7 @@
 // A project's script, read for the paths that it names and for whether it writes at all. Its own name means nothing.
+import { hasHole } from '../../eval/hole.js';
 import { baseName, extensionOf } from '../../files/paths.js';
-import type { Command, Script } from '../../recipe/command.js';
+import type { Command, FileUse, Script } from '../../recipe/command.js';
 
 interface Language {
   readonly extensions: readonly string[];
@@ -75,6 +76,8 @@ export class ProjectScript {
   /** False only when it plainly writes nothing but its standard output. */
   readonly mayWrite: boolean;
   readonly mayMakeFolders: boolean;
+  /** It is a shell script of known commands, and spells out each file that they write. */
+  readonly namesAllThatItWrites: boolean;
   /** What it runs, if it is a shell script. Paths are relative to where it is started. */
   readonly commands: readonly Command[] | undefined;
   private readonly words: ReadonlySet<string>;
@@ -98,6 +101,10 @@ export class ProjectScript {
     const makesFolders = (it: Command): boolean => isOpen(it) || it.makesDirectories.length > 0;
     this.mayWrite =
       this.commands?.some((it) => makesFolders(it) || it.writes.length > 0) ?? language?.writing.test(code) ?? true;
+    const isSpelled = ({ path: written, word }: FileUse): boolean =>
+      !hasHole(written) && !word.isGlob && this.names(written);
+    this.namesAllThatItWrites =
+      this.commands?.every((it) => !isOpen(it) && [...it.writes, ...it.makesDirectories].every(isSpelled)) ?? false;
     this.mayMakeFolders = this.mayWrite && (this.commands?.some(makesFolders) ?? MAKES_FOLDERS.test(code));
   }
 

@@ -10,6 +10,8 @@ export type Trait =
   | 'inspects'
   /** It inspects, and fails on what it finds. */
   | 'lints'
+  /** It runs a program, and watches it for faults. */
+  | 'checks-a-run'
   /** It is run for what it does, and leaves no file with a bare name that it was not given. */
   | 'acts'
   /** It writes makefiles or a build tree. */
@@ -35,6 +37,14 @@ export type Trait =
   | 'makes-own-folders'
   /** It reads text and prints text, without judging it. */
   | 'filters'
+  /** It passes its input on unchanged. */
+  | 'passes-on'
+  /** It empties its output before it reads. */
+  | 'opens-output-first'
+  /** It works on names, and opens no file. */
+  | 'handles-names'
+  | 'lists-folders'
+  | 'takes-lock'
   /** Given one file as input and output, it fails or empties the file. */
   | 'needs-distinct-files'
   // Its output and its status.

@@ -3,6 +3,8 @@ import { testRule } from '../../support/rule-tests.js';
 testRule('submake-failure-ignored', {
   files: { 'a/Makefile': 'all clean check:\n\t@:\n', 'b/Makefile': 'all clean:\n\t@:\n' },
   fires: {
+    'a make that the environment names': ['all:\n\tfor d in a b; do $(KIT_MAKE) -C $$d; done\n', 2],
+    'a make that a script finds': ['M := $(shell ./find-make)\nall:\n\t$(M) -s -C a all; $(M) -s -C b all\n', 3],
     'a loop over a glob': ['all:\n\tfor d in */; do (cd $$d && ${MAKE}); done\n', 2],
     'a loop over an unknown list': ['all:\n\tfor d in $(shell ./dirs); do $(MAKE) -C $$d; done\n', 2],
     'a while loop': ['all:\n\tls -d */ | while read d; do $(MAKE) -C $$d; done\n', 2],

@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { testRule, unless } from '../../support/rule-tests.js';
 
 testRule('masked-failure', {
   fires: {
@@ -41,6 +41,14 @@ testRule('masked-failure', {
     'pdflatex through a filter': [{ Makefile: 'a.pdf: a.tex\n\tpdflatex a.tex | tail -3\n', 'a.tex': '' }, 2],
   },
   silent: {
+    'pipefail through SHELLOPTS': [
+      'SHELL := bash\nexport SHELLOPTS := pipefail\ntest: ; pytest | tee log\n',
+      unless('export '),
+    ],
+    'errexit through SHELLOPTS': [
+      'SHELL := bash\nexport SHELLOPTS := errexit\ntest: ; pytest; echo\n',
+      unless('bash', 'dash'),
+    ],
     'help text that goes into a manual page': {
       Makefile: 'tool.1: tool\n\t./tool -h | head -n 3 > $@\ntool: tool.c\n\t$(CC) -o $@ $<\n',
       'tool.c': '',

@@ -68,14 +68,16 @@ export const BASICS: Rows = {
   tr: harmless('filters', 'takes-percent', 'takes-operators'),
   chmod: { ...harmless('takes-files'), needs: 2 },
   'readonly declare typeset shift return break continue wait trap getopts shopt alias': harmless(),
-  'basename dirname realpath readlink yes ls du df tput clear printenv chown chgrp sync envsubst pgrep': harmless(),
+  'basename dirname realpath cygpath wslpath': harmless('handles-names'),
+  ls: harmless('lists-folders'),
+  'readlink yes du df tput clear printenv chown chgrp sync envsubst pgrep': harmless(),
   'pkg-config pkgconf sdl-config sdl2-config llvm-config python-config python3-config xml2-config curl-config':
     harmless(),
   'wx-config gsl-config root-config fltk-config': harmless(),
 
   // What these run is listed as commands of its own.
   find: {
-    traits: ['takes-percent'],
+    traits: ['lists-folders', 'takes-percent'],
     effects: (call) => {
       call.launches = findLaunches(call.words);
       const lists = call.words.filter((_, index) => /^-f(?:print[0f]?|ls)$/.test(call.words[index - 1]?.value ?? ''));
@@ -93,6 +95,7 @@ export const BASICS: Rows = {
   time: { traits: ['is-common-word'], wrapsAfter: 0, valued: '-fo' },
   'nice ionice': { wrapsAfter: 0, valued: '-cn' },
   timeout: { traits: ['is-common-word'], wrapsAfter: 1, valued: '-s|--signal -k|--kill-after' },
+  flock: { traits: ['takes-lock', 'runs-command'] },
   stdbuf: { wrapsAfter: 0, valued: '-ioe' },
   'builtin nohup fakeroot distcc icecc': { wrapsAfter: 0 },
   'ccache sccache': { wrapsAfter: 0, open: '-' },

@@ -95,7 +95,7 @@ export const BINUTILS: Rows = {
   'nasm yasm': compiler('nasm', 'none'),
   'ld ld.bfd ld.gold ld.lld ld.mold': compiler('ld', 'none'),
   'ar emar': {
-    traits: ['builds', 'delivers', 'takes-files'],
+    traits: ['builds', 'delivers', 'packs', 'takes-files'],
     flags: '-dmpqrstxabiDUNfPoOucSTvVlM --thin',
     valued: '-X --plugin --target --record-libdeps',
     open: '-x',

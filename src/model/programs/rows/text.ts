@@ -60,7 +60,7 @@ function inputThenOutput(call: ToolCall): void {
 const DIGITS = '-0123456789';
 
 export const TEXT_TOOLS: Rows = {
-  cat: filter('-AbeEnstTuv --number --squeeze-blank --show-all', '-', 'takes-files'),
+  cat: filter('-AbeEnstTuv --number --squeeze-blank --show-all', '-', 'passes-on', 'takes-files'),
   'zcat bzcat xzcat rev': filter('-fq'),
   tac: filter('-br', '-s|--separator'),
   wc: filter('-cmlLw --bytes --chars --lines --words'),
@@ -149,7 +149,7 @@ export const TEXT_TOOLS: Rows = {
     effects: inputThenOutput,
   },
   tee: {
-    traits: ['filters'],
+    traits: ['filters', 'opens-output-first'],
     flags: '-ip -a|--append',
     effects: (call) => call.note(call.writes, call.parse(), call.has('-a') ? 'append' : 'operand'),
   },

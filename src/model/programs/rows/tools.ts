@@ -69,7 +69,11 @@ const CONTAINER_STEPS: Rows = {
 };
 
 /** What `python -m` runs, beside programs that have a row. */
-export const PYTHON_MODULES: Rows = { unittest: TESTS, build: BUILDS, venv: { traits: ['makes-own-folders'] } };
+export const PYTHON_MODULES: Rows = {
+  unittest: TESTS,
+  build: { ...BUILDS, trees: 'dist' },
+  venv: { traits: ['makes-own-folders'] },
+};
 
 export const TOOLS: Rows = {
   git: {
@@ -113,7 +117,9 @@ export const TOOLS: Rows = {
   },
   npx: { traits: ['runs-command', 'fetches', 'has-own-cache', 'makes-own-folders'] },
   'pip pip3': { subcommands: { 'install download': {} } },
-  'poetry uv pipenv pdm hatch': { subcommands: { run: RUNS, 'add build install publish': {} } },
+  'poetry uv pipenv pdm hatch flit': {
+    subcommands: { run: RUNS, build: { trees: 'dist' }, 'add install publish': {} },
+  },
   bundle: { traits: ['is-common-word'], subcommands: { exec: RUNS } },
   virtualenv: { traits: ['makes-own-folders'], leaves: environmentOf },
   javac: {
@@ -136,7 +142,7 @@ export const TOOLS: Rows = {
     traits: ['lints', 'inspects', 'acts'],
   },
   'black isort prettier gofmt clang-format clang-tidy cppcheck': { traits: ['inspects', 'acts'] },
-  valgrind: { traits: ['runs-command', 'acts', 'is-common-word'] },
+  valgrind: { traits: ['checks-a-run', 'runs-command', 'acts', 'is-common-word'] },
 
   'docker podman': {
     traits: ['runs-elsewhere', 'acts', 'has-own-cache', 'makes-own-folders'],
