@@ -84,6 +84,8 @@ describe('headers', () => {
     ['unknown flags alone', 'a.o: a.c\n\tcc $(shell ./flags) -c $<\n', false, []],
     ['unknown flags and an include', 'a.o: a.c\n\tcc $(shell ./f) -c $<\n-include a.d\n', false, ['aimed hole']],
     ['an unread include', 'include /opt/kit.mk\nall: a.o\n', false, ['general unread-text']],
+    ['a rejected line about something else', 'all: a.o\n=======\n', false, []],
+    ['a rejected line that names it', 'all: a.o\na.o a.h\n', false, ['general unread-text']],
     ['makedepend', 'all: a.o\ndepend:\n\tmakedepend a.c\n', false, ['aimed fresh-clone']],
     ['makedepend that has run', 'all: a.o\ndepend:\n\tmakedepend a.c\n# DO NOT DELETE\nb.o: a.h\n', false, []],
   ])('make learns of a header by %s', (_, makefile, value, doubts) => {

@@ -109,7 +109,7 @@ export class DepfileFaults {
   }
 
   private asUnread(write: DepfileWrite, isAnyRead: boolean): Answer<Unread> | undefined {
-    const { build, unseen, toolchain } = this.model;
+    const { build, toolchain } = this.model;
     const { depfiles } = this;
     const { step } = write;
     const path = write.paths.at(-1);
@@ -132,7 +132,7 @@ export class DepfileFaults {
     return answer({ step, path: shown(step, path), units, astray }, [
       mayBeMoved && general('unknown-program', 'a later command may move the depfile', step.job.span),
       isForCaller && aimed('unknown-caller', 'the calling make may read the lists that this one writes'),
-      ...unseen.prerequisitesOf(unit.target, path, 'this-pass').doubts,
+      ...toolchain.needs.listsFor(unit.target, path).doubts,
       ...(depfiles.included.length > 0 ? toolchain.flags.settingsOf(step).doubts : []),
     ]);
   }

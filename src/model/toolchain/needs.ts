@@ -3,7 +3,8 @@ import { isDepfile } from '../../eval/directives.js';
 import { holesIn } from '../../eval/hole.js';
 import { hasMakeFlag } from '../../eval/make-flags.js';
 import { matchPattern, parsePattern } from '../../eval/pattern.js';
-import { resolve } from '../../files/paths.js';
+import { textOf } from '../../eval/source.js';
+import { baseName, resolve } from '../../files/paths.js';
 import type { Edge, Target } from '../../graph/target.js';
 import type { Command, FileUse } from '../../recipe/command.js';
 import type { Job } from '../../recipe/job.js';
@@ -84,8 +85,18 @@ export class Needs {
       ...doubts,
       ...unseen.placeOf(unit.path).doubts,
       (this.awaited ??= this.awaitedLists() || this.awaitedInclude()),
-      ...unseen.prerequisitesOf(unit.target, header, 'this-pass').doubts,
+      ...this.listsFor(unit.target, header).doubts,
     ]);
+  }
+
+  /** What unread text could add to the object's prerequisites. A line that make rejects counts if it names the file. */
+  listsFor(object: Target, path: string): Answer<readonly Edge[]> {
+    const { build, unseen } = this.model;
+    const { value, doubts } = unseen.prerequisitesOf(object, path, 'this-pass');
+    const isBeside = ({ cause, at }: Doubt): boolean =>
+      cause === 'unread-text' &&
+      build.database.problems.some(({ span }) => span === at && !textOf(span).includes(baseName(path)));
+    return { value, doubts: doubts.filter((doubt) => !isBeside(doubt)) };
   }
 
   /** The units whose source a pattern such as `%.c` matches, each with the prerequisite that the stem gives. */

@@ -125,7 +125,9 @@ export class Variants {
       let parent: Target | undefined;
       for (const { name } of givers) parent = Object.assign(new Target(name), { parent });
       const target = Object.assign(new Target(sample.name), sample, { parent, scope: undefined });
-      const steps = sample.actions.slice(0, 1).flatMap((action) => stepsOf(new Job(build.graph, target, action, build.programTable)));
+      const steps = sample.actions
+        .slice(0, 1)
+        .flatMap((action) => stepsOf(new Job(build.graph, target, action, build.programTable)));
       known.set(
         key,
         steps.find(({ call, sources }) => call.mode === 'object' && sources.length > 0),
