@@ -107,7 +107,8 @@ export function* doubtsOfProduct(model: Model, { job, command, use, isMoved }: P
   const isByDefault = use.via === 'default' && command.compiler?.tool === 'assembler';
   if (isByDefault || (command.compiler && isAmong(COMPILER_BY_PRODUCTS, extensionOf(output).slice(1))))
     yield general('unknown-program', `\`${command.name}\` may write \`${output}\` without being told to`, at);
-  if (use.via === 'default') yield* toolchain.outputs.namesOutput(job, command).doubts;
+  for (const doubt of use.via === 'default' ? toolchain.outputs.namesOutput(job, command).doubts : [])
+    yield { ...doubt, isAimed: true };
   for (const { use: other } of files.leftBy(job).value.writes) {
     // An unknown folder may be the current one.
     if (

@@ -105,9 +105,11 @@ export function* signsOfMaking({ build }: Model, job: Job): Generator<Doubt> {
   if (!isReadable(job)) yield general('unknown-program', `the recipe for \`${output}\` could not be read`, job.span);
   if (job.commands.length === 0 && mayWriteWhileExpanded(build, job))
     yield aimed('unknown-program', `a function in the recipe may write \`${output}\``, job.span);
+  const written = new Set(job.commands.flatMap(({ writes }) => writes.map(({ path }) => path)));
   const isUsualOutput = hasNamesakeInput(job) || isAmong(DEFAULT_OUTPUTS, wordsIn(output).join('-'));
   for (const command of job.commands) {
-    if (command.isModelled || command.subMake) continue;
+    const isTrial = command.reads.some(({ via, path }) => via === 'program' && written.has(path));
+    if (command.isModelled || command.subMake || (isTrial && !isHandedTarget(command, output))) continue;
     if (command.compiler || isUsualOutput || isHandedTarget(command, output))
       yield aimed('unknown-program', `\`${showHoles(command.name)}\` may write \`${output}\``, job.spanOf(command));
   }

@@ -18,7 +18,8 @@ export type TargetRole = 'file' | 'task' | 'unclear';
 const [FILE, TASK, UNCLEAR] = [certain('file' as const), certain('task' as const), certain('unclear' as const)];
 
 export function isForce({ name, isPhony, rules, prerequisites, exists }: Target): boolean {
-  if ((isPhony || !exists) && !hasFileExtension(name) && isNamedLikeForce(name)) return true;
+  const mayBeMade = !isPhony && (exists || hasFileExtension(name) || prerequisites.length > 0);
+  if (!mayBeMade && isNamedLikeForce(name)) return true;
   if (prerequisites.length > 0 || !(isPhony || (rules.length > 0 && !exists))) return false;
   return rules.every(({ recipe = [] }) => recipe.every(({ text }) => /^[\s@]*(?::|true)?\s*$/.test(text)));
 }

@@ -1,4 +1,5 @@
-import { testRule } from '../../support/rule-tests.js';
+import { role } from '../../support/role-facts.js';
+import { testRule, unless } from '../../support/rule-tests.js';
 
 testRule('directory-prerequisite', {
   files: { 'main.c': '' },
@@ -13,16 +14,19 @@ testRule('directory-prerequisite', {
     'an unused pattern': ['out/%.o: %.s out\n\t$(CC) -c -o $@ $<\nout:\n\tmkdir -p $@\n', 1],
   },
   silent: {
-    'a sub-make in the directory': {
-      Makefile: 'lib/liba.a: lib\n\t$(MAKE) -C $^\nlib:\n\tmkdir -p $@\n',
-      'lib/Makefile': 'liba.a:\n\tar rc $@\n',
-    },
-    'order-only': 'out/main.o: main.c | out\n\t$(CC) -c -o $@ $<\nout:\n\tmkdir -p $@\n',
-    'a task': 'all: out\nout:\n\tmkdir -p $@\n',
-    'a subdirectory': 'out/a: out\n\tmkdir $@\nout:\n\tmkdir -p $@\n',
-    'an unpacked tree': 'zlib/libz.a: zlib\n\t$(MAKE) -C zlib\nzlib:\n\tmkdir $@\n\ttar xf z.tar -C $@\n',
-    'an index': { Makefile: 'pics/index: pics\n\tls pics > $@\n', 'pics/a': '' },
-    'a stamp inside': 'out/main.o: main.c out/.made\n\t$(CC) -c -o $@ $<\nout/.made:\n\tmkdir -p out\n\ttouch $@\n',
+    'a sub-make in the directory': [
+      {
+        Makefile: 'lib/liba.a: lib\n\t$(MAKE) -C $^\nlib:\n\tmkdir -p $@\n',
+        'lib/Makefile': 'liba.a:\n\tar rc $@\n',
+      },
+      unless(' -C'),
+    ],
+    'order-only': ['out/main.o: main.c | out\n\t$(CC) -c -o $@ $<\nout:\n\tmkdir -p $@\n', unless(' |')],
+    'a task': ['all: out\nout:\n\tmkdir -p $@\n', role("all", "task")],
+    'a subdirectory': ['out/a: out\n\tmkdir $@\nout:\n\tmkdir -p $@\n', unless("\tmkdir $@", "\ttouch $@")],
+    'an unpacked tree': ['zlib/libz.a: zlib\n\t$(MAKE) -C zlib\nzlib:\n\tmkdir $@\n\ttar xf z.tar -C $@\n', unless("$(MAKE) -C zlib\nzlib:\n\tmkdir $@\n\ttar xf z.tar -C $@", "touch $@\nzlib:\n\tmkdir $@")],
+    'an index': [{ Makefile: 'pics/index: pics\n\tls pics > $@\n', 'pics/a': '' }, unless("ls pics", "date")],
+    'a stamp inside': ['out/main.o: main.c out/.made\n\t$(CC) -c -o $@ $<\nout/.made:\n\tmkdir -p out\n\ttouch $@\n', unless("main.c out/.made\n", "main.c out\nout: ; mkdir $@\nout/main.o:\n")],
   },
   fixes: {
     'the last word': [
@@ -114,33 +118,39 @@ testRule('directory-prerequisite', {
     ],
   },
   silent: {
-    'a marker file': {
+    'a marker file': [{
       Makefile: 'obj/a.o: a.c obj/.dir\n\t$(CC) -c -o $@ $<\nobj/.dir:\n\tmkdir -p obj && touch $@\n',
       'a.c': '',
-    },
-    'a task over a directory': { Makefile: 'all: obj\nobj:\n\tmkdir obj\n', 'a.c': '' },
+    }, unless("a.c obj/.dir\n", "a.c obj\nobj: ; mkdir $@\nobj/a.o:\n")],
+    'a task over a directory': [{ Makefile: 'all: obj\nobj:\n\tmkdir obj\n', 'a.c': '' }, role("all", "task")],
     'a tool in a virtual environment':
-      'venv/bin/black: venv\n\tvenv/bin/pip install black\nvenv:\n\tpython3 -m venv venv\n',
-    'an archive of a directory': { Makefile: 'site.tgz: site\n\ttar czf $@ site\n', 'site/a.html': '' },
-    'a name with the same start': { Makefile: 'objects.txt: a.c obj\n\tls obj > $@\nobj:\n\tmkdir obj\n', 'a.c': '' },
-    'order-only through a variable': {
-      Makefile: 'DIR = | obj\nobj/a.o: a.c $(DIR)\n\t$(CC) -c -o $@ $<\nobj:\n\tmkdir $@\n',
-      'a.c': '',
-    },
-    'a listing of its own directory': { Makefile: 'posts/index.txt: posts\n\tls posts > $@\n', 'posts/a.md': '' },
-    'a listing by the automatic variable': { Makefile: 'posts/.index: posts\n\t./mkindex $<\n', 'posts/a.md': '' },
-    'a stamp inside installed packages': {
+      ['venv/bin/black: venv\n\tvenv/bin/pip install black\nvenv:\n\tpython3 -m venv venv\n', unless("python3 -m venv", "mkdir")],
+    'an archive of a directory': [{ Makefile: 'site.tgz: site\n\ttar czf $@ site\n', 'site/a.html': '' }, unless("site.tgz: site\n\ttar czf $@ site", "site/a.tgz: site\n\ttar czf $@ a.c")],
+    'a name with the same start': [{ Makefile: 'objects.txt: a.c obj\n\tls obj > $@\nobj:\n\tmkdir obj\n', 'a.c': '' }, unless("objects.txt", "obj/ects.txt")],
+    'order-only through a variable': [
+      {
+        Makefile: 'DIR = | obj\nobj/a.o: a.c $(DIR)\n\t$(CC) -c -o $@ $<\nobj:\n\tmkdir $@\n',
+        'a.c': '',
+      },
+      unless(' |'),
+    ],
+    'a listing of its own directory': [{ Makefile: 'posts/index.txt: posts\n\tls posts > $@\n', 'posts/a.md': '' }, unless("ls posts", "date")],
+    'a listing by the automatic variable': [
+      { Makefile: 'posts/.index: posts\n\t./mkindex $<\n', 'posts/a.md': '' },
+      unless(' $<'),
+    ],
+    'a stamp inside installed packages': [{
       Makefile: 'node_modules/.ok: node_modules\n\ttouch $@\nnode_modules:\n\tnpm ci\n',
       'package.json': '',
-    },
-    'a build inside a source directory': {
+    }, unless("npm ci", "mkdir $@")],
+    'a build inside a source directory': [{
       Makefile: 'vendor/z/libz.a: vendor/z\n\tcd vendor/z && ./build.sh\n',
       'vendor/z/z.c': '',
-    },
-    'a sub-make inside a source directory': {
+    }, unless("cd vendor/z && ")],
+    'a sub-make inside a source directory': [{
       Makefile: 'z/libz.a: z\n\t$(MAKE) -C z\n',
       'z/Makefile': 'libz.a: z.o\n\tar rcs $@ $^\n',
       'z/z.c': '',
-    },
+    }, unless("$(MAKE) -C z", "touch $@")],
   },
 });

@@ -1,4 +1,5 @@
-import { testRule } from '../../support/rule-tests.js';
+import { forced, role } from '../../support/role-facts.js';
+import { doubt, testRule, unless } from '../../support/rule-tests.js';
 
 testRule('missing-phony', {
   files: { 'main.c': '' },
@@ -10,17 +11,20 @@ testRule('missing-phony', {
     'once for a template': ['define T\nrun-$(1):\n\t./run $(1)\nendef\n$(foreach p,a b,$(eval $(call T,$(p))))\n', 2],
   },
   silent: {
-    'a program': 'test: main.c\n\t$(CC) -o $@ $^\n',
-    'a built-in link': 'main: main.o\n',
-    'a program named after its source': { Makefile: 'demo: demo.rs\n\trustc $<\n', 'demo.rs': '' },
-    'a directory': 'build:\n\tmkdir -p $@\n',
-    'an output option': 'build:\n\tcmake -S . -B build\n',
-    'a stamp': 'setup:\n\t./setup\n\ttouch $@\n',
-    'an unknown product': 'vendor:\n\tgo mod vendor\n',
-    'a pattern': '.PHONY: all\nall: run-a\nrun-%:\n\techo $*\n',
-    'an unknown list': '.PHONY: $(shell ./tasks)\nclean:\n\trm -f a\n',
-    'a misspelt declaration': '.phony: clean\nclean:\n\trm -f a\n',
-    'an idle target that forces': 'a.txt: again\n\tdate > $@\nagain:\n',
+    'a program': ['test: main.c\n\t$(CC) -o $@ $^\n', role("test", "file")],
+    'a built-in link': ['main: main.o\n', role("main", "file")],
+    'a program named after its source': [
+      { Makefile: 'demo: demo.rs\n\trustc $<\n', 'demo.rs': '' },
+      doubt('unknown-program'),
+    ],
+    'a directory': ['build:\n\tmkdir -p $@\n', role("build", "file")],
+    'an output option': ['build:\n\tcmake -S . -B build\n', doubt('unknown-program')],
+    'a stamp': ['setup:\n\t./setup\n\ttouch $@\n', unless('\ttouch $@\n')],
+    'an unknown product': ['vendor:\n\tgo mod vendor\n', role("vendor", "unclear")],
+    'a pattern': ['.PHONY: all\nall: run-a\nrun-%:\n\techo $*\n', unless("run-%", "run-a")],
+    'an unknown list': ['.PHONY: $(shell ./tasks)\nclean:\n\trm -f a\n', doubt('hole')],
+    'a misspelt declaration': ['.phony: clean\nclean:\n\trm -f a\n', unless('.phony: clean\n')],
+    'an idle target that forces': ['a.txt: again\n\tdate > $@\nagain:\n', forced("a.txt")],
   },
   fixes: {
     'a template': [
@@ -51,26 +55,38 @@ testRule('missing-phony', {
     'a double colon with prerequisites': [{ Makefile: 'install:: a\n\tcp a /usr/bin\n', 'a.c': '' }, 1],
   },
   silent: {
-    'a program with an extension on Windows': {
-      Makefile: 'ifeq ($(OS),Windows_NT)\nEXT = .exe\nendif\ngen_table: gen.c\n\t$(CC) -o $@$(EXT) $<\n',
-      'gen.c': '',
-    },
-    'a list for the makefile above': 'PHONY += clean\nclean:\n\trm -f a\n',
-    'a stand-in that only complains': 'qt-demo:\n\t@echo set QT_DIR\n\t@false\n',
-    'a stamp': 'setup:\n\tpip install x\n\ttouch $@\n',
-    'a virtual environment': 'venv:\n\tpython3 -m venv venv\n',
-    'a go program': { Makefile: 'server: main.go\n\tgo build\n', 'main.go': '' },
-    'a go program without prerequisites': { Makefile: 'server:\n\tgo build\n', 'main.go': '' },
-    'a vendor directory': 'vendor:\n\tgo mod vendor\n',
-    'installed packages': 'node_modules:\n\tnpm install\n',
-    tags: { Makefile: 'tags:\n\tctags -R .\n', 'a.c': '' },
-    'a download': 'data:\n\t./fetch.sh\n',
-    'a haskell program': { Makefile: 'Main:\n\tghc Main.hs\n', 'Main.hs': '' },
-    'every goal declared': '.PHONY: $(MAKECMDGOALS)\nclean:\n\trm -f a\n',
-    'always-make in the flags': 'MAKEFLAGS += --always-make\nclean:\n\trm -f a\n',
-    'every name found by a command': ".PHONY: $(shell sed -n 's/:.*//p' Makefile)\nclean:\n\trm -f a\n",
-    'a file that a container writes': 'schema:\n\tdocker run img dump > $@\n',
-    'a container told to write it': 'site:\n\tdocker run -v $(CURDIR):/w img build -o /w/site\n',
-    'a qualified name that is made': 'docker.build:\n\tdocker build . && touch $@\n',
+    'a program with an extension on Windows': [
+      {
+        Makefile: 'ifeq ($(OS),Windows_NT)\nEXT = .exe\nendif\ngen_table: gen.c\n\t$(CC) -o $@$(EXT) $<\n',
+        'gen.c': '',
+      },
+      unless('\t$(CC) -o $@$(EXT) $<\n'),
+    ],
+    'a list for the makefile above': ['PHONY += clean\nclean:\n\trm -f a\n', doubt('unknown-caller')],
+    'a stand-in that only complains': ['qt-demo:\n\t@echo set QT_DIR\n\t@false\n', unless('\t@false\n')],
+    'a stamp': ['setup:\n\tpip install x\n\ttouch $@\n', unless('\ttouch $@\n')],
+    'a virtual environment': ['venv:\n\tpython3 -m venv venv\n', role("venv", "unclear")],
+    'a go program': [{ Makefile: 'server: main.go\n\tgo build\n', 'main.go': '' }, role("server", "unclear")],
+    'a go program without prerequisites': [{ Makefile: 'server:\n\tgo build\n', 'main.go': '' }, role("server", "unclear")],
+    'a vendor directory': ['vendor:\n\tgo mod vendor\n', role("vendor", "unclear")],
+    'installed packages': ['node_modules:\n\tnpm install\n', role("node_modules", "unclear")],
+    tags: [{ Makefile: 'tags:\n\tctags -R .\n', 'a.c': '' }, doubt('unknown-program')],
+    'a download': ['data:\n\t./fetch.sh\n', role("data", "unclear")],
+    'a haskell program': [{ Makefile: 'Main:\n\tghc Main.hs\n', 'Main.hs': '' }, role("Main", "unclear")],
+    'every goal declared': ['.PHONY: $(MAKECMDGOALS)\nclean:\n\trm -f a\n', unless('.PHONY: $(MAKECMDGOALS)\n')],
+    'always-make in the flags': [
+      'MAKEFLAGS += --always-make\nclean:\n\trm -f a\n',
+      unless('MAKEFLAGS += --always-make\n'),
+    ],
+    'every name found by a command': [
+      ".PHONY: $(shell sed -n 's/:.*//p' Makefile)\nclean:\n\trm -f a\n",
+      unless(".PHONY: $(shell sed -n 's/:.*//p' Makefile)\n"),
+    ],
+    'a file that a container writes': ['schema:\n\tdocker run img dump > $@\n', role("schema", "file")],
+    'a container told to write it': ['site:\n\tdocker run -v $(CURDIR):/w img build -o /w/site\n', unless(' /w/site')],
+    'a qualified name that is made': [
+      'docker.build:\n\tdocker build . && touch $@\n',
+      unless('\tdocker build . && touch $@\n'),
+    ],
   },
 });

@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { testRule, unless } from '../../support/rule-tests.js';
 
 testRule('phony-skips-pattern', {
   files: { 'main.c': '' },
@@ -10,16 +10,19 @@ testRule('phony-skips-pattern', {
     'a forwarding rule': ['.PHONY: clean\n%:\n\t$(MAKE) -C src $@\n', 1],
   },
   silent: {
-    'its own recipe': '.PHONY: run-a\nrun-a: ; true\nrun-%:\n\techo $*\n',
-    'a group': '.PHONY: run-both\nrun-both: run-a run-b\nrun-%:\n\techo $*\n',
-    'an alias': '.PHONY: run-it go\nrun-it: go\ngo: ; true\nrun-%:\n\techo $*\n',
-    'a source that is absent': '.PHONY: show-x\nshow-x:\nshow-%: %.txt\n\tcat $<\n',
-    'a group named like a source': {
-      Makefile: '.PHONY: test\ntest: out/test\nout/test: test.c\n\t$(CC) -o $@ $^\n',
-      'test.c': '',
-    },
-    'a rule that swallows arguments': '.PHONY: all\nall: main\n%:\n\t@:\n',
-    FORCE: '.PHONY: FORCE\n%: FORCE\n\t$(MAKE) -C src $@\n',
+    'its own recipe': ['.PHONY: run-a\nrun-a: ; true\nrun-%:\n\techo $*\n', unless('run-a: ; true\n')],
+    'a group': ['.PHONY: run-both\nrun-both: run-a run-b\nrun-%:\n\techo $*\n', unless('run-both: run-a run-b\n')],
+    'an alias': ['.PHONY: run-it go\nrun-it: go\ngo: ; true\nrun-%:\n\techo $*\n', unless('run-it: go\n')],
+    'a source that is absent': ['.PHONY: show-x\nshow-x:\nshow-%: %.txt\n\tcat $<\n', unless(' %.txt')],
+    'a group named like a source': [
+      {
+        Makefile: '.PHONY: test\ntest: out/test\nout/test: test.c\n\t$(CC) -o $@ $^\n',
+        'test.c': '',
+      },
+      unless('test: out/test\n'),
+    ],
+    'a rule that swallows arguments': ['.PHONY: all\nall: main\n%:\n\t@:\n', unless("all: main\n%:\n\t@:", "%:\n\t./forward $@")],
+    FORCE: ['.PHONY: FORCE\n%: FORCE\n\t$(MAKE) -C src $@\n', unless(".PHONY: FORCE", ".PHONY: FORCE clean")],
   },
 });
 
@@ -48,15 +51,20 @@ testRule('phony-skips-pattern', {
   },
   silent: {
     'the makefile kept from a catch-all':
-      'help:\n\tsphinx-build -M help . out\n.PHONY: help Makefile\n%: Makefile\n\tsphinx-build -M $@ . out\n',
-    'a static pattern in braces': 'T = run-a\n.PHONY: ${T}\n${T}: run-%:\n\techo $*\n',
-    'an alias for a program': {
-      Makefile: '.PHONY: app\napp: bin/app\nbin/app: app.c\n\tmkdir -p bin; $(CC) -o $@ $<\n',
-      'app.c': '',
-    },
-    'a group over other tasks':
+      ['help:\n\tsphinx-build -M help . out\n.PHONY: help Makefile\n%: Makefile\n\tsphinx-build -M $@ . out\n', unless("help Makefile", "help html Makefile")],
+    'a static pattern in braces': ['T = run-a\n.PHONY: ${T}\n${T}: run-%:\n\techo $*\n', unless("${T}: run-%", "run-%")],
+    'an alias for a program': [
+      {
+        Makefile: '.PHONY: app\napp: bin/app\nbin/app: app.c\n\tmkdir -p bin; $(CC) -o $@ $<\n',
+        'app.c': '',
+      },
+      unless('app: bin/app\n'),
+    ],
+    'a group over other tasks': [
       '.PHONY: test-ci lint unit\ntest-ci: lint unit\nlint unit:\n\ttrue\ntest-%:\n\tpytest $*\n',
-    'a script of the same name': { Makefile: '.PHONY: test\ntest: unit\nunit:\n\tsh test.sh\n', 'test.sh': '' },
-    'a phony file forwarded by a double colon': '.PHONY: GNUmakefile\n%:: GNUmakefile\n\t$(MAKE) -f real.mk $@\n',
+      unless('test-ci: lint unit\n'),
+    ],
+    'a script of the same name': [{ Makefile: '.PHONY: test\ntest: unit\nunit:\n\tsh test.sh\n', 'test.sh': '' }, unless("test: unit\n", "%: %.sh\n\tsh $<\n")],
+    'a phony file forwarded by a double colon': ['.PHONY: GNUmakefile\n%:: GNUmakefile\n\t$(MAKE) -f real.mk $@\n', unless(".PHONY: GNUmakefile", ".PHONY: GNUmakefile clean")],
   },
 });

@@ -1,4 +1,5 @@
-import { testRule } from '../../support/rule-tests.js';
+import { role } from '../../support/role-facts.js';
+import { doubt, testRule, unless } from '../../support/rule-tests.js';
 
 testRule('shadowed-target', {
   files: { 'test/a.py': '', 'docs/index.md': '', 'main.c': '' },
@@ -11,21 +12,24 @@ testRule('shadowed-target', {
     'an order-only task': ['.PHONY: a\na:\ntest: | a\n\tpytest\n', 3],
   },
   silent: {
-    phony: '.PHONY: test\ntest:\n\tpytest\n',
-    FORCE: 'test: FORCE\n\tpytest\nFORCE:\n',
-    'after a task that is no file': 'lint:\n\truff .\ntest: lint\n\tpytest\n',
-    'a double colon': 'test::\n\tpytest\n',
-    'no recipe': '.PHONY: unit\ntest: unit\nunit:\n\tpytest\n',
-    'installed packages': {
+    phony: ['.PHONY: test\ntest:\n\tpytest\n', unless('.PHONY: test\n')],
+    FORCE: ['test: FORCE\n\tpytest\nFORCE:\n', unless(' FORCE')],
+    'after a task that is no file': ['lint:\n\truff .\ntest: lint\n\tpytest\n', unless(' lint')],
+    'a double colon': ['test::\n\tpytest\n', unless("::", ":")],
+    'no recipe': ['.PHONY: unit\ntest: unit\nunit:\n\tpytest\n', unless("test: unit\n", "test:\n\tpytest\n")],
+    'installed packages': [{
       Makefile: 'node_modules: package.json\n\tnpm ci\n',
       'package.json': '',
       'node_modules/x': '',
-    },
-    'a clone': { Makefile: 'deps:\n\tgit clone https://example.com/x deps\n', 'deps/x': '' },
-    'a generated site': 'docs: main.c\n\tsphinx-build src $@\n',
-    'a built program': { Makefile: 'run: main.c\n\t$(CC) -o $@ $^\n', run: '' },
-    'a guard': { Makefile: 'sdk:\n\t@echo fetch the SDK first; exit 1\n', 'sdk/x': '' },
-    'a fragment': { 'rules.mk': 'test:\n\tpytest\n' },
+    }, role("node_modules", "file")],
+    'a clone': [
+      { Makefile: 'deps:\n\tgit clone https://example.com/x deps\n', 'deps/x': '' },
+      doubt('unknown-program'),
+    ],
+    'a generated site': ['docs: main.c\n\tsphinx-build src $@\n', doubt('unknown-program')],
+    'a built program': [{ Makefile: 'run: main.c\n\t$(CC) -o $@ $^\n', run: '' }, role("run", "file")],
+    'a guard': [{ Makefile: 'sdk:\n\t@echo fetch the SDK first; exit 1\n', 'sdk/x': '' }, role("sdk", "file")],
+    'a fragment': [{ 'rules.mk': 'test:\n\tpytest\n' }, doubt('unknown-caller')],
   },
   fixes: {
     'a plain rule': ['test:\n\tpytest\n', '.PHONY: test\ntest:\n\tpytest\n'],
@@ -93,71 +97,101 @@ testRule('shadowed-target', {
     ],
   },
   silent: {
-    'a vendor directory': { Makefile: 'vendor: go.mod\n\tgo mod vendor\n', 'vendor/x.go': '', 'go.mod': '' },
-    'installed packages': {
+    'a vendor directory': [{ Makefile: 'vendor: go.mod\n\tgo mod vendor\n', 'vendor/x.go': '', 'go.mod': '' }, role("vendor", "file")],
+    'installed packages': [{
       Makefile: 'node_modules: package.json\n\tnpm install\n',
       'node_modules/x.js': '',
       'package.json': '',
-    },
-    'a virtual environment': {
+    }, role("node_modules", "file")],
+    'a virtual environment': [{
       Makefile: 'venv:\n\tpython3 -m venv venv\n\tvenv/bin/pip install -r requirements.txt\n',
       'venv/bin/python': '',
-    },
-    'a download': { Makefile: 'data:\n\t./fetch.sh\n', 'data/a.csv': '' },
-    'a download into the directory': { Makefile: 'data:\n\tpython fetch.py data/a.csv\n', 'data/a.csv': '' },
-    'a clone': { Makefile: 'deps:\n\tgit clone https://example.com/x deps\n', 'deps/x.c': '' },
-    'a submodule': { Makefile: 'lib:\n\tgit submodule update --init lib\n', 'lib/x.c': '' },
-    'a directory that is touched': { Makefile: 'docs: docs/a.md\n\tmkdocs build\n\ttouch $@\n', 'docs/a.md': '' },
-    'a test program': { Makefile: 'test: test.c\n\t$(CC) -o test test.c\n\t./test\n', test: '', 'test.c': '' },
-    'a plain output directory': { Makefile: 'build:\n\tmkdir -p build\n', 'build/.keep': '' },
-    'a directory for cmake': { Makefile: 'build:\n\tmkdir -p build\n\tcd build && cmake ..\n', 'build/.keep': '' },
-    'an output directory that others wait for': {
+    }, role("venv", "file")],
+    'a download': [{ Makefile: 'data:\n\t./fetch.sh\n', 'data/a.csv': '' }, role("data", "file")],
+    'a download into the directory': [{ Makefile: 'data:\n\tpython fetch.py data/a.csv\n', 'data/a.csv': '' }, role("data", "file")],
+    'a clone': [
+      { Makefile: 'deps:\n\tgit clone https://example.com/x deps\n', 'deps/x.c': '' },
+      doubt('unknown-program'),
+    ],
+    'a submodule': [{ Makefile: 'lib:\n\tgit submodule update --init lib\n', 'lib/x.c': '' }, role("lib", "file")],
+    'a directory that is touched': [{ Makefile: 'docs: docs/a.md\n\tmkdocs build\n\ttouch $@\n', 'docs/a.md': '' }, role("docs", "file")],
+    'a test program': [{ Makefile: 'test: test.c\n\t$(CC) -o test test.c\n\t./test\n', test: '', 'test.c': '' }, role("test", "file")],
+    'a plain output directory': [{ Makefile: 'build:\n\tmkdir -p build\n', 'build/.keep': '' }, role("build", "file")],
+    'a directory for cmake': [
+      { Makefile: 'build:\n\tmkdir -p build\n\tcd build && cmake ..\n', 'build/.keep': '' },
+      unless('\tmkdir -p build\n'),
+    ],
+    'an output directory that others wait for': [{
       Makefile:
         "build/a.o: a.c | build\n\t$(CC) -c -o $@ $<\nbuild:\n\tmkdir -p build\n\techo '*' > build/.gitignore\n",
       'build/.keep': '',
       'a.c': '',
-    },
-    'an unpacked archive': {
+    }, role("build", "file")],
+    'an unpacked archive': [{
       Makefile: 'zlib: zlib.tgz\n\ttar xf $<\n\tcd zlib && ./configure\n',
       'zlib/z.c': '',
       'zlib.tgz': '',
-    },
-    'a generator that fills its directory': {
-      Makefile: 'gen: a.proto\n\tprotoc --go_out=gen a.proto\n',
-      'gen/a.go': '',
-      'a.proto': '',
-    },
-    'a site from another directory': {
+    }, role("zlib", "file")],
+    'a generator that fills its directory': [
+      {
+        Makefile: 'gen: a.proto\n\tprotoc --go_out=gen a.proto\n',
+        'gen/a.go': '',
+        'a.proto': '',
+      },
+      doubt('unknown-program'),
+    ],
+    'a site from another directory': [{
       Makefile: 'site:\n\tsphinx-build docs site\n',
       'site/index.html': '',
       'docs/conf.py': '',
-    },
-    'a project that is scaffolded': { Makefile: 'web:\n\tnpx create-vite web\n', 'web/package.json': '' },
-    'a directory copied from elsewhere': { Makefile: 'assets:\n\tcp -r ../assets .\n', 'assets/a.js': '' },
-    'a tree for cmake': { Makefile: 'build:\n\tcmake -B build\n\tcmake --build build\n', 'build/.keep': '' },
-    'a task forced in braces': { Makefile: 'F = FORCE\ntest: ${F}\n\tsh test/a.sh\nFORCE:\n', 'test/a.sh': '' },
-    'a declaration in an include': {
-      Makefile: 'include p.mk\ntest:\n\tsh test/a.sh\n',
-      'p.mk': '.PHONY: test\n',
-      'test/a.sh': '',
-    },
-    'a script from a template': { Makefile: 'run: run.in\n\tsed s/a/b/ $< > $@\n', run: '', 'run.in': '' },
-    'a rust program that exists': { Makefile: 'test: test.rs\n\trustc $<\n', test: '', 'test.rs': '' },
-    'a dot-slash declaration': { Makefile: '.PHONY: ./docs\ndocs:\n\tsphinx-build docs out\n', 'docs/conf.py': '' },
-    'a directory rule with a message': {
-      Makefile: 'build:\n\t@echo creating\n\t@[ -d $@ ] || mkdir $@\n',
-      'build/.keep': '',
-    },
-    'a Windows directory rule': {
+    }, role("site", "file")],
+    'a project that is scaffolded': [{ Makefile: 'web:\n\tnpx create-vite web\n', 'web/package.json': '' }, role("web", "file")],
+    'a directory copied from elsewhere': [{ Makefile: 'assets:\n\tcp -r ../assets .\n', 'assets/a.js': '' }, role("assets", "file")],
+    'a tree for cmake': [
+      { Makefile: 'build:\n\tcmake -B build\n\tcmake --build build\n', 'build/.keep': '' },
+      doubt('unknown-program'),
+    ],
+    'a task forced in braces': [
+      { Makefile: 'F = FORCE\ntest: ${F}\n\tsh test/a.sh\nFORCE:\n', 'test/a.sh': '' },
+      unless('F = FORCE\n'),
+    ],
+    'a declaration in an include': [
+      {
+        Makefile: 'include p.mk\ntest:\n\tsh test/a.sh\n',
+        'p.mk': '.PHONY: test\n',
+        'test/a.sh': '',
+      },
+      unless('include p.mk\n'),
+    ],
+    'a script from a template': [{ Makefile: 'run: run.in\n\tsed s/a/b/ $< > $@\n', run: '', 'run.in': '' }, role("run", "file")],
+    'a rust program that exists': [
+      { Makefile: 'test: test.rs\n\trustc $<\n', test: '', 'test.rs': '' },
+      doubt('unknown-program'),
+    ],
+    'a dot-slash declaration': [
+      { Makefile: '.PHONY: ./docs\ndocs:\n\tsphinx-build docs out\n', 'docs/conf.py': '' },
+      unless('.PHONY: ./docs\n'),
+    ],
+    'a directory rule with a message': [
+      {
+        Makefile: 'build:\n\t@echo creating\n\t@[ -d $@ ] || mkdir $@\n',
+        'build/.keep': '',
+      },
+      unless('\t@[ -d $@ ] || mkdir $@\n'),
+    ],
+    'a Windows directory rule': [{
       Makefile: 'build/a.o: a.c | build\n\t$(CC) -c -o $@ $<\nbuild:\n\tif not exist build mkdir build\n',
       'build/.keep': '',
       'a.c': '',
-    },
-    'a directory from an unknown program': {
+    }, role("build", "file")],
+    'a directory from an unknown program': [{
       Makefile: 'build/a.o: a.c | build\n\t$(CC) -c -o $@ $<\nbuild:\n\t$(shell ./which-mkdir) $@\n',
       'build/.keep': '',
       'a.c': '',
-    },
-    'a directory made while expanding': { Makefile: 'build:\n\t$(shell mkdir -p build)\n', 'build/.keep': '' },
+    }, role("build", "file")],
+    'a directory made while expanding': [
+      { Makefile: 'build:\n\t$(shell mkdir -p build)\n', 'build/.keep': '' },
+      unless(' mkdir'),
+    ],
   },
 });

@@ -1,5 +1,5 @@
 import { files } from '../../support/mixed-sources.js';
-import { testRule } from '../../support/rule-tests.js';
+import { testRule, unless } from '../../support/rule-tests.js';
 
 testRule('partial-output', {
   files,
@@ -12,15 +12,18 @@ testRule('partial-output', {
     'after cd': ['src/c.txt: a.txt\n\tcd src && sort ../$< > c.txt\n', 2],
   },
   silent: {
-    'removed on failure': 'c.txt: a.txt\n\tsort $< > $@ || { rm -f $@; exit 1; }\n',
-    'declared in an included file': {
-      Makefile: 'include c.mk\nc.txt: a.txt\n\tsort $< > $@\n',
-      'c.mk': '.DELETE_ON_ERROR:\n',
-    },
-    'only echo': "v.h:\n\techo '#define V 1' > $@\n",
-    'an output option': 'c.txt: a.txt\n\tsort -o $@ $<\n',
-    'a phony target': '.PHONY: c.txt\nc.txt: a.txt\n\tsort $< > $@\n',
-    'a trap removes it': "c.txt: a.txt\n\ttrap 'rm -f $@' ERR; sort $< > $@\n",
-    'another file': 'c.txt: a.txt\n\tsort $< > log; cp $< $@\n',
+    'removed on failure': ['c.txt: a.txt\n\tsort $< > $@ || { rm -f $@; exit 1; }\n', unless(' rm')],
+    'declared in an included file': [
+      {
+        Makefile: 'include c.mk\nc.txt: a.txt\n\tsort $< > $@\n',
+        'c.mk': '.DELETE_ON_ERROR:\n',
+      },
+      unless('include c.mk\n'),
+    ],
+    'only echo': ["v.h:\n\techo '#define V 1' > $@\n", unless("echo", "render")],
+    'an output option': ['c.txt: a.txt\n\tsort -o $@ $<\n', unless("-o $@", "> $@")],
+    'a phony target': ['.PHONY: c.txt\nc.txt: a.txt\n\tsort $< > $@\n', unless('.PHONY: c.txt\n')],
+    'a trap removes it': ["c.txt: a.txt\n\ttrap 'rm -f $@' ERR; sort $< > $@\n", unless(' $@')],
+    'another file': ['c.txt: a.txt\n\tsort $< > log; cp $< $@\n', unless("> log", "> $@")],
   },
 });

@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { testRule, unless } from '../../support/rule-tests.js';
 
 testRule('partial-output', {
   files: { 'a.txt': '' },
@@ -9,16 +9,19 @@ testRule('partial-output', {
     'by its name': ['b.txt: a.txt\n\tsort $< > ./b.txt\n', 2],
   },
   silent: {
-    'declared in an included file': {
-      Makefile: 'include r.mk\nb.txt: a.txt\n\tsort $< > $@\n',
-      'r.mk': '.DELETE_ON_ERROR:\n',
-    },
-    'removed on failure': 'b.txt: a.txt\n\tsort $< > $@ || { rm -f $@; exit 1; }\n',
-    'only echo': 'v.h:\n\techo 1 > $@\n',
-    'a phony target': '.PHONY: b.txt\nb.txt:\n\tsort a.txt > $@\n',
-    'a failure that is ignored': 'b.txt: a.txt\n\t-sort $< > $@\n',
-    'a precious target': '.PRECIOUS: %.txt\nb.txt: a.txt\n\tsort $< > $@\n',
-    'an output option': 'b.txt: a.txt\n\tsort -o $@ $<\n',
+    'declared in an included file': [
+      {
+        Makefile: 'include r.mk\nb.txt: a.txt\n\tsort $< > $@\n',
+        'r.mk': '.DELETE_ON_ERROR:\n',
+      },
+      unless('include r.mk\n'),
+    ],
+    'removed on failure': ['b.txt: a.txt\n\tsort $< > $@ || { rm -f $@; exit 1; }\n', unless(' rm')],
+    'only echo': ['v.h:\n\techo 1 > $@\n', unless("echo", "render")],
+    'a phony target': ['.PHONY: b.txt\nb.txt:\n\tsort a.txt > $@\n', unless('.PHONY: b.txt\n')],
+    'a failure that is ignored': ['b.txt: a.txt\n\t-sort $< > $@\n', unless("-sort", "sort")],
+    'a precious target': ['.PRECIOUS: %.txt\nb.txt: a.txt\n\tsort $< > $@\n', unless('.PRECIOUS: %.txt\n')],
+    'an output option': ['b.txt: a.txt\n\tsort -o $@ $<\n', unless("-o $@", "> $@")],
   },
   fixes: {
     'once for a file': [
