@@ -13,7 +13,12 @@ describe('roles.ofTarget', () => {
     ['the same, and then run', 'view: view.c\n\t$(CC) -o bin/view $<\n\tbin/view\n', 'view', 'task'],
     ['a task word that another recipe runs', 'go: demo\n\t./demo\ndemo:\n\tbuilder\n', 'demo', 'file'],
     ['a task word that a file is made from', 'b.txt: list\n\tcp $< $@\nlist:\n\tbuilder\n', 'list', 'file'],
-    ['a task word that another recipe writes', 'b.txt:\n\tdate > $@; date > version\nversion: b.txt\n', 'version', 'file'],
+    [
+      'a task word that another recipe writes',
+      'b.txt:\n\tdate > $@; date > version\nversion: b.txt\n',
+      'version',
+      'file',
+    ],
     ['a task word and an unknown program', 'deploy:\n\tshipper\n', 'deploy', 'task'],
     ['any name that only prints', 'hello:\n\techo hello\n', 'hello', 'task'],
     ['any name that is forced', 'sync: FORCE\n\tshipper\nFORCE:\n', 'sync', 'task'],

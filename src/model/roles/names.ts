@@ -6,7 +6,9 @@ export const PURPOSE_WORDS = {
   install: 'install uninstall reinstall deinstall',
   publish: 'deploy publish push upload flash burn submit handin',
   inspect: 'lint format fmt tidy style vet cppcheck valgrind memcheck norm tags ctags etags cscope',
-  test: 'test tests check checks verify validate coverage cover bench benchmark benchmarks fuzz e2e ci grade',
+  test:
+    'test tests check checks verify validate coverage cover bench benchmark benchmarks fuzz e2e ci grade ' +
+    'unittest unittests selftest selftests runtest runtests testall testsuite regress regression',
   help: 'help usage info list show print status version menu',
   document: 'doc docs',
   package: 'dist package',

@@ -7,6 +7,7 @@ import { aimed, general, type Doubt } from '../answer.js';
 import { isDefinite, type Write } from '../files/index.js';
 import type { Model } from '../model.js';
 import { fileKind } from '../programs/file-kinds.js';
+import { rowOf } from '../programs/table.js';
 import { COMPILER_BY_PRODUCTS, LOG_WORDS } from './names.js';
 import { isAmong, wordsIn } from './naming.js';
 import { isReadable, mayWriteWhileExpanded } from './recipes.js';
@@ -61,20 +62,19 @@ export function productOf({ files }: Model, job: Job): Product | undefined {
 }
 
 /** Though it is not wholly understood, all that it could write of the target's kind is among its `writes`. */
-function listsItsOutputs({ compiler, traits, writes, wrappers, words, row }: Command, output: string): boolean {
+function listsItsOutputs({ compiler, traits, writes, wrappers }: Command, output: string): boolean {
   if (compiler) {
     const isOfItsKind = compiler.mode === 'link' || fileKind(output) === 'object';
-    return compiler.hasOutputOption && isOfItsKind && !wrappers.some((it) => it.endsWith('libtool'));
+    return compiler.hasOutputOption && isOfItsKind && !wrappers.some((it) => rowOf(it)?.traits.has('adds-own-files'));
   }
-  if (traits.has('typesets') || traits.has('acts'))
-    return extensionOf(output) === '.pdf' && !traits.has('runs-elsewhere') && isTypesetting(traits, writes.length);
-  const isWritten = writes.some(({ via }) => via !== 'redirect' && via !== 'append');
-  return (traits.has('takes-files') && isWritten) || (!row && words[0]?.value.endsWith('-config') === true);
+  const isToldWhere = writes.some(({ via }) => via !== 'redirect' && via !== 'append');
+  if (traits.has('takes-files')) return isToldWhere;
+  // Around a typesetter, only the typesetter writes a PDF.
+  const isPartOfTypesetting = traits.has('typesets')
+    ? isToldWhere
+    : traits.has('acts') && !traits.has('runs-elsewhere');
+  return isPartOfTypesetting && extensionOf(output) === '.pdf';
 }
-
-/** A typesetter whose document is known, or one of its helpers. */
-const isTypesetting = (traits: Command['traits'], writes: number): boolean =>
-  traits.has('typesets') ? writes > 0 : traits.size === 1;
 
 function* doubtsOfCommand({ build, programs }: Model, job: Job, command: Command): Generator<Doubt> {
   const { output } = job;

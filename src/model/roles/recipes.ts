@@ -86,7 +86,7 @@ export function worksOnFolder({ build, files }: Model, { commands, output }: Job
 }
 
 /** The command is given the target's name where a result would go. */
-function isHandedTarget({ words, name, traits }: Command, output: string): boolean {
+function isHandedTarget({ words, name }: Command, output: string): boolean {
   const mayBeOperand = !purposeByName(output) || isAmong(OUTPUT_FOLDERS, output);
   return words.some(({ value }, index) => {
     if (index === 0 || normalize(value.replace(/^-o|^[\w-]+=/, '')) !== output) return false;
@@ -94,13 +94,13 @@ function isHandedTarget({ words, name, traits }: Command, output: string): boole
     if (value.startsWith('-o') || namesOutput(value) || namesOutput(before) || before.startsWith('--build'))
       return true;
     // The first operand is mostly a sub-command, as in `go test`.
-    if (index === 1) return mayBeOperand && (hasHole(name) || (traits.has('makes-own-folders') && traits.size === 1));
+    if (index === 1) return mayBeOperand && hasHole(name);
     return mayBeOperand && !isAmong(WORDS_BEFORE_COMMAND, before);
   });
 }
 
 /** The signs that a recipe which is not seen to make its target does so all the same. */
-export function* signsOfMaking({ build }: Model, job: Job): Generator<Doubt> {
+export function* signsOfMaking({ build, programs }: Model, job: Job): Generator<Doubt> {
   const { output } = job;
   if (!isReadable(job)) yield general('unknown-program', `the recipe for \`${output}\` could not be read`, job.span);
   if (job.commands.length === 0 && mayWriteWhileExpanded(build, job))
@@ -110,7 +110,8 @@ export function* signsOfMaking({ build }: Model, job: Job): Generator<Doubt> {
   for (const command of job.commands) {
     const isTrial = command.reads.some(({ via, path }) => via === 'program' && written.has(path));
     if (command.isModelled || command.subMake || (isTrial && !isHandedTarget(command, output))) continue;
-    if (command.compiler || isUsualOutput || isHandedTarget(command, output))
+    const isItsTree = programs.productsOf(command).includes(`${output}/`);
+    if (command.compiler || isUsualOutput || isItsTree || isHandedTarget(command, output))
       yield aimed('unknown-program', `\`${showHoles(command.name)}\` may write \`${output}\``, job.spanOf(command));
   }
 }

@@ -22,11 +22,17 @@ testRule('directory-prerequisite', {
       unless(' -C'),
     ],
     'order-only': ['out/main.o: main.c | out\n\t$(CC) -c -o $@ $<\nout:\n\tmkdir -p $@\n', unless(' |')],
-    'a task': ['all: out\nout:\n\tmkdir -p $@\n', role("all", "task")],
-    'a subdirectory': ['out/a: out\n\tmkdir $@\nout:\n\tmkdir -p $@\n', unless("\tmkdir $@", "\ttouch $@")],
-    'an unpacked tree': ['zlib/libz.a: zlib\n\t$(MAKE) -C zlib\nzlib:\n\tmkdir $@\n\ttar xf z.tar -C $@\n', unless("$(MAKE) -C zlib\nzlib:\n\tmkdir $@\n\ttar xf z.tar -C $@", "touch $@\nzlib:\n\tmkdir $@")],
-    'an index': [{ Makefile: 'pics/index: pics\n\tls pics > $@\n', 'pics/a': '' }, unless("ls pics", "date")],
-    'a stamp inside': ['out/main.o: main.c out/.made\n\t$(CC) -c -o $@ $<\nout/.made:\n\tmkdir -p out\n\ttouch $@\n', unless("main.c out/.made\n", "main.c out\nout: ; mkdir $@\nout/main.o:\n")],
+    'a task': ['all: out\nout:\n\tmkdir -p $@\n', role('all', 'task')],
+    'a subdirectory': ['out/a: out\n\tmkdir $@\nout:\n\tmkdir -p $@\n', unless('\tmkdir $@', '\ttouch $@')],
+    'an unpacked tree': [
+      'zlib/libz.a: zlib\n\t$(MAKE) -C zlib\nzlib:\n\tmkdir $@\n\ttar xf z.tar -C $@\n',
+      unless('$(MAKE) -C zlib\nzlib:\n\tmkdir $@\n\ttar xf z.tar -C $@', 'touch $@\nzlib:\n\tmkdir $@'),
+    ],
+    'an index': [{ Makefile: 'pics/index: pics\n\tls pics > $@\n', 'pics/a': '' }, unless('ls pics', 'date')],
+    'a stamp inside': [
+      'out/main.o: main.c out/.made\n\t$(CC) -c -o $@ $<\nout/.made:\n\tmkdir -p out\n\ttouch $@\n',
+      unless('main.c out/.made\n', 'main.c out\nout: ; mkdir $@\nout/main.o:\n'),
+    ],
   },
   fixes: {
     'the last word': [
@@ -118,15 +124,26 @@ testRule('directory-prerequisite', {
     ],
   },
   silent: {
-    'a marker file': [{
-      Makefile: 'obj/a.o: a.c obj/.dir\n\t$(CC) -c -o $@ $<\nobj/.dir:\n\tmkdir -p obj && touch $@\n',
-      'a.c': '',
-    }, unless("a.c obj/.dir\n", "a.c obj\nobj: ; mkdir $@\nobj/a.o:\n")],
-    'a task over a directory': [{ Makefile: 'all: obj\nobj:\n\tmkdir obj\n', 'a.c': '' }, role("all", "task")],
-    'a tool in a virtual environment':
-      ['venv/bin/black: venv\n\tvenv/bin/pip install black\nvenv:\n\tpython3 -m venv venv\n', unless("python3 -m venv", "mkdir")],
-    'an archive of a directory': [{ Makefile: 'site.tgz: site\n\ttar czf $@ site\n', 'site/a.html': '' }, unless("site.tgz: site\n\ttar czf $@ site", "site/a.tgz: site\n\ttar czf $@ a.c")],
-    'a name with the same start': [{ Makefile: 'objects.txt: a.c obj\n\tls obj > $@\nobj:\n\tmkdir obj\n', 'a.c': '' }, unless("objects.txt", "obj/ects.txt")],
+    'a marker file': [
+      {
+        Makefile: 'obj/a.o: a.c obj/.dir\n\t$(CC) -c -o $@ $<\nobj/.dir:\n\tmkdir -p obj && touch $@\n',
+        'a.c': '',
+      },
+      unless('a.c obj/.dir\n', 'a.c obj\nobj: ; mkdir $@\nobj/a.o:\n'),
+    ],
+    'a task over a directory': [{ Makefile: 'all: obj\nobj:\n\tmkdir obj\n', 'a.c': '' }, role('all', 'task')],
+    'a tool in a virtual environment': [
+      'venv/bin/black: venv\n\tvenv/bin/pip install black\nvenv:\n\tpython3 -m venv venv\n',
+      unless('python3 -m venv', 'mkdir'),
+    ],
+    'an archive of a directory': [
+      { Makefile: 'site.tgz: site\n\ttar czf $@ site\n', 'site/a.html': '' },
+      unless('site.tgz: site\n\ttar czf $@ site', 'site/a.tgz: site\n\ttar czf $@ a.c'),
+    ],
+    'a name with the same start': [
+      { Makefile: 'objects.txt: a.c obj\n\tls obj > $@\nobj:\n\tmkdir obj\n', 'a.c': '' },
+      unless('objects.txt', 'obj/ects.txt'),
+    ],
     'order-only through a variable': [
       {
         Makefile: 'DIR = | obj\nobj/a.o: a.c $(DIR)\n\t$(CC) -c -o $@ $<\nobj:\n\tmkdir $@\n',
@@ -134,23 +151,35 @@ testRule('directory-prerequisite', {
       },
       unless(' |'),
     ],
-    'a listing of its own directory': [{ Makefile: 'posts/index.txt: posts\n\tls posts > $@\n', 'posts/a.md': '' }, unless("ls posts", "date")],
+    'a listing of its own directory': [
+      { Makefile: 'posts/index.txt: posts\n\tls posts > $@\n', 'posts/a.md': '' },
+      unless('ls posts', 'date'),
+    ],
     'a listing by the automatic variable': [
       { Makefile: 'posts/.index: posts\n\t./mkindex $<\n', 'posts/a.md': '' },
       unless(' $<'),
     ],
-    'a stamp inside installed packages': [{
-      Makefile: 'node_modules/.ok: node_modules\n\ttouch $@\nnode_modules:\n\tnpm ci\n',
-      'package.json': '',
-    }, unless("npm ci", "mkdir $@")],
-    'a build inside a source directory': [{
-      Makefile: 'vendor/z/libz.a: vendor/z\n\tcd vendor/z && ./build.sh\n',
-      'vendor/z/z.c': '',
-    }, unless("cd vendor/z && ")],
-    'a sub-make inside a source directory': [{
-      Makefile: 'z/libz.a: z\n\t$(MAKE) -C z\n',
-      'z/Makefile': 'libz.a: z.o\n\tar rcs $@ $^\n',
-      'z/z.c': '',
-    }, unless("$(MAKE) -C z", "touch $@")],
+    'a stamp inside installed packages': [
+      {
+        Makefile: 'node_modules/.ok: node_modules\n\ttouch $@\nnode_modules:\n\tnpm ci\n',
+        'package.json': '',
+      },
+      unless('npm ci', 'mkdir $@'),
+    ],
+    'a build inside a source directory': [
+      {
+        Makefile: 'vendor/z/libz.a: vendor/z\n\tcd vendor/z && ./build.sh\n',
+        'vendor/z/z.c': '',
+      },
+      unless('cd vendor/z && '),
+    ],
+    'a sub-make inside a source directory': [
+      {
+        Makefile: 'z/libz.a: z\n\t$(MAKE) -C z\n',
+        'z/Makefile': 'libz.a: z.o\n\tar rcs $@ $^\n',
+        'z/z.c': '',
+      },
+      unless('$(MAKE) -C z', 'touch $@'),
+    ],
   },
 });

@@ -19,10 +19,13 @@ testRule('overridden-recipe', {
     ],
   },
   silent: {
-    'nobody sets an include guard': [{
-      Makefile: 'include c.mk\nall: a\n$(A):\n\techo 1\n$(B):\n\techo 2\n',
-      'c.mk': 'ifeq ($(C_MK_INCLUDED),yes)\nA = a\nB = a\nelse\nC_MK_INCLUDED := yes\nA = a\nB = b\nendif\n',
-    }, unless("B = b", "B = a", "c.mk")],
+    'nobody sets an include guard': [
+      {
+        Makefile: 'include c.mk\nall: a\n$(A):\n\techo 1\n$(B):\n\techo 2\n',
+        'c.mk': 'ifeq ($(C_MK_INCLUDED),yes)\nA = a\nB = a\nelse\nC_MK_INCLUDED := yes\nA = a\nB = b\nendif\n',
+      },
+      unless('B = b', 'B = a', 'c.mk'),
+    ],
     'branches that an absent configuration chooses between': [
       {
         Makefile:
@@ -30,22 +33,39 @@ testRule('overridden-recipe', {
       },
       doubt('unread-text'),
     ],
-    'more prerequisites': ['a: b\n\techo\na: c\nb c:\n', unless("a: c\n", "a: c\n\techo\n")],
-    'double colons': ['a::\n\techo 1\na::\n\techo 2\n', unless("a::\n\techo 1\na::", "a:\n\techo 1\na:")],
-    'an explicit rule beside a pattern': ['%.o: %.c\n\t$(CC) -c -o $@ $<\nmain.o: main.c\n\t$(CC) -c -o $@ $<\n', unless("%.o: %.c", "a.o main.o:")],
-    'a pattern that replaces an included one': [{
-      Makefile: 'include c.mk\n%.o: %.c\n\tcc -g -c $<\n',
-      'c.mk': '%.o: %.c\n\t$(CC) -c -o $@ $<\n',
-    }, unless("include c.mk\n", "%.o: %.c\n\tcc -c $<\n")],
-    'a pattern replaced under a condition': ['%.o: %.c\n\t$(CC) -c -o $@ $<\nifdef G\n%.o: %.c\n\tcc -g -c $<\nendif\n', unless("ifdef G\n%.o: %.c\n\tcc -g -c $<\nendif", "%.o: %.c\n\tcc -g -c $<")],
-    'one test for each system':
-      ['U := $(shell uname)\nifeq ($(U),Linux)\na: ; echo 1\nendif\nifeq ($(U),Darwin)\na: ; echo 2\nendif\n', unless("Darwin", "Linux")],
-    'an object listed twice': [{ Makefile: 'vpath %.c a b\napp: io.o io.o\n\t$(CC) -o $@ $^\n', 'a/io.c': '' }, fact(({ roles }) => [...roles.lostSources], [])],
-    'a source that shadows another on purpose': [{
-      Makefile: 'vpath %.c a b\napp: io.o\n\t$(CC) -o $@ $^\n',
-      'a/io.c': '',
-      'b/io.c': '',
-    }, unless("app: io.o", "app: io.o io.o")],
+    'more prerequisites': ['a: b\n\techo\na: c\nb c:\n', unless('a: c\n', 'a: c\n\techo\n')],
+    'double colons': ['a::\n\techo 1\na::\n\techo 2\n', unless('a::\n\techo 1\na::', 'a:\n\techo 1\na:')],
+    'an explicit rule beside a pattern': [
+      '%.o: %.c\n\t$(CC) -c -o $@ $<\nmain.o: main.c\n\t$(CC) -c -o $@ $<\n',
+      unless('%.o: %.c', 'a.o main.o:'),
+    ],
+    'a pattern that replaces an included one': [
+      {
+        Makefile: 'include c.mk\n%.o: %.c\n\tcc -g -c $<\n',
+        'c.mk': '%.o: %.c\n\t$(CC) -c -o $@ $<\n',
+      },
+      unless('include c.mk\n', '%.o: %.c\n\tcc -c $<\n'),
+    ],
+    'a pattern replaced under a condition': [
+      '%.o: %.c\n\t$(CC) -c -o $@ $<\nifdef G\n%.o: %.c\n\tcc -g -c $<\nendif\n',
+      unless('ifdef G\n%.o: %.c\n\tcc -g -c $<\nendif', '%.o: %.c\n\tcc -g -c $<'),
+    ],
+    'one test for each system': [
+      'U := $(shell uname)\nifeq ($(U),Linux)\na: ; echo 1\nendif\nifeq ($(U),Darwin)\na: ; echo 2\nendif\n',
+      unless('Darwin', 'Linux'),
+    ],
+    'an object listed twice': [
+      { Makefile: 'vpath %.c a b\napp: io.o io.o\n\t$(CC) -o $@ $^\n', 'a/io.c': '' },
+      fact(({ roles }) => [...roles.lostSources], []),
+    ],
+    'a source that shadows another on purpose': [
+      {
+        Makefile: 'vpath %.c a b\napp: io.o\n\t$(CC) -o $@ $^\n',
+        'a/io.c': '',
+        'b/io.c': '',
+      },
+      unless('app: io.o', 'app: io.o io.o'),
+    ],
   },
 });
 
@@ -107,21 +127,29 @@ testRule('overridden-recipe', {
     'an added branch': ['install:\n\tcp a /usr/bin\nifeq ($(OS),Windows_NT)\ninstall:\n\tcopy a c:\nendif\n', 4],
   },
   silent: {
-    'an object listed twice': [{
-      Makefile:
-        'app: obj/util.o obj/util.o\n\t$(CC) -o $@ $^\nobj/%.o: a/%.c\n\t$(CC) -c -o $@ $<\nobj/%.o: b/%.c\n\t$(CC) -c -o $@ $<\n',
-      'a/util.c': '',
-      'obj/.keep': '',
-    }, fact(({ roles }) => [...roles.lostSources], [])],
-    'a port that replaces a generic source': [{
-      Makefile:
-        'app: obj/io.o\n\t$(CC) -o $@ $^\nobj/%.o: port/%.c\n\t$(CC) -c -o $@ $<\nobj/%.o: generic/%.c\n\t$(CC) -c -o $@ $<\n',
-      'port/io.c': '',
-      'generic/io.c': '',
-      'obj/.keep': '',
-    }, unless("app: obj/io.o", "app: obj/io.o obj/io.o")],
-    'two tests of one system':
-      ['UNAME := $(shell uname)\nifeq ($(UNAME),Linux)\nopen:\n\txdg-open a\nendif\nifeq ($(UNAME),Darwin)\nopen:\n\topen a\nendif\n', unless("Darwin", "Linux")],
+    'an object listed twice': [
+      {
+        Makefile:
+          'app: obj/util.o obj/util.o\n\t$(CC) -o $@ $^\nobj/%.o: a/%.c\n\t$(CC) -c -o $@ $<\nobj/%.o: b/%.c\n\t$(CC) -c -o $@ $<\n',
+        'a/util.c': '',
+        'obj/.keep': '',
+      },
+      fact(({ roles }) => [...roles.lostSources], []),
+    ],
+    'a port that replaces a generic source': [
+      {
+        Makefile:
+          'app: obj/io.o\n\t$(CC) -o $@ $^\nobj/%.o: port/%.c\n\t$(CC) -c -o $@ $<\nobj/%.o: generic/%.c\n\t$(CC) -c -o $@ $<\n',
+        'port/io.c': '',
+        'generic/io.c': '',
+        'obj/.keep': '',
+      },
+      unless('app: obj/io.o', 'app: obj/io.o obj/io.o'),
+    ],
+    'two tests of one system': [
+      'UNAME := $(shell uname)\nifeq ($(UNAME),Linux)\nopen:\n\txdg-open a\nendif\nifeq ($(UNAME),Darwin)\nopen:\n\topen a\nendif\n',
+      unless('Darwin', 'Linux'),
+    ],
     'an include guard': [
       {
         Makefile: 'include a.mk\ninclude a.mk\n',
@@ -129,20 +157,40 @@ testRule('overridden-recipe', {
       },
       unless('A_MK = 1\n', '', 'a.mk'),
     ],
-    'an explicit rule beside a pattern': [{
-      Makefile: 'a.o: a.c\n\t$(CC) -O0 -c $<\n%.o: %.c\n\t$(CC) -c $<\n',
-      'a.c': '',
-    }, unless("%.o: %.c", "a.o main.o:")],
-    'fragments for alternative boards': [{
-      Makefile: 'BOARD ?= a\ninclude $(BOARD).mk\n',
-      'a.mk': 'flash:\n\ta\n',
-      'b.mk': 'flash:\n\tb\n',
-    }, unless("$(BOARD).mk", "a.mk b.mk")],
-    'arguments turned into idle goals':
-      ['ifeq (run,$(firstword $(MAKECMDGOALS)))\nARGS := $(wordlist 2,$(words $(MAKECMDGOALS)),$(MAKECMDGOALS))\n$(eval $(ARGS):;@:)\nendif\nrun:\n\t./app $(ARGS)\n', fact(({ roles }) => [...roles.lostRecipes], [])],
-    'a source that is generated for a twice-listed object': [{ Makefile: 'app: p.o p.o\n\t$(CC) -o $@ $^\n', 'p.y': '' }, fact(({ roles }) => [...roles.lostSources], [])],
-    'a directory listed once by sort': ['D = $(sort out out)\n$(D):\n\tmkdir $@\n', fact(({ roles }) => [...roles.lostRecipes], [])],
-    'two directories that are the same by default': ['A = out\nB = out\n$(A) $(B):\n\tmkdir -p $@\n', fact(({ roles }) => [...roles.lostRecipes], [])],
-    'a default that a project may replace': ['%: %-default\n\t@true\nbuild-default:\n\techo a\nbuild:\n\techo b\n', fact(({ roles }) => [...roles.lostRecipes], [])],
+    'an explicit rule beside a pattern': [
+      {
+        Makefile: 'a.o: a.c\n\t$(CC) -O0 -c $<\n%.o: %.c\n\t$(CC) -c $<\n',
+        'a.c': '',
+      },
+      unless('%.o: %.c', 'a.o main.o:'),
+    ],
+    'fragments for alternative boards': [
+      {
+        Makefile: 'BOARD ?= a\ninclude $(BOARD).mk\n',
+        'a.mk': 'flash:\n\ta\n',
+        'b.mk': 'flash:\n\tb\n',
+      },
+      unless('$(BOARD).mk', 'a.mk b.mk'),
+    ],
+    'arguments turned into idle goals': [
+      'ifeq (run,$(firstword $(MAKECMDGOALS)))\nARGS := $(wordlist 2,$(words $(MAKECMDGOALS)),$(MAKECMDGOALS))\n$(eval $(ARGS):;@:)\nendif\nrun:\n\t./app $(ARGS)\n',
+      fact(({ roles }) => [...roles.lostRecipes], []),
+    ],
+    'a source that is generated for a twice-listed object': [
+      { Makefile: 'app: p.o p.o\n\t$(CC) -o $@ $^\n', 'p.y': '' },
+      fact(({ roles }) => [...roles.lostSources], []),
+    ],
+    'a directory listed once by sort': [
+      'D = $(sort out out)\n$(D):\n\tmkdir $@\n',
+      fact(({ roles }) => [...roles.lostRecipes], []),
+    ],
+    'two directories that are the same by default': [
+      'A = out\nB = out\n$(A) $(B):\n\tmkdir -p $@\n',
+      fact(({ roles }) => [...roles.lostRecipes], []),
+    ],
+    'a default that a project may replace': [
+      '%: %-default\n\t@true\nbuild-default:\n\techo a\nbuild:\n\techo b\n',
+      fact(({ roles }) => [...roles.lostRecipes], []),
+    ],
   },
 });

@@ -9,13 +9,18 @@ testRule('phony-prerequisite', {
     'an unused pattern': ['%.pdf: %.md prep\n\tpandoc -o $@ $<\n.PHONY: prep\nprep:\n\t@echo ready\n', 1],
   },
   silent: {
-    'a task': ['run: prep\n\t./serve\n.PHONY: prep\nprep:\n\t@echo ready\n', role("run", "task")],
+    'a task': ['run: prep\n\t./serve\n.PHONY: prep\nprep:\n\t@echo ready\n', role('run', 'task')],
     'order-only': ['app: main.c | prep\n\t$(CC) -o $@ $^\n.PHONY: prep\nprep:\n\t@echo ready\n', unless(' |')],
-    FORCE: ['.PHONY: FORCE\nv.h: FORCE\n\tdate > $@\n', forced("v.h")],
-    'a build tool': ['bin/app: prep\n\tgo build -o $@ .\n.PHONY: prep\nprep:\n\t@echo ready\n', unless("go build", "$(CC) main.c")],
-    'an update only on change':
-      ['v.h: prep\n\tdate > $@.new\n\tcmp -s $@.new $@ || mv $@.new $@\n.PHONY: prep\nprep:\n\t@echo ready\n', unless("cmp -s $@.new $@ || ")],
-    'an empty recipe': ['lib/x.a: prep ;\n.PHONY: prep\nprep:\n\t@echo ready\n', unless("prep ;", "prep ; touch $@")],
+    FORCE: ['.PHONY: FORCE\nv.h: FORCE\n\tdate > $@\n', forced('v.h')],
+    'a build tool': [
+      'bin/app: prep\n\tgo build -o $@ .\n.PHONY: prep\nprep:\n\t@echo ready\n',
+      unless('go build', '$(CC) main.c'),
+    ],
+    'an update only on change': [
+      'v.h: prep\n\tdate > $@.new\n\tcmp -s $@.new $@ || mv $@.new $@\n.PHONY: prep\nprep:\n\t@echo ready\n',
+      unless('cmp -s $@.new $@ || '),
+    ],
+    'an empty recipe': ['lib/x.a: prep ;\n.PHONY: prep\nprep:\n\t@echo ready\n', unless('prep ;', 'prep ; touch $@')],
   },
 });
 
@@ -54,16 +59,27 @@ testRule('phony-prerequisite', {
       },
       unless(' |'),
     ],
-    cargo: ['.PHONY: gen\ntarget/a.so: gen\n\tcargo build\ngen:\n\t./step\n', unless("cargo build", "touch $@")],
-    'an undeclared task': ['.PHONY: build\ntest: build\n\t./t\nbuild:\n\t./step\n', role("test", "task")],
-    'an undeclared task with a dot': ['.PHONY: build\ndocker.push: build\n\tskopeo copy a b\nbuild:\n\t./step\n', role("docker.push", "unclear")],
-    'a pattern task': ['.PHONY: build\n%.run: build\n\t./$*\nbuild:\n\t./step\n', unless("./$*", "./$* > $@")],
-    'an empty phony by another name': ['.PHONY: again\nversion.h: again\n\tgit describe > $@\nagain:\n', forced("version.h")],
-    'a document from latexmk': [{
-      Makefile: '.PHONY: figs\np.pdf: p.tex figs\n\tlatexmk -pdf $<\nfigs:\n\t./f\n',
-      'p.tex': '',
-    }, unless("latexmk -pdf", "pdflatex")],
-    'a file replaced only on change':
-      ['.PHONY: probe\nv.h: probe\n\t./v > v.tmp; cmp -s v.tmp $@ || mv v.tmp $@\nprobe:\n\t./p\n', unless("cmp -s v.tmp $@ || ")],
+    cargo: ['.PHONY: gen\ntarget/a.so: gen\n\tcargo build\ngen:\n\t./step\n', unless('cargo build', 'touch $@')],
+    'an undeclared task': ['.PHONY: build\ntest: build\n\t./t\nbuild:\n\t./step\n', role('test', 'task')],
+    'an undeclared task with a dot': [
+      '.PHONY: build\ndocker.push: build\n\tskopeo copy a b\nbuild:\n\t./step\n',
+      role('docker.push', 'unclear'),
+    ],
+    'a pattern task': ['.PHONY: build\n%.run: build\n\t./$*\nbuild:\n\t./step\n', unless('./$*', './$* > $@')],
+    'an empty phony by another name': [
+      '.PHONY: again\nversion.h: again\n\tgit describe > $@\nagain:\n',
+      forced('version.h'),
+    ],
+    'a document from latexmk': [
+      {
+        Makefile: '.PHONY: figs\np.pdf: p.tex figs\n\tlatexmk -pdf $<\nfigs:\n\t./f\n',
+        'p.tex': '',
+      },
+      unless('latexmk -pdf', 'pdflatex'),
+    ],
+    'a file replaced only on change': [
+      '.PHONY: probe\nv.h: probe\n\t./v > v.tmp; cmp -s v.tmp $@ || mv v.tmp $@\nprobe:\n\t./p\n',
+      unless('cmp -s v.tmp $@ || '),
+    ],
   },
 });

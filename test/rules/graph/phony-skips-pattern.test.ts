@@ -21,8 +21,11 @@ testRule('phony-skips-pattern', {
       },
       unless('test: out/test\n'),
     ],
-    'a rule that swallows arguments': ['.PHONY: all\nall: main\n%:\n\t@:\n', unless("all: main\n%:\n\t@:", "%:\n\t./forward $@")],
-    FORCE: ['.PHONY: FORCE\n%: FORCE\n\t$(MAKE) -C src $@\n', unless(".PHONY: FORCE", ".PHONY: FORCE clean")],
+    'a rule that swallows arguments': [
+      '.PHONY: all\nall: main\n%:\n\t@:\n',
+      unless('all: main\n%:\n\t@:', '%:\n\t./forward $@'),
+    ],
+    FORCE: ['.PHONY: FORCE\n%: FORCE\n\t$(MAKE) -C src $@\n', unless('.PHONY: FORCE', '.PHONY: FORCE clean')],
   },
 });
 
@@ -50,9 +53,14 @@ testRule('phony-skips-pattern', {
     'programs from a catch-all': [{ Makefile: '.PHONY: one\n%: %.c\n\t$(CC) -o $@ $<\n', 'one.c': '' }, 1],
   },
   silent: {
-    'the makefile kept from a catch-all':
-      ['help:\n\tsphinx-build -M help . out\n.PHONY: help Makefile\n%: Makefile\n\tsphinx-build -M $@ . out\n', unless("help Makefile", "help html Makefile")],
-    'a static pattern in braces': ['T = run-a\n.PHONY: ${T}\n${T}: run-%:\n\techo $*\n', unless("${T}: run-%", "run-%")],
+    'the makefile kept from a catch-all': [
+      'help:\n\tsphinx-build -M help . out\n.PHONY: help Makefile\n%: Makefile\n\tsphinx-build -M $@ . out\n',
+      unless('help Makefile', 'help html Makefile'),
+    ],
+    'a static pattern in braces': [
+      'T = run-a\n.PHONY: ${T}\n${T}: run-%:\n\techo $*\n',
+      unless('${T}: run-%', 'run-%'),
+    ],
     'an alias for a program': [
       {
         Makefile: '.PHONY: app\napp: bin/app\nbin/app: app.c\n\tmkdir -p bin; $(CC) -o $@ $<\n',
@@ -64,7 +72,13 @@ testRule('phony-skips-pattern', {
       '.PHONY: test-ci lint unit\ntest-ci: lint unit\nlint unit:\n\ttrue\ntest-%:\n\tpytest $*\n',
       unless('test-ci: lint unit\n'),
     ],
-    'a script of the same name': [{ Makefile: '.PHONY: test\ntest: unit\nunit:\n\tsh test.sh\n', 'test.sh': '' }, unless("test: unit\n", "%: %.sh\n\tsh $<\n")],
-    'a phony file forwarded by a double colon': ['.PHONY: GNUmakefile\n%:: GNUmakefile\n\t$(MAKE) -f real.mk $@\n', unless(".PHONY: GNUmakefile", ".PHONY: GNUmakefile clean")],
+    'a script of the same name': [
+      { Makefile: '.PHONY: test\ntest: unit\nunit:\n\tsh test.sh\n', 'test.sh': '' },
+      unless('test: unit\n', '%: %.sh\n\tsh $<\n'),
+    ],
+    'a phony file forwarded by a double colon': [
+      '.PHONY: GNUmakefile\n%:: GNUmakefile\n\t$(MAKE) -f real.mk $@\n',
+      unless('.PHONY: GNUmakefile', '.PHONY: GNUmakefile clean'),
+    ],
   },
 });

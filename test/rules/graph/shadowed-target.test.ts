@@ -15,20 +15,23 @@ testRule('shadowed-target', {
     phony: ['.PHONY: test\ntest:\n\tpytest\n', unless('.PHONY: test\n')],
     FORCE: ['test: FORCE\n\tpytest\nFORCE:\n', unless(' FORCE')],
     'after a task that is no file': ['lint:\n\truff .\ntest: lint\n\tpytest\n', unless(' lint')],
-    'a double colon': ['test::\n\tpytest\n', unless("::", ":")],
-    'no recipe': ['.PHONY: unit\ntest: unit\nunit:\n\tpytest\n', unless("test: unit\n", "test:\n\tpytest\n")],
-    'installed packages': [{
-      Makefile: 'node_modules: package.json\n\tnpm ci\n',
-      'package.json': '',
-      'node_modules/x': '',
-    }, role("node_modules", "file")],
+    'a double colon': ['test::\n\tpytest\n', unless('::', ':')],
+    'no recipe': ['.PHONY: unit\ntest: unit\nunit:\n\tpytest\n', unless('test: unit\n', 'test:\n\tpytest\n')],
+    'installed packages': [
+      {
+        Makefile: 'node_modules: package.json\n\tnpm ci\n',
+        'package.json': '',
+        'node_modules/x': '',
+      },
+      role('node_modules', 'file'),
+    ],
     'a clone': [
       { Makefile: 'deps:\n\tgit clone https://example.com/x deps\n', 'deps/x': '' },
       doubt('unknown-program'),
     ],
     'a generated site': ['docs: main.c\n\tsphinx-build src $@\n', doubt('unknown-program')],
-    'a built program': [{ Makefile: 'run: main.c\n\t$(CC) -o $@ $^\n', run: '' }, role("run", "file")],
-    'a guard': [{ Makefile: 'sdk:\n\t@echo fetch the SDK first; exit 1\n', 'sdk/x': '' }, role("sdk", "file")],
+    'a built program': [{ Makefile: 'run: main.c\n\t$(CC) -o $@ $^\n', run: '' }, role('run', 'file')],
+    'a guard': [{ Makefile: 'sdk:\n\t@echo fetch the SDK first; exit 1\n', 'sdk/x': '' }, role('sdk', 'file')],
     'a fragment': [{ 'rules.mk': 'test:\n\tpytest\n' }, doubt('unknown-caller')],
   },
   fixes: {
@@ -97,41 +100,65 @@ testRule('shadowed-target', {
     ],
   },
   silent: {
-    'a vendor directory': [{ Makefile: 'vendor: go.mod\n\tgo mod vendor\n', 'vendor/x.go': '', 'go.mod': '' }, role("vendor", "file")],
-    'installed packages': [{
-      Makefile: 'node_modules: package.json\n\tnpm install\n',
-      'node_modules/x.js': '',
-      'package.json': '',
-    }, role("node_modules", "file")],
-    'a virtual environment': [{
-      Makefile: 'venv:\n\tpython3 -m venv venv\n\tvenv/bin/pip install -r requirements.txt\n',
-      'venv/bin/python': '',
-    }, role("venv", "file")],
-    'a download': [{ Makefile: 'data:\n\t./fetch.sh\n', 'data/a.csv': '' }, role("data", "file")],
-    'a download into the directory': [{ Makefile: 'data:\n\tpython fetch.py data/a.csv\n', 'data/a.csv': '' }, role("data", "file")],
+    'a vendor directory': [
+      { Makefile: 'vendor: go.mod\n\tgo mod vendor\n', 'vendor/x.go': '', 'go.mod': '' },
+      role('vendor', 'file'),
+    ],
+    'installed packages': [
+      {
+        Makefile: 'node_modules: package.json\n\tnpm install\n',
+        'node_modules/x.js': '',
+        'package.json': '',
+      },
+      role('node_modules', 'file'),
+    ],
+    'a virtual environment': [
+      {
+        Makefile: 'venv:\n\tpython3 -m venv venv\n\tvenv/bin/pip install -r requirements.txt\n',
+        'venv/bin/python': '',
+      },
+      role('venv', 'file'),
+    ],
+    'a download': [{ Makefile: 'data:\n\t./fetch.sh\n', 'data/a.csv': '' }, role('data', 'file')],
+    'a download into the directory': [
+      { Makefile: 'data:\n\tpython fetch.py data/a.csv\n', 'data/a.csv': '' },
+      role('data', 'file'),
+    ],
     'a clone': [
       { Makefile: 'deps:\n\tgit clone https://example.com/x deps\n', 'deps/x.c': '' },
       doubt('unknown-program'),
     ],
-    'a submodule': [{ Makefile: 'lib:\n\tgit submodule update --init lib\n', 'lib/x.c': '' }, role("lib", "file")],
-    'a directory that is touched': [{ Makefile: 'docs: docs/a.md\n\tmkdocs build\n\ttouch $@\n', 'docs/a.md': '' }, role("docs", "file")],
-    'a test program': [{ Makefile: 'test: test.c\n\t$(CC) -o test test.c\n\t./test\n', test: '', 'test.c': '' }, role("test", "file")],
-    'a plain output directory': [{ Makefile: 'build:\n\tmkdir -p build\n', 'build/.keep': '' }, role("build", "file")],
+    'a submodule': [{ Makefile: 'lib:\n\tgit submodule update --init lib\n', 'lib/x.c': '' }, role('lib', 'file')],
+    'a directory that is touched': [
+      { Makefile: 'docs: docs/a.md\n\tmkdocs build\n\ttouch $@\n', 'docs/a.md': '' },
+      role('docs', 'file'),
+    ],
+    'a test program': [
+      { Makefile: 'test: test.c\n\t$(CC) -o test test.c\n\t./test\n', test: '', 'test.c': '' },
+      role('test', 'file'),
+    ],
+    'a plain output directory': [{ Makefile: 'build:\n\tmkdir -p build\n', 'build/.keep': '' }, role('build', 'file')],
     'a directory for cmake': [
       { Makefile: 'build:\n\tmkdir -p build\n\tcd build && cmake ..\n', 'build/.keep': '' },
       unless('\tmkdir -p build\n'),
     ],
-    'an output directory that others wait for': [{
-      Makefile:
-        "build/a.o: a.c | build\n\t$(CC) -c -o $@ $<\nbuild:\n\tmkdir -p build\n\techo '*' > build/.gitignore\n",
-      'build/.keep': '',
-      'a.c': '',
-    }, role("build", "file")],
-    'an unpacked archive': [{
-      Makefile: 'zlib: zlib.tgz\n\ttar xf $<\n\tcd zlib && ./configure\n',
-      'zlib/z.c': '',
-      'zlib.tgz': '',
-    }, role("zlib", "file")],
+    'an output directory that others wait for': [
+      {
+        Makefile:
+          "build/a.o: a.c | build\n\t$(CC) -c -o $@ $<\nbuild:\n\tmkdir -p build\n\techo '*' > build/.gitignore\n",
+        'build/.keep': '',
+        'a.c': '',
+      },
+      role('build', 'file'),
+    ],
+    'an unpacked archive': [
+      {
+        Makefile: 'zlib: zlib.tgz\n\ttar xf $<\n\tcd zlib && ./configure\n',
+        'zlib/z.c': '',
+        'zlib.tgz': '',
+      },
+      role('zlib', 'file'),
+    ],
     'a generator that fills its directory': [
       {
         Makefile: 'gen: a.proto\n\tprotoc --go_out=gen a.proto\n',
@@ -140,13 +167,22 @@ testRule('shadowed-target', {
       },
       doubt('unknown-program'),
     ],
-    'a site from another directory': [{
-      Makefile: 'site:\n\tsphinx-build docs site\n',
-      'site/index.html': '',
-      'docs/conf.py': '',
-    }, role("site", "file")],
-    'a project that is scaffolded': [{ Makefile: 'web:\n\tnpx create-vite web\n', 'web/package.json': '' }, role("web", "file")],
-    'a directory copied from elsewhere': [{ Makefile: 'assets:\n\tcp -r ../assets .\n', 'assets/a.js': '' }, role("assets", "file")],
+    'a site from another directory': [
+      {
+        Makefile: 'site:\n\tsphinx-build docs site\n',
+        'site/index.html': '',
+        'docs/conf.py': '',
+      },
+      role('site', 'file'),
+    ],
+    'a project that is scaffolded': [
+      { Makefile: 'web:\n\tnpx create-vite web\n', 'web/package.json': '' },
+      role('web', 'file'),
+    ],
+    'a directory copied from elsewhere': [
+      { Makefile: 'assets:\n\tcp -r ../assets .\n', 'assets/a.js': '' },
+      role('assets', 'file'),
+    ],
     'a tree for cmake': [
       { Makefile: 'build:\n\tcmake -B build\n\tcmake --build build\n', 'build/.keep': '' },
       doubt('unknown-program'),
@@ -163,7 +199,10 @@ testRule('shadowed-target', {
       },
       unless('include p.mk\n'),
     ],
-    'a script from a template': [{ Makefile: 'run: run.in\n\tsed s/a/b/ $< > $@\n', run: '', 'run.in': '' }, role("run", "file")],
+    'a script from a template': [
+      { Makefile: 'run: run.in\n\tsed s/a/b/ $< > $@\n', run: '', 'run.in': '' },
+      role('run', 'file'),
+    ],
     'a rust program that exists': [
       { Makefile: 'test: test.rs\n\trustc $<\n', test: '', 'test.rs': '' },
       doubt('unknown-program'),
@@ -179,16 +218,22 @@ testRule('shadowed-target', {
       },
       unless('\t@[ -d $@ ] || mkdir $@\n'),
     ],
-    'a Windows directory rule': [{
-      Makefile: 'build/a.o: a.c | build\n\t$(CC) -c -o $@ $<\nbuild:\n\tif not exist build mkdir build\n',
-      'build/.keep': '',
-      'a.c': '',
-    }, role("build", "file")],
-    'a directory from an unknown program': [{
-      Makefile: 'build/a.o: a.c | build\n\t$(CC) -c -o $@ $<\nbuild:\n\t$(shell ./which-mkdir) $@\n',
-      'build/.keep': '',
-      'a.c': '',
-    }, role("build", "file")],
+    'a Windows directory rule': [
+      {
+        Makefile: 'build/a.o: a.c | build\n\t$(CC) -c -o $@ $<\nbuild:\n\tif not exist build mkdir build\n',
+        'build/.keep': '',
+        'a.c': '',
+      },
+      role('build', 'file'),
+    ],
+    'a directory from an unknown program': [
+      {
+        Makefile: 'build/a.o: a.c | build\n\t$(CC) -c -o $@ $<\nbuild:\n\t$(shell ./which-mkdir) $@\n',
+        'build/.keep': '',
+        'a.c': '',
+      },
+      role('build', 'file'),
+    ],
     'a directory made while expanding': [
       { Makefile: 'build:\n\t$(shell mkdir -p build)\n', 'build/.keep': '' },
       unless(' mkdir'),

@@ -12,12 +12,18 @@ testRule('surprising-default-goal', {
     'a glob of depfiles': ['CFLAGS = -MMD\ninclude $(wildcard *.d)\nall: main\nmain: main.o\n', 2],
   },
   silent: {
-    'all adds only a program for the tests': [{
-      Makefile: 'a: a.c\n\t$(CC) -o $@ $<\nt: t.c\n\t$(CC) -o $@ $<\n.PHONY: test\ntest: t\n\t./t\nall: test a\n',
-      'a.c': '',
-      't.c': '',
-    }, unless("all: test a", "all: t a")],
-    'a group right above all': [{ Makefile: 'gcc: a\nall: gcc clang\nclang: b\n', 'a.c': '', 'b.c': '' }, unless("gcc: a\n", "gcc: a\nother:\n")],
+    'all adds only a program for the tests': [
+      {
+        Makefile: 'a: a.c\n\t$(CC) -o $@ $<\nt: t.c\n\t$(CC) -o $@ $<\n.PHONY: test\ntest: t\n\t./t\nall: test a\n',
+        'a.c': '',
+        't.c': '',
+      },
+      unless('all: test a', 'all: t a'),
+    ],
+    'a group right above all': [
+      { Makefile: 'gcc: a\nall: gcc clang\nclang: b\n', 'a.c': '', 'b.c': '' },
+      unless('gcc: a\n', 'gcc: a\nother:\n'),
+    ],
     'a helper file that is called with its goal': [
       {
         Makefile: '.PHONY: win\nwin:\n\t$(MAKE) -f win.mk all\n',
@@ -27,20 +33,29 @@ testRule('surprising-default-goal', {
       },
       doubt('unknown-caller'),
     ],
-    'a target that is declared first on purpose': [{
+    'a target that is declared first on purpose': [
+      {
         Makefile: 'tool:\n.PHONY: all\nall: tool extra\ntool: tool.c\n\t$(CC) -o $@ $<\n',
         'tool.c': '',
         'extra.c': '',
-      }, unless("tool:\n")],
+      },
+      unless('tool:\n', 'tool: tool.c\n'),
+    ],
     'a chosen goal': ['.DEFAULT_GOAL := main\nmain: main.o\nall: main tool\n', unless('.DEFAULT_GOAL := main\n')],
-    'a default': ['default: main\nall: main tool\n', unless("default:", "clean:")],
+    'a default': ['default: main\nall: main tool\n', unless('default:', 'clean:')],
     'a first target that needs all': ['go: all\nall: main tool\n', unless(' all')],
     'a first target that only prints': ['about:\n\t@echo try make all\nall: main\n', unless('\t@echo try make all\n')],
-    'all adds only tests': ['main: main.o\nall: main test\ntest: main\n\t./main\n', unless("all: main test", "all: main tool")],
-    'a pattern first': ['%.o: %.c\n\t$(CC) -c -o $@ $<\nall: main\n', unless("%.o: %.c", "tool.o: tool.c")],
+    'all adds only tests': [
+      'main: main.o\nall: main test\ntest: main\n\t./main\n',
+      unless('all: main test', 'all: main tool'),
+    ],
+    'a pattern first': ['%.o: %.c\n\t$(CC) -c -o $@ $<\nall: main\n', unless('%.o: %.c', 'tool.o: tool.c')],
     'all declared early': ['all:\nclean:\n\trm -f main\nall: main\n', unless('all:\n')],
-    'depfiles below': ['CFLAGS = -MMD\nall: main\nmain: main.o\n-include main.d\n', unless("all: main\n", "-include main.d\nall: main\n")],
-    'no all': ['clean:\n\trm -f main\n', unless("rm -f main\n", "rm -f main\nall: main\n")],
+    'depfiles below': [
+      'CFLAGS = -MMD\nall: main\nmain: main.o\n-include main.d\n',
+      unless('all: main\n', '-include main.d\nall: main\n'),
+    ],
+    'no all': ['clean:\n\trm -f main\n', unless('rm -f main\n', 'rm -f main\nall: main\n')],
   },
   fixes: {
     'below a comment': [
@@ -150,21 +165,36 @@ testRule('surprising-default-goal', {
     ],
   },
   silent: {
-    'a pattern rule first': [{ Makefile: '%.o: %.c\n\t$(CC) -c $<\nall: a\n', 'a.c': '' }, fact(({ build }) => build.graph.defaultGoal.name, "all")],
-    'a target-specific variable first': [{ Makefile: 'debug: CFLAGS += -g\nall: a\ndebug: all\n', 'a.c': '' }, fact(({ build }) => build.graph.defaultGoal.name, "all")],
-    'the only program first': [{ Makefile: 'a: a.c\n\t$(CC) -o $@ $<\nall: a\n', 'a.c': '' }, unless("all: a", "all: a b\nb: a.c\n\t$(CC) -o $@ $<")],
+    'a pattern rule first': [
+      { Makefile: '%.o: %.c\n\t$(CC) -c $<\nall: a\n', 'a.c': '' },
+      fact(({ build }) => build.graph.defaultGoal.name, 'all'),
+    ],
+    'a target-specific variable first': [
+      { Makefile: 'debug: CFLAGS += -g\nall: a\ndebug: all\n', 'a.c': '' },
+      fact(({ build }) => build.graph.defaultGoal.name, 'all'),
+    ],
+    'the only program first': [
+      { Makefile: 'a: a.c\n\t$(CC) -o $@ $<\nall: a\n', 'a.c': '' },
+      unless('all: a', 'all: a b\nb: a.c\n\t$(CC) -o $@ $<'),
+    ],
     'a self-documenting target': [
       "targets:\n\t@grep -E '^[a-z]+:' Makefile | sort\nall:\n\tgo build\n",
       unless("\t@grep -E '^[a-z]+:' Makefile | sort\n"),
     ],
-    'build first and checks under all': [{
-      Makefile: 'build:\n\tgo build\ntest:\n\tgo test\nall: build test\n',
-      'go.mod': '',
-    }, unless("build:\n", "install:\n")],
-    'a program first and its run under all': [{
-      Makefile: 'a: a.c\n\t$(CC) -o $@ $<\nrun: a\n\t./a\nall: a run\n',
-      'a.c': '',
-    }, unless("\t./a", "\tcp a run")],
+    'build first and checks under all': [
+      {
+        Makefile: 'build:\n\tgo build\ntest:\n\tgo test\nall: build test\n',
+        'go.mod': '',
+      },
+      unless('build:\n', 'install:\n'),
+    ],
+    'a program first and its run under all': [
+      {
+        Makefile: 'a: a.c\n\t$(CC) -o $@ $<\nrun: a\n\t./a\nall: a run\n',
+        'a.c': '',
+      },
+      unless('\t./a', '\tcp a run'),
+    ],
     'all declared early': [
       {
         Makefile: 'all:\ninclude common.mk\nall: a\n',
@@ -173,10 +203,13 @@ testRule('surprising-default-goal', {
       },
       unless('all:\n'),
     ],
-    'a program first and a clean rebuild under all': [{
-      Makefile: 'a: a.c\n\t$(CC) -o $@ $<\nclean:\n\trm -f a\nall: clean\n\t$(MAKE) a\n',
-      'a.c': '',
-    }, unless("$(MAKE) a", "$(MAKE) -C src")],
+    'a program first and a clean rebuild under all': [
+      {
+        Makefile: 'a: a.c\n\t$(CC) -o $@ $<\nclean:\n\trm -f a\nall: clean\n\t$(MAKE) a\n',
+        'a.c': '',
+      },
+      unless('$(MAKE) a', '$(MAKE) -C src'),
+    ],
     'a default goal set at the end': [
       { Makefile: 'clean:\n\trm -f a\nall: a\n.DEFAULT_GOAL = all\n', 'a.c': '' },
       unless('.DEFAULT_GOAL = all\n'),
@@ -189,21 +222,33 @@ testRule('surprising-default-goal', {
       },
       unless('.DEFAULT_GOAL :=\n'),
     ],
-    'the main document first and extras under all': [{
-      Makefile: '.PHONY: all view\na.pdf: a.tex\n\tpdflatex a\nview: a.pdf\n\topen a.pdf\nall: a.pdf view\n',
-      'a.tex': '',
-    }, unless("all: a.pdf view", "all: a.pdf b.pdf\nb.pdf:\n\tpdflatex b")],
-    'a special target first': [{ Makefile: '.SUFFIXES: .x\n.SILENT:\nall: a\n', 'a.c': '' }, fact(({ build }) => build.graph.defaultGoal.name, "all")],
-    'a hidden stamp first': [{ Makefile: '.deps:\n\ttouch $@\nall: .deps a\n', 'a.c': '' }, fact(({ build }) => build.graph.defaultGoal.name, "all")],
+    'the main document first and extras under all': [
+      {
+        Makefile: '.PHONY: all view\na.pdf: a.tex\n\tpdflatex a\nview: a.pdf\n\topen a.pdf\nall: a.pdf view\n',
+        'a.tex': '',
+      },
+      unless('all: a.pdf view', 'all: a.pdf b.pdf\nb.pdf:\n\tpdflatex b'),
+    ],
+    'a special target first': [
+      { Makefile: '.SUFFIXES: .x\n.SILENT:\nall: a\n', 'a.c': '' },
+      fact(({ build }) => build.graph.defaultGoal.name, 'all'),
+    ],
+    'a hidden stamp first': [
+      { Makefile: '.deps:\n\ttouch $@\nall: .deps a\n', 'a.c': '' },
+      fact(({ build }) => build.graph.defaultGoal.name, 'all'),
+    ],
     'a prompt to choose a platform': [
       { Makefile: 'none:\n\t@echo choose a platform\nall: a\n', 'a.c': '' },
       unless('\t@echo choose a platform\n'),
     ],
-    'all for every platform': [{
-      Makefile:
-        '.PHONY: local all\nlocal:\n\tgo build -o app\nall:\n\tGOOS=linux go build -o app-linux\n\tGOOS=darwin go build -o app-mac\n',
-      'main.go': '',
-    }, unless("local:\n", "one:\n")],
+    'all for every platform': [
+      {
+        Makefile:
+          '.PHONY: local all\nlocal:\n\tgo build -o app\nall:\n\tGOOS=linux go build -o app-linux\n\tGOOS=darwin go build -o app-mac\n',
+        'main.go': '',
+      },
+      unless('local:\n', 'one:\n'),
+    ],
     'depfiles above a set goal': [
       { Makefile: '.DEFAULT_GOAL := all\nCFLAGS = -MMD\n-include a.d\nall: a\n', 'a.c': '' },
       unless('.DEFAULT_GOAL := all\n'),

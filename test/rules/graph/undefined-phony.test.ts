@@ -38,12 +38,15 @@ testRule('undefined-phony', {
       '.PHONY: a\ndefine T\n$(1):\n\ttrue\nendef\n$(eval $(call T,a))\n',
       unless('$(eval $(call T,a))\n'),
     ],
-    'a default recipe': ['.PHONY: all\n.DEFAULT:\n\t$(MAKE) -C src $@\nall:\n\ttrue\n', unless("all:\n\ttrue\n")],
-    'a goal that is only tested for': ['.PHONY: all verbose\nifneq ($(filter verbose,$(MAKECMDGOALS)),)\nV = 1\nendif\nall:\n\techo $(V)\n', unless("filter verbose", "filter loud")],
+    'a default recipe': ['.PHONY: all\n.DEFAULT:\n\t$(MAKE) -C src $@\nall:\n\ttrue\n', unless('all:\n\ttrue\n')],
+    'a goal that is only tested for': [
+      '.PHONY: all verbose\nifneq ($(filter verbose,$(MAKECMDGOALS)),)\nV = 1\nendif\nall:\n\techo $(V)\n',
+      unless('filter verbose', 'filter loud'),
+    ],
     'a rule in a template that a setting asks for': [
       '.PHONY: all docs\ndefine DOCS\ndocs:\n\tdoxygen\nendef\nifdef WITH_DOCS\n$(eval $(DOCS))\nendif\nall:\n\ttrue\n',
       doubt('unread-text'),
     ],
-    'the name itself': ['.PHONY: .PHONY all\nall:\n\ttrue\n', unless(".PHONY all", "PHONEY all")],
+    'the name itself': ['.PHONY: .PHONY all\nall:\n\ttrue\n', unless('.PHONY all', 'PHONEY all')],
   },
 });

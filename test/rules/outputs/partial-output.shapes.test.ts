@@ -20,10 +20,10 @@ testRule('partial-output', {
       },
       unless('include c.mk\n'),
     ],
-    'only echo': ["v.h:\n\techo '#define V 1' > $@\n", unless("echo", "render")],
-    'an output option': ['c.txt: a.txt\n\tsort -o $@ $<\n', unless("-o $@", "> $@")],
+    'only echo': ["v.h:\n\techo '#define V 1' > $@\n", unless('echo', 'render')],
+    'an output option': ['c.txt: a.txt\n\tsort -o $@ $<\n', unless('-o $@', '> $@')],
     'a phony target': ['.PHONY: c.txt\nc.txt: a.txt\n\tsort $< > $@\n', unless('.PHONY: c.txt\n')],
     'a trap removes it': ["c.txt: a.txt\n\ttrap 'rm -f $@' ERR; sort $< > $@\n", unless(' $@')],
-    'another file': ['c.txt: a.txt\n\tsort $< > log; cp $< $@\n', unless("> log", "> $@")],
+    'another file': ['c.txt: a.txt\n\tsort $< > log; cp $< $@\n', unless('> log', '> $@')],
   },
 });

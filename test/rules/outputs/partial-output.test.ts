@@ -17,11 +17,11 @@ testRule('partial-output', {
       unless('include r.mk\n'),
     ],
     'removed on failure': ['b.txt: a.txt\n\tsort $< > $@ || { rm -f $@; exit 1; }\n', unless(' rm')],
-    'only echo': ['v.h:\n\techo 1 > $@\n', unless("echo", "render")],
+    'only echo': ['v.h:\n\techo 1 > $@\n', unless('echo', 'render')],
     'a phony target': ['.PHONY: b.txt\nb.txt:\n\tsort a.txt > $@\n', unless('.PHONY: b.txt\n')],
-    'a failure that is ignored': ['b.txt: a.txt\n\t-sort $< > $@\n', unless("-sort", "sort")],
+    'a failure that is ignored': ['b.txt: a.txt\n\t-sort $< > $@\n', unless('-sort', 'sort')],
     'a precious target': ['.PRECIOUS: %.txt\nb.txt: a.txt\n\tsort $< > $@\n', unless('.PRECIOUS: %.txt\n')],
-    'an output option': ['b.txt: a.txt\n\tsort -o $@ $<\n', unless("-o $@", "> $@")],
+    'an output option': ['b.txt: a.txt\n\tsort -o $@ $<\n', unless('-o $@', '> $@')],
   },
   fixes: {
     'once for a file': [

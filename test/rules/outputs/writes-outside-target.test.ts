@@ -40,11 +40,14 @@ testRule('writes-outside-target', {
     'a pattern rule that nothing uses yet': ['%.html: %.md\n\tpandoc -o site/$@ $<\n', 2],
   },
   silent: {
-    'the option is a setting that comes with the platform': [{
-      Makefile:
-        'ifneq ($(PLATFORM),retro)\nOBJOUT = -o\nelse\nX = 1\nendif\nall: d/a.o\n%.o: %.c\n\t$(CC) -c $(OBJOUT)$@ $<\n',
-      'd/a.c': '',
-    }, doubt('made-up-setting')],
+    'the option is a setting that comes with the platform': [
+      {
+        Makefile:
+          'ifneq ($(PLATFORM),retro)\nOBJOUT = -o\nelse\nX = 1\nendif\nall: d/a.o\n%.o: %.c\n\t$(CC) -c $(OBJOUT)$@ $<\n',
+        'd/a.c': '',
+      },
+      doubt('made-up-setting'),
+    ],
     'a value that was made up to enter a branch': [
       {
         Makefile: 'ifdef O\nDIR := $(O)/check\nelse\nDIR := .\nendif\nprobe: probe.c\n\t$(CC) -o $(DIR)/$@ $<\n',
@@ -59,28 +62,43 @@ testRule('writes-outside-target', {
       },
       unless('\t./out/test-unit\n'),
     ],
-    'a name that is meant for cmd.exe': [{ Makefile: '..\\out\\tool.exe: tool.c\n\t$(CC) -o $@ $<\n', 'tool.c': '' }, unless("..\\out\\tool.exe: tool.c\n\t$(CC) -o $@", "tool.exe: tool.c\n\t$(CC) -o out/$@")],
-    'a task that installs one file': [{
-      Makefile: 'install_libz.a: libz.a\n\tinstall libz.a /usr/local/lib/libz.a\n',
-      'libz.a': '',
-    }, role("install_libz.a", "unclear")],
-    'a task that installs a tool': ['shfmt:\n\tcurl -o /tmp/shfmt $(URL)\n\tmv /tmp/shfmt /opt/bin/shfmt\n', role("shfmt", "unclear")],
-    'a system as the extension': ['liba.osx: a.o\n\t$(CC) -shared -o liba.dylib $<\n', role("liba.osx", "unclear")],
+    'a name that is meant for cmd.exe': [
+      { Makefile: '..\\out\\tool.exe: tool.c\n\t$(CC) -o $@ $<\n', 'tool.c': '' },
+      unless('..\\out\\tool.exe: tool.c\n\t$(CC) -o $@', 'tool.exe: tool.c\n\t$(CC) -o out/$@'),
+    ],
+    'a task that installs one file': [
+      {
+        Makefile: 'install_libz.a: libz.a\n\tinstall libz.a /usr/local/lib/libz.a\n',
+        'libz.a': '',
+      },
+      role('install_libz.a', 'unclear'),
+    ],
+    'a task that installs a tool': [
+      'shfmt:\n\tcurl -o /tmp/shfmt $(URL)\n\tmv /tmp/shfmt /opt/bin/shfmt\n',
+      role('shfmt', 'unclear'),
+    ],
+    'a system as the extension': ['liba.osx: a.o\n\t$(CC) -shared -o liba.dylib $<\n', role('liba.osx', 'unclear')],
     'a directory moved into place': [
       'out/a: a.txt\n\tmkdir new\n\tcp $< new/a\n\tmv new out\n',
       unless('\tmv new out\n'),
     ],
-    'a kind of build': ['shared: a.c\n\t$(CC) -shared -o liba.so.1 $<\n', role("shared", "unclear")],
+    'a kind of build': ['shared: a.c\n\t$(CC) -shared -o liba.so.1 $<\n', role('shared', 'unclear')],
     'the extension of Windows': [
       'ifeq ($(OS),Windows_NT)\nX = .exe\nendif\napp: a.c\n\t$(CC) -o $@$(X) $<\n',
       doubt('made-up-setting'),
     ],
     'a phony target': ['.PHONY: a.so\na.so: a.c\n\t$(CC) -o bin/$@ $<\n', unless('.PHONY: a.so\n')],
-    'a task': ['debug: a.c\n\t$(CC) -g -o app $<\n', role("debug", "task")],
-    'flavours of one program': ['linux: a.c\n\t$(CC) -o app $<\nbsd: a.c\n\t$(CC) -DBSD -o app $<\n', role("bsd", "unclear")],
-    'a task with an invented name': ['backup: a.txt\n\tcp $< saved.txt\n', role("backup", "unclear")],
-    'a task named after its archive': ['sources: a.txt\n\ttar cf sources.tar $<\n', role("sources", "unclear")],
-    'a task spelled as an extension': ['all: a.check\n%.check: %.txt\n\tsort $< > $*.log\n', role("a.check", "unclear")],
+    'a task': ['debug: a.c\n\t$(CC) -g -o app $<\n', role('debug', 'task')],
+    'flavours of one program': [
+      'linux: a.c\n\t$(CC) -o app $<\nbsd: a.c\n\t$(CC) -DBSD -o app $<\n',
+      role('bsd', 'unclear'),
+    ],
+    'a task with an invented name': ['backup: a.txt\n\tcp $< saved.txt\n', role('backup', 'unclear')],
+    'a task named after its archive': ['sources: a.txt\n\ttar cf sources.tar $<\n', role('sources', 'unclear')],
+    'a task spelled as an extension': [
+      'all: a.check\n%.check: %.txt\n\tsort $< > $*.log\n',
+      role('a.check', 'unclear'),
+    ],
     'a forced target': ['a.o: a.c FORCE\n\t$(CC) -c -o out/$@ $<\nFORCE:\n', unless(' FORCE')],
     'a script': [
       { Makefile: 'a.csv: a.txt\n\t./gen.sh > gen.log\n', 'gen.sh': 'sort a.txt > a.csv\n' },
@@ -102,19 +120,19 @@ testRule('writes-outside-target', {
       'a.h: a.txt\n\tsort $< > tmp\n\tcmp -s tmp $@ || cp tmp $@\n',
       unless('\tcmp -s tmp $@ || cp tmp $@\n'),
     ],
-    'a dotted path': ['out/a.o: a.c\n\t$(CC) -c -o ./out/../out/a.o $<\n', leaves("out/a.o")],
-    'a directory': ['site.d: a.txt\n\tmkdir -p $@\n\tcp $< $@/\n', leaves("site.d")],
+    'a dotted path': ['out/a.o: a.c\n\t$(CC) -c -o ./out/../out/a.o $<\n', leaves('out/a.o')],
+    'a directory': ['site.d: a.txt\n\tmkdir -p $@\n\tcp $< $@/\n', leaves('site.d')],
     'the file function': ['a.rsp: a.txt\n\t$(file >$@,$^)\n\tcp $< copy.txt\n', doubt('unknown-program')],
     'a prerequisite writes it': [
       'a.h: b.c\n\ttouch seen.log\nb.c: a.txt\n\tcp $< $@\n\tcp $< a.h\n',
       doubt('unknown-program'),
     ],
-    'the linker of MinGW adds the extension': ['app.exe: a.c\n\t$(CC) -o app $<\n', leaves("app.exe")],
+    'the linker of MinGW adds the extension': ['app.exe: a.c\n\t$(CC) -o app $<\n', leaves('app.exe')],
     'a directory that may be the current one': [
       'OUT := $(shell where)\na.o: a.c\n\t$(CC) -c -o $(OUT)/$@ $<\n',
       doubt('hole'),
     ],
-    'an archive member': ['liba.a(a.o): a.o\n\t$(AR) r liba.a a.o\n', unless("liba.a(a.o):", "libb.a:")],
-    'only a log is appended to': ['a.seen: a.txt\n\techo seen >> log\n', unless(">>", ">")],
+    'an archive member': ['liba.a(a.o): a.o\n\t$(AR) r liba.a a.o\n', unless('liba.a(a.o):', 'libb.a:')],
+    'only a log is appended to': ['a.seen: a.txt\n\techo seen >> log\n', unless('>>', '>')],
   },
 });
