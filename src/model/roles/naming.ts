@@ -44,7 +44,8 @@ export function purposeByName(name: string): Purpose | undefined {
   const words = wordsIn(baseName(name));
   const anywhere = purposeAmong(words);
   if (anywhere === 'clean' || anywhere === 'inspect') return anywhere;
-  return purposeAmong([words[0] ?? '']) ?? purposeAmong(words.slice(-1));
+  // `runTests` is a task, and `queueTest` a program.
+  return purposeAmong(words.slice(0, 1)) ?? purposeAmong(wordsIn(baseName(name).toLowerCase()).slice(-1));
 }
 
 export const isNamedLikeForce = (name: string): boolean =>

@@ -50,6 +50,11 @@ function makesItElsewhere(model: Model, job: Job): boolean {
   const name = baseName(job.output);
   if (!product || extensionOf(name) !== '' || isAmong(FLAVOURS, name.toLowerCase())) return false;
   const { use, command, isMoved, isNamesake } = product;
+  // After other tasks, a tool with its own cache is meant to be asked every time.
+  const isAfterTask = job.action.prerequisites.some(
+    ({ to }) => to.isPhony || (isBare(to.name) && purposeByName(to.name)),
+  );
+  if (isAfterTask && command.traits.has('has-own-cache')) return false;
   const isStamp = (path: string): boolean => path.startsWith('.') || path.includes('stamp');
   if (isMoved || (use.via === 'touch' && isStamp(name) && isStamp(baseName(use.path)))) return true;
   const isFromInputs = job.action.prerequisites.some(({ to }) =>

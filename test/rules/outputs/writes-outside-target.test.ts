@@ -40,6 +40,7 @@ testRule('writes-outside-target', {
     'a pattern rule that nothing uses yet': ['%.html: %.md\n\tpandoc -o site/$@ $<\n', 2],
   },
   silent: {
+    'a go program after other tasks': ['tool: vet\n\tgo build -o bin/tool .\nvet:\n\tgo vet\n', unless(' vet\n', '\n')],
     'the option is a setting that comes with the platform': [
       {
         Makefile:
