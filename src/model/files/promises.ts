@@ -1,21 +1,10 @@
 // What a job promises to make, and whether it can be seen to keep that promise.
 import { mayEqual } from '../../eval/hole.js';
-import { baseName, directoryOf, extensionOf, isWithin } from '../../files/paths.js';
+import { baseName, directoryOf, isWithin } from '../../files/paths.js';
 import type { Build } from '../build.js';
 import type { FileUse } from '../../recipe/command.js';
 import type { Job } from '../../recipe/job.js';
-import { isNamedLikeTask } from '../roles/tasks.js';
 import { leftBehind, mayMakeDirectory, mayName } from './writers.js';
-
-/** Task words that are also kinds of file. */
-const KINDS_OF_FILE =
-  /^\.(?:docs?|info|list|gen|deps?|depend|version|up|down|debug|dist|status|usage|help|fmt|package)$/;
-
-/** `report.pdf` has one; `parser.check` is a task. */
-export function hasFileExtension(path: string): boolean {
-  const extension = extensionOf(path);
-  return /^\.\w+$/.test(extension) && (KINDS_OF_FILE.test(extension) || !isNamedLikeTask(extension.slice(1)));
-}
 
 /** make follows a link when it looks at a file's time. */
 function isLinkTo(build: Build, link: string, path: string): boolean {

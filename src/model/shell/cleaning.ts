@@ -9,7 +9,6 @@ import type { Job } from '../../recipe/job.js';
 import { aimed, answer, certain, general, type Answer, type Doubt } from '../answer.js';
 import { mayName } from '../files/writers.js';
 import type { Model } from '../model.js';
-import { isCleaningName } from '../roles/cleaning.js';
 import { hasOption, removalsIn, type Removal } from './removals.js';
 
 /** What a command fails on when it is not there: a file, or any name at all from `xargs`. */
@@ -34,10 +33,14 @@ export class Cleaning {
   private unread: readonly Doubt[] | undefined;
 
   constructor(private readonly model: Model) {
-    const goals = new Set(model.targets.filter((it) => it.rules.length > 0 && isCleaningName(it.name)));
+    const goals = new Set(
+      model.targets.filter((it) => it.rules.length > 0 && model.roles.purposeOf(it.name) === 'clean'),
+    );
     const helpers = helpersOf([...goals]);
     this.ownJobs = new Set(
-      model.jobs.filter(({ target }) => goals.has(target) || (target.isSymbolic && isCleaningName(target.name))),
+      model.jobs.filter(
+        ({ target }) => goals.has(target) || (target.isSymbolic && model.roles.purposeOf(target.name) === 'clean'),
+      ),
     );
     this.jobs = new Set([...this.ownJobs, ...model.jobs.filter(({ target }) => helpers.has(target))]);
     const removals = [...this.jobs].flatMap(removalsIn);
