@@ -59,7 +59,3 @@ export function starvedRule(build: Build, span: Span): MakeRule | undefined {
   const reaches = rules.length > 0 && reachOf(build.database, span);
   return reaches ? rules.find(({ prerequisitesSpan }) => reaches(prerequisitesSpan)) : undefined;
 }
-
-export function readsAny(text: string, names: ReadonlySet<string>): boolean {
-  return namesReadAt(Snippet.of(text)).some((name) => names.has(name));
-}
