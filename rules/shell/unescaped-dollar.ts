@@ -15,7 +15,7 @@ function messageOf({ meaning, name, whole }: EatenDollar, shown: string): string
 }
 
 function mendOf(dollar: EatenDollar, written: string, dollars: number): Pick<Report, 'help' | 'fix'> {
-  const { span, meaning, name, whole, place } = dollar;
+  const { span, meaning, name, whole, use } = dollar;
   if (meaning === 'command' && !dollar.isShellText) {
     const changes = [insertAfter({ ...span, end: span.start + 2 }, 'shell ')];
     const fix = { title: 'Use $(shell)', changes, suitsEveryUse: true, isUnsafe: true };
@@ -25,7 +25,7 @@ function mendOf(dollar: EatenDollar, written: string, dollars: number): Pick<Rep
   const needsBraces = meaning === 'variable' && written.startsWith('$(');
   const meant = needsBraces ? `\${${name}}` : written;
   // To the linker, `$ORIGIN` must get past the shell as well.
-  const escape = whole === 'ORIGIN' && !place.lead.includes("'") && !place.lead.endsWith('\\') ? '\\' : '';
+  const escape = whole === 'ORIGIN' && !use.prefix.includes("'") && !use.prefix.endsWith('\\') ? '\\' : '';
   const change: Change = needsBraces ? replace(span, extra + meant) : insertBefore(span, escape + extra);
   return {
     help: `write \`${escape}${'$'.repeat((extra.length + 1) * dollars)}${meant.slice(1)}\``,

@@ -33,15 +33,9 @@ export class Cleaning {
   private unread: readonly Doubt[] | undefined;
 
   constructor(private readonly model: Model) {
-    const goals = new Set(
-      model.targets.filter((it) => it.rules.length > 0 && model.roles.purposeOf(it.name) === 'clean'),
-    );
-    const helpers = helpersOf([...goals]);
-    this.ownJobs = new Set(
-      model.jobs.filter(
-        ({ target }) => goals.has(target) || (target.isSymbolic && model.roles.purposeOf(target.name) === 'clean'),
-      ),
-    );
+    const cleans = (target: Target): boolean => model.roles.purposeOf(target) === 'clean';
+    const helpers = helpersOf(model.targets.filter((target) => target.rules.length > 0 && cleans(target)));
+    this.ownJobs = new Set(model.jobs.filter(({ target }) => cleans(target)));
     this.jobs = new Set([...this.ownJobs, ...model.jobs.filter(({ target }) => helpers.has(target))]);
     const removals = [...this.jobs].flatMap(removalsIn);
     this.ownRemovals = removals.filter(({ job }) => this.ownJobs.has(job));

@@ -4,11 +4,12 @@ import type { UnsetRead } from '../../eval/facts.js';
 import { lineAt, mentionsIn, nameReadBy, nameSetBy, namesOf } from '../../eval/mentions.js';
 import { deepOriginOf } from '../../eval/origin.js';
 import { textOf, type Source, type Span } from '../../eval/source.js';
+import { wordsOf } from '../../eval/words.js';
 import { baseName } from '../../files/paths.js';
 import type { Model } from '../model.js';
 import { functionLike } from '../text/calls.js';
+import type { Use } from '../variables/use.js';
 import { BARE_COMMANDS } from './names.js';
-import { placeOf, type Place } from './places.js';
 
 /**
  * `variable` is the shell's `$NAME`, `command` its `$(cmd)` and `status` its `$?`. `anchor` is the `$|` in a regular
@@ -36,12 +37,12 @@ const argumentCountsIn = oncePer((source: Source): ReadonlyMap<string, number> =
 });
 
 /** It stands in the program of awk or the like, which may itself be inside the script of `ssh` or `sh -c`. */
-function isAmongFields({ programs }: Model, { earlier, lead, isQuoted }: Place): boolean {
+function isAmongFields({ programs }: Model, use: Use): boolean {
   const hasFields = (word: string): boolean => programs.rowOf(baseName(word))?.traits.has('has-fields') === true;
-  const nested = lead.includes("'", 1) ? lead.slice(1).split(/[\s|;]+/) : [];
-  return (
-    (isQuoted && [...earlier, ...nested].some(hasFields)) || earlier[0] === 'print' || /\{\s*print[^}]*$/.test(lead)
-  );
+  const { command, quote, before } = use;
+  const nested = before.includes("'") ? wordsOf(before.slice(before.lastIndexOf('|') + 1).replaceAll('"', ' ')) : [];
+  const isGiven = command?.traits.has('has-fields') || nested.some(hasFields);
+  return (quote !== undefined && isGiven) || /\{\s*print[^}]*$/.test(before);
 }
 
 /** `$1` is a field of awk, an argument of the shell, or an argument of a macro that the caller may leave out. */
@@ -54,25 +55,25 @@ function isField(model: Model, { name, span, occasion }: UnsetRead, isShellText:
   const isDoubled = span.source.evalCall !== undefined;
   const passes = (source: Source): boolean => (argumentCountsIn(source).get(macro ?? '') ?? -1) >= Number(name);
   if (!isDoubled && [...build.database.sources].some(passes)) return false;
-  const place = placeOf(build, span);
-  if (isAmongFields(model, place)) return true;
+  const use = model.variables.useAt(span);
+  if (isAmongFields(model, use)) return true;
   if (occasion.purpose === 'template' || (macro !== undefined && !isDoubled)) return false;
-  return (isShellText && macro === undefined) || place.isInFunction || place.earlier.at(-1) === '-c';
+  return (isShellText && macro === undefined) || /\(\)\s*\{|sh -c/.test(use.before);
 }
 
 function meaningOfLetter(model: Model, { name, span }: UnsetRead, isShellText: boolean): Meaning | undefined {
   const { build, programs } = model;
   const whole = wholeName(span, name);
   if (!isShellText && whole !== 'ORIGIN') return undefined;
-  const place = placeOf(build, span);
-  const { earlier, lead } = place;
-  if (whole === 'ORIGIN' && [...earlier, lead].some((word) => word.includes('rpath'))) return 'other';
-  const isSetInAwk = (): boolean => [...lead.matchAll(/(\w+) *=/g)].some(([, variable]) => variable === whole);
-  const isGivenToJq = earlier.some((word, index) => word === whole && earlier[index - 1]?.startsWith('--arg'));
-  if (isGivenToJq || (isAmongFields(model, place) && isSetInAwk())) return 'other';
+  const use = model.variables.useAt(span);
+  const { before } = use;
+  if (whole === 'ORIGIN' && before.includes('rpath')) return 'other';
+  const isSetInAwk = [...before.matchAll(/(\w+) *=/g)].some(([, variable]) => variable === whole);
+  const isGivenToJq = wordsOf(before).some((word, index, all) => word === whole && all[index - 1]?.startsWith('--arg'));
+  if (isGivenToJq || (isSetInAwk && isAmongFields(model, use))) return 'other';
   // A conventional setting only lacks its parentheses.
   if (!isShellText || /FLAGS$|LIBS$|^DESTDIR$/.test(whole)) return undefined;
-  if (`'"`.includes(whole)) return lead.slice(-1).trim() === '' ? undefined : 'other';
+  if (`'"`.includes(whole)) return before.slice(-1).trim() === '' ? undefined : 'other';
   if ('/#!_)'.includes(whole)) return 'other';
   if (whole !== 'PATH' && namesOf(build.database).isSet(whole)) return undefined;
   // `$Qecho` is a one-letter variable before a command, which the user may set on the command line.
@@ -102,7 +103,7 @@ export function meaningOf(model: Model, read: UnsetRead, isShellText: boolean): 
   const isOther =
     written.startsWith('$((') ||
     (written.startsWith('${') && SHELL_OPERATOR.test(written.slice(2, -1))) ||
-    (/^NF\b/.test(name) && isAmongFields(model, placeOf(model.build, span)));
+    (/^NF\b/.test(name) && isAmongFields(model, model.variables.useAt(span)));
   if (isOther) return isShellText ? 'other' : undefined;
   return written.startsWith('$(') && isCommand(model, name, written, isShellText) ? 'command' : undefined;
 }

@@ -1,15 +1,15 @@
 // The dollars that were meant for the shell or a program that it runs, and that make took for its own.
 import { groupBy } from '../../common/group-by.js';
 import type { UnsetRead } from '../../eval/facts.js';
-import { lineAt, namesOf } from '../../eval/mentions.js';
+import { namesOf } from '../../eval/mentions.js';
 import { encloses, textOf, type Span } from '../../eval/source.js';
 import { expansionsIn, variableOf, type Expansion } from '../../recipe/expansions.js';
 import { aimed, answer, certain, type Answer } from '../answer.js';
 import type { Model } from '../model.js';
+import type { Use } from '../variables/use.js';
 import { meaningOf, wholeName, type Meaning } from './dollar-meanings.js';
 import type { ScriptLine } from './lines.js';
 import { BARE_COMMANDS, STATUS_NAMES } from './names.js';
-import { placeOf, type Place } from './places.js';
 
 export interface EatenDollar {
   readonly span: Span;
@@ -22,13 +22,11 @@ export interface EatenDollar {
   readonly isShellText: boolean;
   /** A template's first expansion ate it. */
   readonly isInTemplate: boolean;
-  readonly place: Place;
+  readonly use: Use;
 }
 
-const COMPARISONS = ['-eq', '-ne', '-gt', '!=', '=', '=='];
-
 function eaten(model: Model, { name, span, occasion }: UnsetRead, meaning: Meaning, isShellText: boolean): EatenDollar {
-  const place = placeOf(model.build, span);
+  const use = model.variables.useAt(span);
   const isInTemplate = occasion.purpose === 'template';
   return {
     span,
@@ -38,7 +36,7 @@ function eaten(model: Model, { name, span, occasion }: UnsetRead, meaning: Meani
     target: occasion.target,
     isShellText,
     isInTemplate,
-    place,
+    use,
   };
 }
 
@@ -70,28 +68,29 @@ function* byTheirForm(model: Model): Iterable<Answer<EatenDollar>> {
       if (!meaning || namesOf(database).evaluated.has(name)) continue;
       const dollar = eaten(model, read, meaning, isShellText);
       // In `NAME = $(pwd)`, a value is wanted, wherever it is used later.
-      const isValue = dollar.place.earlier.length === 0 && lineAt(span)?.statement.kind === 'assignment';
-      if (!dollar.place.isComment) yield weighed(model, { ...dollar, isShellText: isShellText && !isValue });
+      const isValue = dollar.use.site === 'value' && dollar.use.previousWord === '';
+      if (dollar.use.site !== 'comment') yield weighed(model, { ...dollar, isShellText: isShellText && !isValue });
     }
   }
 }
 
 /** make's `$?`, the newer prerequisites, is compared with a number, kept in a variable or given to `exit`. */
-function isStatus({ job }: ScriptLine, { start, end }: Expansion, place: Place): boolean {
-  const { earlier, later, lead, assigns, isFirst } = place;
-  if (lead.replace('"', '') !== '') return false;
-  if (assigns !== undefined) {
-    const isNamedSo = STATUS_NAMES.some((name) => assigns.toLowerCase().startsWith(name));
-    return !isFirst && (isNamedSo || job.action.prerequisites.length === 0);
+function isStatus({ job }: ScriptLine, { start, end }: Expansion, use: Use): boolean {
+  const { command, prefix, before, after } = use;
+  const [variable] = command?.assigns ?? [];
+  if (variable !== undefined && prefix === `${variable}=` && before.includes(';')) {
+    const isNamedSo = STATUS_NAMES.some((name) => variable.toLowerCase().startsWith(name));
+    return isNamedSo || job.action.prerequisites.length === 0;
   }
   // A bare `exit` passes the status on just as well.
-  if (earlier.at(-1) === 'exit') return end > start;
-  return COMPARISONS.includes(later[0] ?? '') && Number.isInteger(Number.parseInt(later[1] ?? ''));
+  if (command?.name === 'exit') return prefix === '' && end > start;
+  const isFirstOperand = ['[', '[[', 'test'].includes(use.previousWord) && ['', '"'].includes(prefix);
+  return isFirstOperand && /^"?\s+(?:-eq|-ne|-gt|!=|==?)\s+"?\d/.test(after);
 }
 
 /** make's `$|`, the order-only prerequisites, follows a word in a regular expression. */
-function isAnchor({ programs }: Model, { earlier, lead, isQuoted }: Place): boolean {
-  return isQuoted && /^\S*\w$/.test(lead) && earlier.some((word) => programs.rowOf(word)?.traits.has('takes-regex'));
+function isAnchor({ command, quote, before }: Use): boolean {
+  return quote !== undefined && command?.traits.has('takes-regex') === true && /\w/.test(before.slice(-1));
 }
 
 /** `$?` and `$|`, which have a value for make too, and the names that the line has just given to shell variables. */
@@ -105,12 +104,11 @@ function* inLine(model: Model, scriptLine: ScriptLine): Iterable<Answer<EatenDol
     const { span, start } = expansion;
     const name = variableOf(expansion) ?? '';
     if ((name === '?' || name === '|') && textOf(span).length === 2) {
-      const place = placeOf(build, span);
-      const meaning =
-        name === '?' ? isStatus(scriptLine, expansion, place) && 'status' : isAnchor(model, place) && 'anchor';
+      const use = model.variables.useAt(span);
+      const meaning = name === '?' ? isStatus(scriptLine, expansion, use) && 'status' : isAnchor(use) && 'anchor';
       const target = job.target.name;
       if (meaning)
-        yield certain({ span, meaning, name, whole: name, target, isShellText: true, isInTemplate: false, place });
+        yield certain({ span, meaning, name, whole: name, target, isShellText: true, isInTemplate: false, use });
       continue;
     }
     const read = build.database.facts.unsetReads.get(name)?.find((it) => encloses(it.span, span));
@@ -122,7 +120,7 @@ function* inLine(model: Model, scriptLine: ScriptLine): Iterable<Answer<EatenDol
     const isPassedOn = (other: Expansion): boolean =>
       variableOf(other) === name && definition.start < other.start && other.start <= definition.end;
     const dollar = eaten(model, read, 'variable', true);
-    if (dollar.place.isComment || expansionsIn(line).some(isPassedOn)) continue;
+    if (dollar.use.site === 'comment' || expansionsIn(line).some(isPassedOn)) continue;
     if (textOf(span).length === 2) yield certain(dollar);
     else if (!namesOf(build.database).evaluated.has(name)) yield weighed(model, dollar);
   }

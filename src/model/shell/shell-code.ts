@@ -14,7 +14,6 @@ import { bashNeedsIn, type BashNeed } from './extensions.js';
 import { joinIn, type Join } from './joins.js';
 import { membersForStemsIn, percentsIn, prefixBefore, type StrayPercent, type StrayPrefix } from './leftovers.js';
 import { scriptLinesIn, type ScriptLine } from './lines.js';
-import { placeOf, type Place } from './places.js';
 import { rejectionIn, type Rejection } from './rejections.js';
 import { lossesIn, type Loss } from './state.js';
 
@@ -48,11 +47,6 @@ export class ShellCode {
   /** What the lines, the calls and `.SHELLFLAGS` take from bash. */
   get bashNeeds(): readonly BashNeed[] {
     return bashNeedsIn(this.model);
-  }
-
-  /** Where a written reference stands in the shell's syntax: in which command, word, quotes or comment. */
-  placeOf(reference: Span): Place {
-    return placeOf(this.model.build, reference);
   }
 
   /** The references that were meant for the shell or a program that it runs. */
