@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { doubt, testRule, unless } from '../../support/rule-tests.js';
 
 testRule('bashism', {
   fires: {
@@ -37,33 +37,42 @@ testRule('bashism', {
     'a probe for `pipefail`': {
       Makefile: 'STRICT := $(shell set -o pipefail 2>/dev/null && echo yes)\n.PHONY: all\nall:\n\t@echo $(STRICT)\n',
     },
-    'bash for the target': 'all: SHELL := /bin/bash\nall:\n\t[[ -f a ]]\n',
-    '$(shell) after bash is chosen': 'SHELL := bash\nX := $(shell [[ -f a ]] && echo y)\n',
-    'bash that is looked up': 'SHELL := $(shell which bash)\nall:\n\t[[ -f a ]]\n',
-    'bash if it is there': 'ifneq ($(wildcard /bin/bash),)\nSHELL := /bin/bash\nendif\nall:\n\t[[ -f a ]]\n',
+    'bash for the target': ['all: SHELL := /bin/bash\nall:\n\t[[ -f a ]]\n', unless('all: SHELL := /bin/bash\n')],
+    '$(shell) after bash is chosen': ['SHELL := bash\nX := $(shell [[ -f a ]] && echo y)\n', unless('SHELL := bash\n')],
+    'bash that is looked up': [
+      'SHELL := $(shell which bash)\nall:\n\t[[ -f a ]]\n',
+      unless('SHELL := $(shell which bash)\n'),
+    ],
+    'bash if it is there': [
+      'ifneq ($(wildcard /bin/bash),)\nSHELL := /bin/bash\nendif\nall:\n\t[[ -f a ]]\n',
+      doubt('unread-text'),
+    ],
     'the echo program': 'all:\n\techo -e \'a\\tb\'\n\t/bin/echo -e "a"\n',
     'braces that are data':
       'all:\n\tfind . -exec ls {} +\n\tgit log @{u} HEAD^{tree}\n\tdocker ps --format {{.ID}},{{.Names}}\n\tcc -DV={1,2} x.c\n',
     'POSIX expansions': 'all:\n\techo $${x:-a} $${x%/*} $${#x} $$((1==1)) >&2\n',
     'nested subshells': 'all:\n\t((cd a && ls) || true)\n',
-    macOS: 'all:\nifeq ($(shell uname),Darwin)\n\trm -f *.{a,b}\nendif\n',
-    'a fragment': { 'rules.mk': 'all:\n\t[[ -f a ]]\n' },
+    macOS: ['all:\nifeq ($(shell uname),Darwin)\n\trm -f *.{a,b}\nendif\n', doubt('made-up-setting')],
+    'a fragment': [{ 'rules.mk': 'all:\n\t[[ -f a ]]\n' }, doubt('unknown-caller')],
     'a container': 'all:\n\tdocker run x bash -c "source a"\n',
     'an argument': 'all:\n\tapt-get source x\n\tread -p "a -s" x\n',
     'inside quotes': "all:\n\tsh -c 'source ./env.sh && run'\n",
-    'bash through env': 'SHELL := /usr/bin/env bash\nall: ; [[ -f a ]]\n',
-    'bash from a fragment': { Makefile: 'include top.mk\nall: ; [[ -f a ]]\n', 'top.mk': 'SHELL = /bin/bash\n' },
+    'bash through env': ['SHELL := /usr/bin/env bash\nall: ; [[ -f a ]]\n', unless('SHELL := /usr/bin/env bash\n')],
+    'bash from a fragment': [
+      { Makefile: 'include top.mk\nall: ; [[ -f a ]]\n', 'top.mk': 'SHELL = /bin/bash\n' },
+      unless('include top.mk\n'),
+    ],
     'bash -c': "all: ; bash -c 'source a && [[ -f b ]]'\n",
     'a character class': 'all: ; grep [[:space:]] a\n',
     'a pinned package': 'all: ; pip install black==24.1\n',
     'braces for another program': 'all: ; prettier "src/**/*.{js,ts}"; find . -exec ls {} +\n',
-    zsh: 'SHELL := /bin/zsh\nall: ; source a\n',
+    zsh: ['SHELL := /bin/zsh\nall: ; source a\n', unless('SHELL := /bin/zsh\n')],
     'a dot': 'test: ; . venv/bin/activate && pytest\n',
     'one equals sign': 'all: ; [ "$$a" = b ] && ls\n',
     'an awk comparison': "all: ; awk '$$1 == 2 { print }' a\n",
-    'the word source as an argument': 'all: ; apt-get source make; ls source\n',
+    'the word source as an argument': ['all: ; apt-get source make; ls source\n', unless(' apt-get')],
     'a background job before a redirection': 'all: ; ./app > log 2>&1 &\n',
-    'bash for a pattern': 'test-%: SHELL := bash\ntest-%: ; [[ -f $* ]]\n',
+    'bash for a pattern': ['test-%: SHELL := bash\ntest-%: ; [[ -f $* ]]\n', unless('test-%: SHELL := bash\n')],
     arithmetic: 'all: ; echo $$((1 + 2))\n',
     'a pipe of both streams': 'all: ; ./app 2>&1 | tee log\n',
     'a default of the shell': 'all: ; echo $${PORT:-80} $${f%.c}\n',

@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { testRule, unless } from '../../support/rule-tests.js';
 
 testRule('fragile-clean', {
   fires: {
@@ -15,21 +15,21 @@ testRule('fragile-clean', {
     'by xargs': ["clean:\n\tfind . -name '*.o' | xargs rm\n", 2],
   },
   silent: {
-    forced: 'clean:\n\trm -rf a\n\trm --force b\n\trm a -f\n',
+    forced: ['clean:\n\trm -rf a\n\trm --force b\n\trm a -f\n', unless(' -rf')],
     tested: 'clean:\n\t[ ! -e a ] || rm a\n\tif [ -e a ]; then rm a; fi\n',
-    find: "clean:\n\tfind . -name '*.o' -exec rm {} +\n\tfind . -name a | xargs -r rm\n",
-    'made first': 'clean:\n\ttouch a\n\trm a\n',
-    '.IGNORE': '.IGNORE: clean\nclean:\n\trm a\n',
+    find: ["clean:\n\tfind . -name '*.o' -exec rm {} +\n\tfind . -name a | xargs -r rm\n", unless(' -r')],
+    'made first': ['clean:\n\ttouch a\n\trm a\n', unless('\ttouch a\n')],
+    '.IGNORE': ['.IGNORE: clean\nclean:\n\trm a\n', unless('.IGNORE: clean\n')],
     'the root directory': 'clean:\n\trm -r $(OUT)/*\n',
     'another target': 'all:\n\trm a\n',
     'make tests it': 'clean:\n\t$(if $(wildcard a),rm a)\n',
     'an empty list': 'clean:\n\trm -f $(X)\n',
-    'forced at the end': 'clean:\n\trm app -f\n',
+    'forced at the end': ['clean:\n\trm app -f\n', unless(' -f')],
     'by find': "clean:\n\tfind . -name '*.o' -exec rm {} +\n",
-    'errors ignored for the target': '.IGNORE: clean\nclean:\n\trm app\n',
+    'errors ignored for the target': ['.IGNORE: clean\nclean:\n\trm app\n', unless('.IGNORE: clean\n')],
     RM: 'clean: ; $(RM) app *.o\n',
     'a minus': 'clean: ; -rm -r out\n',
-    'a list from wildcard with a fallback': 'clean: ; rm app 2>/dev/null || true\n',
+    'a list from wildcard with a fallback': ['clean: ; rm app 2>/dev/null || true\n', unless(' || true')],
   },
   fixes: {
     plain: ['clean:\n\trm a\n', 'clean:\n\trm -f a\n'],

@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { testRule, unless } from '../../support/rule-tests.js';
 
 testRule('joined-commands', {
   fires: {
@@ -41,13 +41,13 @@ testRule('joined-commands', {
     settings: 'all:\n\t$(foreach v,A B,$v=1) ./run\n',
     'quoted words': "all:\n\t$(foreach w,ls -l,'$w')\n",
     'a pipeline': 'all:\n\tcat x $(foreach p,a b,| grep $p)\n',
-    packages: 'all:\n\tapt-get install \\\n\tgcc make \\\n\tgit curl\n',
+    packages: ['all:\n\tapt-get install \\\n\tgcc make \\\n\tgit curl\n', unless('\tapt-get install \\\n')],
     'a container': 'all:\n\tdocker run x \\\n\tmake -C a\n',
     goals: 'all:\n\t$(MAKE) -C a \\\n\tinstall DESTDIR=x\n',
-    'built programs': 'all:\n\tcp \\\n\tcat ls \\\n\tout/\ncat ls:\n',
+    'built programs': ['all:\n\tcp \\\n\tcat ls \\\n\tout/\ncat ls:\n', unless('\tout/\n')],
     'a wrapper': 'all:\n\tsudo \\\n\trm -f x\n\tA=1 \\\n\tmake all\n',
     'a hint': 'all:\n\t@echo now run \\\n\t  make install\n',
-    'an output name': 'all:\n\tcc a.c -o \\\n\tsort -lm\n',
+    'an output name': ['all:\n\tcc a.c -o \\\n\tsort -lm\n', unless(' -o')],
     'a command for a container': 'test:\n\tdocker run --rm shop \\\n\tgo test ./...\n',
     'docker inside docker': 'test:\n\tdocker run --rm docker:cli \\\n\tdocker ps\n',
     'a command for npm': 'test:\n\tnpm exec -- \\\n\tnpm test\n',
@@ -58,17 +58,17 @@ testRule('joined-commands', {
     'subcommand words as packages': 'setup:\n\tpip install \\\n\tpip setuptools wheel\n',
     'npm upgrading itself': 'setup:\n\tnpm install -g \\\n\tnpm yarn\n',
     'a command for a pod': 'sh:\n\tkubectl exec shop -- \\\n\trm -f /tmp/a\n',
-    'a command for each submodule': 'all:\n\tgit submodule foreach \\\n\tgit pull\n',
+    'a command for each submodule': ['all:\n\tgit submodule foreach \\\n\tgit pull\n', unless(' foreach')],
     'a command for a composed service': 'all:\n\tdocker compose exec app \\\n\techo hello\n',
     'a subcommand on the next line': 'all:\n\tgit \\\n\trm a.txt\n',
     'a subcommand after options': 'all:\n\tgit -C lib \\\n\trm a.txt\n',
     'a subcommand of a subcommand': 'all:\n\tdocker compose -f a.yml \\\n\trm -f\n',
     'a copy for kubectl': 'all:\n\tkubectl -n shop \\\n\tcp a pod:/a\n',
-    'steps joined with and': 'all:\n\tnpm ci && \\\n\tnpm test\n',
+    'steps joined with and': ['all:\n\tnpm ci && \\\n\tnpm test\n', unless(' &&')],
     'a command over ssh': 'all:\n\tssh host \\\n\tmkdir -p out\n',
     'options on their own lines': 'all:\n\tgo build \\\n\t-o app \\\n\t./cmd/app\n',
     'a newline after each round': 'define each\nls $(1)\n\nendef\nall: ; $(foreach d,a b,$(call each,$(d)))\n',
-    'an activation joined with and': 'all:\n\t. venv/bin/activate && \\\n\tpytest\n',
+    'an activation joined with and': ['all:\n\t. venv/bin/activate && \\\n\tpytest\n', unless(' &&')],
     'a list for tar': 'all:\n\ttar czf a.tgz \\\n\tdocs \\\n\ttest\n',
   },
 });

@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { testRule, unless, unlessGone } from '../../support/rule-tests.js';
 
 testRule('lost-shell-state', {
   files: { 'sub/run.sh': '', 'env.sh': 'export A=1\n', 'job.sh': 'echo hi\n', 'top.txt': '' },
@@ -43,52 +43,66 @@ testRule('lost-shell-state', {
   silent: {
     'the last line': 'all:\n\t./x\n\tcd sub\n',
     'going back': 'all:\n\tcd sub; ./run.sh; cd ..\n\t./x\n',
-    'going back on the next line': 'all:\n\tcd sub && ./run.sh\n\tcd ..\n\t./x\n',
+    'going back on the next line': ['all:\n\tcd sub && ./run.sh\n\tcd ..\n\t./x\n', unless('\tcd sub && ./run.sh\n')],
     'only a message': 'all:\n\tcd sub\n\techo done\n',
     'cd again': 'all:\n\tcd sub\n\tcd sub && ./run.sh\n',
-    'the path is given': 'all:\n\tcd sub\n\t$(MAKE) -C sub\n',
-    'a file of the top directory': 'all:\n\tcd sub\n\tcat top.txt\n',
+    'the path is given': ['all:\n\tcd sub\n\t$(MAKE) -C sub\n', unless(' -C')],
+    'a file of the top directory': ['all:\n\tcd sub\n\tcat top.txt\n', unlessGone('top.txt')],
     'in a subshell': 'all:\n\t(cd sub)\n\t./x\n',
     'cd here': 'all:\n\tcd $(CURDIR)\n\t./x\n',
-    'make exports it': 'export A = 1\nall:\n\texport A=1\n\t./x\n',
+    'make exports it': ['export A = 1\nall:\n\texport A=1\n\t./x\n', unless('export A = 1\n')],
     'set again': 'all:\n\tn=1; echo $$n\n\tn=2; echo $$n\n',
     'given again': 'all:\n\texport A=1\n\tA=1 ./x\n',
-    'an export for its own line': 'all:\n\texport A=1; ./x\n\t./y\n',
+    'an export for its own line': ['all:\n\texport A=1; ./x\n\t./y\n', unless(' ./x')],
     'a needless set -e': 'all:\n\tset -e\n\t./one\n\t./two\n',
     'a script that sets nothing': 'all:\n\t. ./job.sh\n\t./x\n',
     'the tools are run by path': 'all:\n\t. venv/bin/activate\n\tvenv/bin/pip install .\n',
     'a cd on each line': 'web:\n\tcd frontend && npm ci\n\tcd frontend && npm test\n',
-    'a step at the top afterwards': {
-      Makefile: 'web:\n\tcd frontend && npm ci\n\tnpm test\n',
-      'package.json': '',
-      'frontend/package.json': '',
-    },
-    'another tool afterwards': {
-      Makefile: 'web:\n\tcd frontend && npm ci\n\tdocker build .\n',
-      'frontend/package.json': '',
-    },
+    'a step at the top afterwards': [
+      {
+        Makefile: 'web:\n\tcd frontend && npm ci\n\tnpm test\n',
+        'package.json': '',
+        'frontend/package.json': '',
+      },
+      unlessGone('package.json'),
+    ],
+    'another tool afterwards': [
+      {
+        Makefile: 'web:\n\tcd frontend && npm ci\n\tdocker build .\n',
+        'frontend/package.json': '',
+      },
+      unless(' && npm ci'),
+    ],
     'the tool of the environment by its path': 'test:\n\t. venv/bin/activate\n\tvenv/bin/pytest\n',
     'a message afterwards': 'setup:\n\t. venv/bin/activate && pip install -e .\n\t@echo done\n',
-    'one shell': '.ONESHELL:\nweb:\n\tcd frontend\n\tnpm ci\n',
+    'one shell': ['.ONESHELL:\nweb:\n\tcd frontend\n\tnpm ci\n', unless('.ONESHELL:\n')],
     'a variable for one command': 'test:\n\tCI=1 npm test\n\tnpm run build\n',
-    'exported by make as well': 'export MODE = a\ntest:\n\texport MODE=a\n\tnpm test\n',
+    'exported by make as well': ['export MODE = a\ntest:\n\texport MODE=a\n\tnpm test\n', unless('export MODE = a\n')],
     'conda for one command': 'test:\n\tconda run -n lab pytest\n\tconda list\n',
     'activated on each line': 'test:\n\tconda activate lab\n\tconda activate lab && pytest\n',
-    'an environment for its own line':
+    'an environment for its own line': [
       'image:\n\teval $$(minikube docker-env) && docker build .\n\tkubectl apply -f a.yml\n',
-    'settings for their own line': 'run:\n\texport $$(cat .env | xargs) && ./app\n\t./report\n',
-    'a prefix option on the next line': {
-      Makefile: 'web:\n\tcd frontend && npm ci\n\tnpm run build --prefix frontend\n',
-      'frontend/package.json': '',
-    },
-    'a global install on the next line': {
-      Makefile: 'web:\n\tcd frontend && npm ci\n\tnpm install -g serve\n',
-      'frontend/package.json': '',
-    },
+      unless(' && docker build .'),
+    ],
+    'settings for their own line': ['run:\n\texport $$(cat .env | xargs) && ./app\n\t./report\n', unless(' && ./app')],
+    'a prefix option on the next line': [
+      {
+        Makefile: 'web:\n\tcd frontend && npm ci\n\tnpm run build --prefix frontend\n',
+        'frontend/package.json': '',
+      },
+      unless(' &&'),
+    ],
+    'a global install on the next line': [
+      {
+        Makefile: 'web:\n\tcd frontend && npm ci\n\tnpm install -g serve\n',
+        'frontend/package.json': '',
+      },
+      unless(' && npm ci'),
+    ],
     'a module that is loaded last': 'env:\n\tmodule load gcc\n\t@echo loaded\n',
     'a value that make stores': 'tag:\n\t$(eval V := $(shell git describe))\n\tdocker tag shop shop:$(V)\n',
     'a pause for the user': 'drop:\n\t@read -p "Press enter" dummy\n\tdropdb shop\n',
-    'a check that the folder is there': 'web:\n\tcd frontend && true\n\tls\n',
+    'a check that the folder is there': ['web:\n\tcd frontend && true\n\tls\n', unless(' && true')],
     'a loop variable used again': 'all:\n\tfor f in a b; do ls $$f; done\n\tfor f in c d; do ls $$f; done\n',
     'an answer used on its line': 'drop:\n\t@read answer; [ "$$answer" = y ]\n\tdropdb shop\n',
   },

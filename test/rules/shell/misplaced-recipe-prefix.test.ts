@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { testRule, unless } from '../../support/rule-tests.js';
 
 testRule('misplaced-recipe-prefix', {
   fires: {
@@ -23,7 +23,7 @@ testRule('misplaced-recipe-prefix', {
     'at the start': 'all:\n\t@-ls\n\t-@ls\n\t@ @ls\n',
     '.ONESHELL': '.ONESHELL:\nall:\n\t@ls\n\t@ls\n\t-ls\n',
     'an argument': 'all:\n\tls \\\n\t-ls @x\n\tnpm i \\\n\t@types/node\n',
-    'after an empty program': 'all:\n\tcd a && $(TOOL) -cp x\n',
+    'after an empty program': ['all:\n\tcd a && $(TOOL) -cp x\n', unless(' $(TOOL)')],
     'a placeholder': 'all:\n\tcd a && @PYTHON@ x\n',
     quoted: 'all:\n\techo "a; @ls"\n',
     'a scoped package': 'all:\n\tnpm install \\\n\t  @types/node\n',
@@ -34,7 +34,7 @@ testRule('misplaced-recipe-prefix', {
     'a quiet variable at the start': 'Q = @\nall:\n\t$(Q)cd web && npm ci\n',
     'an address': 'all: ; ssh ada@host ls; go install tool@latest\n',
     'a response file': 'all: ; javac @sources.txt\n',
-    'a setting before a scoped package': 'all: ; CI=1 npx @scope/tool\n',
+    'a setting before a scoped package': ['all: ; CI=1 npx @scope/tool\n', unless(' npx')],
     'a handle in a message': 'all: ; echo a; echo @ada\n',
     'an at sign inside shell': 'V := $(shell npm view @scope/a version)\nall: ; echo $(V)\n',
   },

@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { testRule, unless, unlessGone } from '../../support/rule-tests.js';
 
 testRule('percent-in-recipe', {
   fires: {
@@ -23,18 +23,18 @@ testRule('percent-in-recipe', {
   },
   silent: {
     formats: '%.png: %.mp4\n\tffmpeg -i $< f%03d.png -t 50% %d.png\n\tstat -c %s $<\n\tseq -f %.2f 3\n',
-    xargs: '%.x: %.y\n\tls | xargs -I % cp % %.bak\n',
+    xargs: ['%.x: %.y\n\tls | xargs -I % cp % %.bak\n', unless(' xargs')],
     'a pattern for a sub-make': '%.x: %.y\n\t$(MAKE) P=%.c\n',
     'awk and sed': "%.x: %.y\n\tawk '{print $$1 % 2}' $< | sed s%a%b% | tr % _ > $@\n",
     'a URL': '%.x:\n\tcurl -o $@ http://h/a%20b\n',
     'a message': '%.x: %.y\n\t@echo rule for %.x\n',
-    'a file of that name': { Makefile: '%.x: %.y\n\tcat %.tpl $< > $@\n', '%.tpl': '' },
+    'a file of that name': [{ Makefile: '%.x: %.y\n\tcat %.tpl $< > $@\n', '%.tpl': '' }, unlessGone('%.tpl')],
     'a scale': '%.png: %.jpg\n\tconvert $< -resize 50% $@\n',
     frames: '%.mp4: %.txt\n\tffmpeg -i f%03d.png $@\n',
     'a suffix that is cut': '%.o: %.c\n\tf=$<; cc -c $$f -o $${f%.c}.o $(patsubst %.c,-D%,$<)\n',
     'a placeholder of xargs': 'run-%:\n\tls | xargs -I % docker run $* %\n',
     'a wildcard of SQL': 'db-%:\n\tpsql -c "select 1 where a like \'%\'"\n',
-    'a placeholder of an unknown tool': 'run-%: ; ls | rush -I % echo %\n',
+    'a placeholder of an unknown tool': ['run-%: ; ls | rush -I % echo %\n', unless(' %')],
     'a remainder': 'n-%: ; expr $* % 2; echo $$(( $* % 2 ))\n',
     'the member of an archive': 'lib.a(%.o): %.o ; ar r $@ $%\n',
     'the stem': 'bin/%: ; go build -o $@ ./cmd/$*\n',

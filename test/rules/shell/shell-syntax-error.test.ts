@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { doubt, testRule, unless } from '../../support/rule-tests.js';
 
 testRule('shell-syntax-error', {
   fires: {
@@ -28,42 +28,72 @@ testRule('shell-syntax-error', {
     'a doubled semicolon from a variable': ['STEP = echo a;\nall:\n\t$(STEP); echo b\n', 3],
   },
   silent: {
-    'one unknown is a list and another ends a command':
+    'one unknown is a list and another ends a command': [
       'include $(KIT)/common.mk\nall:\n\tfor f in $(FILES); do test -f $$f || echo no $(FAIL) done\n',
-    'a line that opens with a command that the caller chooses': {
-      Makefile: '.PHONY: all\nall:\n\t$(BUILD) && rm -rf work\n',
-    },
-    'an unknown prefix': 'Q = $(shell ./q)\nall:\n\t$(Q)if true; then :; fi\n',
-    'a file to be given': 'all:\n\tcat < $(FILE)\n\tsort x > $(OUT)\n',
-    'a command to be given': 'all:\n\tcd x && $(CMD)\n',
-    'an empty loop list': 'all:\n\tfor f in $(FILES); do echo $$f; done\n',
-    'a here-document under .ONESHELL': ".ONESHELL:\nall:\n\tcat <<EOF\n\tit's\n\tEOF\n",
-    'cmd.exe': 'all:\n\tif not exist out mkdir out\n',
+      doubt('hole'),
+    ],
+    'a line that opens with a command that the caller chooses': [
+      {
+        Makefile: '.PHONY: all\nall:\n\t$(BUILD) && rm -rf work\n',
+      },
+      doubt('unknown-caller'),
+    ],
+    'an unknown prefix': ['Q = $(shell ./q)\nall:\n\t$(Q)if true; then :; fi\n', unless(' true;')],
+    'a file to be given': ['all:\n\tcat < $(FILE)\n\tsort x > $(OUT)\n', doubt('unknown-caller')],
+    'a command to be given': ['all:\n\tcd x && $(CMD)\n', doubt('unknown-caller')],
+    'an empty loop list': ['all:\n\tfor f in $(FILES); do echo $$f; done\n', unless(' $(FILES);')],
+    'a here-document under .ONESHELL': [".ONESHELL:\nall:\n\tcat <<EOF\n\tit's\n\tEOF\n", unless('.ONESHELL:\n')],
+    'cmd.exe': ['all:\n\tif not exist out mkdir out\n', doubt('unknown-caller')],
     Windows: 'all:\nifeq ($(OS),Windows_NT)\n\techo (x\nendif\n',
-    python: 'SHELL = python3\nall:\n\tprint("a")\n',
+    python: ['SHELL = python3\nall:\n\tprint("a")\n', unless('SHELL = python3\n')],
     'a comment': "all:\n\t# it's (fine\n",
-    'a fragment': { 'rules.mk': 'all:\n\tif true; then $(HOOK); fi\n' },
-    'a comment inside a continued block': 'all:\n\tif true; then \\\n\t  # say so \\\n\t  echo a; \\\n\tfi\n',
-    'one shell': ".ONESHELL:\nall:\n\tfor s in a b; do\n\t  echo $$s\n\tdone\n\tcat <<EOF\n\tit's text\n\tEOF\n",
-    'Python as the shell of one target': 'calc: SHELL := python3\ncalc:\n\tprint("a" if 1 else \'b\')\n',
-    'a loop over an empty list': 'all:\n\tfor s in $(NONE); do echo $$s; done\n',
-    'a Go template': "all:\n\tdocker inspect -f '{{range .Mounts}}{{.Name}} ({{.Type}}){{end}}' a\n",
-    'a help screen':
+    'a fragment': [{ 'rules.mk': 'all:\n\tif true; then $(HOOK); fi\n' }, unless(' true;', '', 'rules.mk')],
+    'a comment inside a continued block': [
+      'all:\n\tif true; then \\\n\t  # say so \\\n\t  echo a; \\\n\tfi\n',
+      unless('\tif true; then \\\n'),
+    ],
+    'one shell': [
+      ".ONESHELL:\nall:\n\tfor s in a b; do\n\t  echo $$s\n\tdone\n\tcat <<EOF\n\tit's text\n\tEOF\n",
+      unless('.ONESHELL:\n'),
+    ],
+    'Python as the shell of one target': [
+      'calc: SHELL := python3\ncalc:\n\tprint("a" if 1 else \'b\')\n',
+      unless('calc: SHELL := python3\n'),
+    ],
+    'a loop over an empty list': ['all:\n\tfor s in $(NONE); do echo $$s; done\n', unless(' $(NONE);')],
+    'a Go template': [
+      "all:\n\tdocker inspect -f '{{range .Mounts}}{{.Name}} ({{.Type}}){{end}}' a\n",
+      unless(" '{{range"),
+    ],
+    'a help screen': [
       'help:\n\t@grep -E \'^[a-z]+:.*?## .*$$\' $(MAKEFILE_LIST) | awk \'BEGIN {FS = ":.*?## "}; {printf "%-20s %s\\n", $$1, $$2}\'\n',
-    'a comment with an apostrophe': "all:\n\t# don't stop\n\ttrue # it's fine\n",
+      unless(" '^[a-z]+:.*?##"),
+    ],
+    'a comment with an apostrophe': ["all:\n\t# don't stop\n\ttrue # it's fine\n", unless(' #')],
     'an exported script':
       'define SCRIPT\nif true; then\necho "it\'s fine"\nfi\nendef\nexport SCRIPT\nall:\n\tsh -c "$$SCRIPT"\n',
-    'a block joined with backslashes':
+    'a block joined with backslashes': [
       'all:\n\t@if [ ! -d venv ]; then \\\n\t  python3 -m venv venv; \\\n\telse \\\n\t  echo "it\'s there"; \\\n\tfi\n',
-    'a case on one line': 'all: ; case "$$(uname)" in Linux|*BSD) echo a;; (*) echo b;; esac\n',
-    'a function': 'all: ; up() { docker compose up "$$@"; }; up -d\n',
+      unless('\t@if [ ! -d venv ]; then \\\n'),
+    ],
+    'a case on one line': ['all: ; case "$$(uname)" in Linux|*BSD) echo a;; (*) echo b;; esac\n', unless(' ;')],
+    'a function': ['all: ; up() { docker compose up "$$@"; }; up -d\n', unless(' ;')],
     'escaped brackets for find': "all: ; find . \\( -name '*.o' -o -name '*.a' \\) -exec rm {} \\;\n",
-    'nested substitutions': 'all: ; echo "$$(dirname "$$(pwd)")" `date`\n',
-    'a background job': 'all: ; ./server & sleep 1; kill $$!\n',
-    'a conditional of make inside a recipe': 'all:\nifdef A\n\tif true; then echo a; fi\nelse\n\techo b\nendif\n',
-    'a command that the user gives': 'all: ; for f in a b; do $(CMD) $$f; done\n',
-    'cmd on Windows': 'ifeq ($(OS),Windows_NT)\nclean: ; if exist out (rmdir /s /q out)\nendif\n',
-    'a list of commands that ends in true': 'all: ; $(foreach d,a b,ls $(d) &&) true\n',
-    'a string over continued lines': 'all:\n\tpython3 -c "import os; \\\n\t  print(os.name)"\n',
+    'nested substitutions': ['all: ; echo "$$(dirname "$$(pwd)")" `date`\n', unless(' "$$(dirname')],
+    'a background job': ['all: ; ./server & sleep 1; kill $$!\n', unless(' ./server')],
+    'a conditional of make inside a recipe': [
+      'all:\nifdef A\n\tif true; then echo a; fi\nelse\n\techo b\nendif\n',
+      unless(' true;'),
+    ],
+    'a command that the user gives': ['all: ; for f in a b; do $(CMD) $$f; done\n', unless(' ;')],
+    'cmd on Windows': [
+      'ifeq ($(OS),Windows_NT)\nclean: ; if exist out (rmdir /s /q out)\nendif\n',
+      doubt('made-up-setting'),
+    ],
+    'a list of commands that ends in true': ['all: ; $(foreach d,a b,ls $(d) &&) true\n', unless(' $(foreach')],
+    'a string over continued lines': [
+      'all:\n\tpython3 -c "import os; \\\n\t  print(os.name)"\n',
+      unless('\tpython3 -c "import os; \\\n'),
+    ],
   },
 });

@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { doubt, testRule, unless } from '../../support/rule-tests.js';
 
 testRule('stale-clean', {
   files: { 'a.c': '' },
@@ -42,27 +42,47 @@ testRule('stale-clean', {
     ],
   },
   silent: {
-    'all is removed':
+    'all is removed': [
       'app: obj/a.o\n\tcc -o $@ $^\nobj/%.o: %.c\n\tmkdir -p obj; cc -c $< -o $@\nclean:\n\trm -f app obj/*.o *.o core old\n',
-    'the directory is removed':
+      unless(' app'),
+    ],
+    'the directory is removed': [
       'app: obj/a.o\n\tcc -o $@ $^\nobj/%.o: %.c\n\tmkdir -p obj; cc -c $< -o $@\nclean:\n\trm -rf app obj a.o\n',
-    'left for distclean':
+      unless(' -rf'),
+    ],
+    'left for distclean': [
       'app: obj/a.o\n\tcc -o $@ $^\nobj/%.o: %.c\n\tmkdir -p obj; cc -c $< -o $@\nclean:\n\trm -rf obj old\ndistclean:\n\trm -f app\n',
-    'only litter':
+      unless('\trm -f app\n'),
+    ],
+    'only litter': [
       'app: obj/a.o\n\tcc -o $@ $^\nobj/%.o: %.c\n\tmkdir -p obj; cc -c $< -o $@\nclean:\n\trm -rf obj core *~\n',
+      unless('\tmkdir -p obj; cc -c $< -o $@\n'),
+    ],
     'nothing stale':
       'app: obj/a.o\n\tcc -o $@ $^\nobj/%.o: %.c\n\tmkdir -p obj; cc -c $< -o $@\nclean:\n\trm -f obj/a.o\n',
-    find: "app: obj/a.o\n\tcc -o $@ $^\nobj/%.o: %.c\n\tmkdir -p obj; cc -c $< -o $@\nclean:\n\tfind . -name '*.o' -delete\n\trm -f app a.o\n",
-    'a script':
+    find: [
+      "app: obj/a.o\n\tcc -o $@ $^\nobj/%.o: %.c\n\tmkdir -p obj; cc -c $< -o $@\nclean:\n\tfind . -name '*.o' -delete\n\trm -f app a.o\n",
+      doubt('hole'),
+    ],
+    'a script': [
       'app: obj/a.o\n\tcc -o $@ $^\nobj/%.o: %.c\n\tmkdir -p obj; cc -c $< -o $@\nclean:\n\t./tidy.sh\n\trm -f a.o\n',
-    'made by another goal':
+      doubt('unknown-program'),
+    ],
+    'made by another goal': [
       'app: obj/a.o\n\tcc -o $@ $^\nobj/%.o: %.c\n\tmkdir -p obj; cc -c $< -o $@\ntool: a.c\n\tcc -o $@ $<\nclean:\n\trm -rf obj tool\n',
-    'made in another branch':
+      unless('\tmkdir -p obj; cc -c $< -o $@\n'),
+    ],
+    'made in another branch': [
       'app: obj/a.o\n\tcc -o $@ $^\nobj/%.o: %.c\n\tmkdir -p obj; cc -c $< -o $@\nifdef X\ntool: a.c\n\tcc -o $@ $<\nendif\nclean:\n\trm -rf obj tool\n',
-    'litter beside the product': {
-      Makefile: 'app: a.c\n\tcc $^ -o $@\nclean:\n\trm -f app core *~ app.exe\n',
-      'a.c': '',
-    },
+      doubt('unread-text'),
+    ],
+    'litter beside the product': [
+      {
+        Makefile: 'app: a.c\n\tcc $^ -o $@\nclean:\n\trm -f app core *~ app.exe\n',
+        'a.c': '',
+      },
+      unless(' app'),
+    ],
     'the product is kept for distclean': {
       Makefile: 'a.pdf: a.tex\n\tpdflatex $<\nclean:\n\trm -f *.aux a.log\ndistclean: clean\n\trm -f a.pdf\n',
       'a.tex': '',

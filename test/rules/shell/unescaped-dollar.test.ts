@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { doubt, testRule, unless } from '../../support/rule-tests.js';
 
 testRule('unescaped-dollar', {
   fires: {
@@ -63,15 +63,18 @@ testRule('unescaped-dollar', {
     doubled: 'all:\n\tfor i in 1; do echo $$i $${i} $$(pwd) $$HOME; done\n',
     foreach: 'all:\n\techo $(foreach f,a b,$f $fx)\n',
     'an optional quiet prefix': 'all:\n\t$Qecho a\n\t$Qrm -f x\n\t$Q./run\n',
-    'set in another branch': 'ifdef X\nO = out\nendif\nall:\n\tls $OBJ $O/x\n',
+    'set in another branch': ['ifdef X\nO = out\nendif\nall:\n\tls $OBJ $O/x\n', doubt('unread-text')],
     'an optional argument': 'm = echo $1 $2\nall:\n\t$(call m,a)\n',
-    'an argument that another call gives': "m = awk '{print $2}' $1\nall:\n\t$(call m,a)\n\t$(call m,a,1)\n",
+    'an argument that another call gives': [
+      "m = awk '{print $2}' $1\nall:\n\t$(call m,a)\n\t$(call m,a,1)\n",
+      unless('\t$(call m,a,1)\n'),
+    ],
     'passed on': 'all:\n\tV=$(V); echo $(V) $$V\n',
     'the environment': 'all:\n\techo $(HOME) ${PATH}\n',
     'newer prerequisites': 'lib.a: a.o\n\tar r $@ $?\n\tfor f in $?; do echo $$f; done\n',
     'a bare exit': 'all:\n\t./x || exit $?\n',
-    'a defined pwd': 'pwd := $(CURDIR)\nall:\n\techo $(pwd)\n',
-    'a documented date': '# make post date=2020\nall:\n\techo $(date)\n',
+    'a defined pwd': ['pwd := $(CURDIR)\nall:\n\techo $(pwd)\n', unless('pwd := $(CURDIR)\n')],
+    'a documented date': ['# make post date=2020\nall:\n\techo $(date)\n', doubt('unknown-caller')],
     'a comment': 'all:\n\t# costs $5 or $PRICE\n',
     'a joined line': 'X = a$\\\n  b\nall:\n\techo $(X)\n',
     'a computed name': 'all:\n\techo ${lib-y} $(a-b)\n',
@@ -81,7 +84,10 @@ testRule('unescaped-dollar', {
     arguments: 'say = echo $1 $2\nall:\n\t$(call say,a)\n',
     'a quiet prefix': 'all:\n\t$Q echo a\n\t$(Q)echo b\n',
     'a lower-case argument': 'all:\n\tpytest $(args) $(test) $(file) $(env)\n',
-    'a date that the user gives': 'report:\n\t./report --day $(date)\nhelp:\n\t@echo make report date=today\n',
+    'a date that the user gives': [
+      'report:\n\t./report --day $(date)\nhelp:\n\t@echo make report date=today\n',
+      doubt('unknown-caller'),
+    ],
     'doubled throughout': "all:\n\tfor f in *; do echo $${f%.c} $$(basename $$f) | awk '{print $$1}'; done\n",
     'order-only prerequisites in a message': { Makefile: 'a: | b ; echo $| ; grep x $|\n', b: '' },
     'a jq variable with two dollars': "all: ; jq --arg v 1 '.version = $$v' a.json\n",
@@ -89,7 +95,10 @@ testRule('unescaped-dollar', {
     'a note in brackets': 'all: ; true $(comment not needed)\n',
     'a macro that is called': 'greet = echo $(1)\nall: ; $(call greet,you)\n',
     'the shell function': 'all: ; echo $(shell pwd) $(shell id -u)\n',
-    'a variable named like a program': 'date := today\npwd := here\nall: ; echo $(date) $(pwd)\n',
+    'a variable named like a program': [
+      'date := today\npwd := here\nall: ; echo $(date) $(pwd)\n',
+      unless('date := today\n'),
+    ],
     'four dollars in a template':
       'define each\n$(1): ; for f in a b; do echo $$$$f; done\nendef\n$(eval $(call each,all))\n',
     'the process id': 'all: ; touch tmp.$$$$\n',
