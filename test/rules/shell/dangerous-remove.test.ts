@@ -45,20 +45,20 @@ testRule('dangerous-remove', {
   },
   silent: {
     'a default': ['OUT ?= out\nclean:\n\trm -rf $(OUT)/*\n', unless('OUT ?= out\n')],
-    'not a system folder': 'clean:\n\trm -rf $(OUT)/obj $(DESTDIR)/usr/share/app\n',
-    'not recursive': 'clean:\n\trm -f $(OUT)/*.o\n',
+    'not a system folder': ['clean:\n\trm -rf $(OUT)/obj $(DESTDIR)/usr/share/app\n', unless('/obj', '/lib')],
+    'not recursive': ['clean:\n\trm -f $(OUT)/*.o\n', unless('-f $(OUT)/*.o', '-rf $(OUT)/*')],
     'a shell test': ['clean:\n\ttest -n "$(OUT)"\n\trm -rf $(OUT)/*\n', doubt('unknown-caller')],
     'an if': ['clean:\n\tif [ -d "$(OUT)" ]; then rm -rf $(OUT)/*; fi\n', doubt('unknown-caller')],
     'a guard target': ['clean: guard-OUT\n\trm -rf $(OUT)/*\nguard-%:\n\t@test -n "$($*)"\n', doubt('unknown-caller')],
-    ifndef: ['ifndef OUT\n$(error no)\nendif\nclean:\n\trm -rf $(OUT)/*\n', unless('$(error no)\n')],
-    '$(if)': 'clean:\n\t$(if $(OUT),rm -rf $(OUT)/*)\n',
+    ifndef: ['ifndef OUT\n$(error no)\nendif\nclean:\n\trm -rf $(OUT)/*\n', unless('ifndef OUT\n$(error no)\nendif\n')],
+    '$(if)': ['clean:\n\t$(if $(OUT),rm -rf $(OUT)/*)\n', unless('$(if $(OUT),rm -rf $(OUT)/*)', 'rm -rf $(OUT)/*')],
     unknown: [
       'OUT := $(shell mktemp -d)\nclean:\n\trm -rf $(OUT)/* $(HOME)/lib\n',
       unless('OUT := $(shell mktemp -d)\n'),
     ],
-    'the shell’s own guard': 'clean:\n\trm -rf $${OUT:?}/*\n',
+    'the shell’s own guard': ['clean:\n\trm -rf $${OUT:?}/*\n', unless(':?')],
     'a missing include': ['-include config.mk\nclean:\n\trm -rf $(OUT)/*\n', doubt('unread-text')],
-    'on purpose': 'all:\n\trm -rf /tmp/*\n',
+    'on purpose': ['all:\n\trm -rf /tmp/*\n', unless('/tmp/*', '$(OUT)/tmp/*')],
     'a side output': [
       {
         Makefile: 'a: p.o\np.o: p.tab.h\np.c: p.y\n\tyacc -d -b p $<\nclean:\n\trm -f p.tab.h\n',
@@ -75,24 +75,39 @@ testRule('dangerous-remove', {
       },
       doubt('unknown-program'),
     ],
-    'a target for removing sources': { Makefile: 'a: a.o\nsrc-clean:\n\trm -f *.c\n', 'a.c': '' },
+    'a target for removing sources': [
+      { Makefile: 'a: a.o\nsrc-clean:\n\trm -f *.c\n', 'a.c': '' },
+      unless('src-clean', 'clean'),
+    ],
     'a fetched tree': [
       { Makefile: 'a: dep/a.o\nget:\n\tgit clone x dep\nclean:\n\trm -rf dep\n', 'dep/a.c': '' },
       doubt('unknown-program'),
     ],
     'a guard': ['clean:\n\ttest -n "$(OUT)" && rm -rf $(OUT)/*\n', doubt('unknown-caller')],
-    'a guard of the shell': 'clean:\n\trm -rf "$${OUT:?}"/*\n',
+    'a guard of the shell': ['clean:\n\trm -rf "$${OUT:?}"/*\n', unless(':?')],
     'a guard of make': [
       'ifndef OUT\n$(error give OUT)\nendif\nclean:\n\trm -rf $(OUT)/*\n',
-      unless('$(error give OUT)\n'),
+      unless('ifndef OUT\n$(error give OUT)\nendif\n'),
     ],
-    'a staging root': 'PREFIX = /usr/local\nuninstall:\n\trm -rf $(DESTDIR)$(PREFIX)/share/shop\n',
-    'a generated source': { Makefile: 'p.c: p.y\n\tbison -o $@ $<\nclean:\n\trm -f p.c\n', 'p.y': '', 'p.c': '' },
-    caches: "clean:\n\tfind . -name '*.pyc' -delete\n\trm -rf $(HOME)/.cache/shop\n",
-    'inside a container': 'clean:\n\tdocker run shop rm -rf /var/lib/*\n',
+    'a staging root': [
+      'PREFIX = /usr/local\nuninstall:\n\trm -rf $(DESTDIR)$(PREFIX)/share/shop\n',
+      unless('$(PREFIX)/share/shop', '/usr/share'),
+    ],
+    'a generated source': [
+      { Makefile: 'p.c: p.y\n\tbison -o $@ $<\nclean:\n\trm -f p.c\n', 'p.y': '', 'p.c': '' },
+      unless('p.c: p.y\n\tbison -o $@ $<', 'p: p.c\n\tcc -o $@ $<'),
+    ],
+    caches: [
+      "clean:\n\tfind . -name '*.pyc' -delete\n\trm -rf $(HOME)/.cache/shop\n",
+      unless('$(HOME)/.cache/shop', '$(CACHE)/*'),
+    ],
+    'inside a container': [
+      'clean:\n\tdocker run shop rm -rf /var/lib/*\n',
+      unless('docker run shop rm -rf ', 'rm -rf $(ROOT)'),
+    ],
     'set in both branches': ['ifdef A\nOUT = a\nelse\nOUT = b\nendif\nclean: ; rm -rf $(OUT)/*\n', unless('else\n')],
-    'a bare folder that may be empty': 'clean: ; rm -rf $(OUT)\n',
-    'a relative path': 'clean: ; rm -rf ./$(OUT)/cache\n',
+    'a bare folder that may be empty': ['clean: ; rm -rf $(OUT)\n', unless('$(OUT)', '$(OUT)/')],
+    'a relative path': ['clean: ; rm -rf ./$(OUT)/cache\n', unless('./$(OUT)/cache', '$(OUT)/lib')],
     'a source that the same recipe writes': [
       {
         Makefile: 'app:\n\t./gen > table.c\n\tcc table.c -o $@\nclean: ; rm -f table.c\n',
@@ -116,17 +131,20 @@ testRule('dangerous-remove', {
       },
       doubt('unknown-program'),
     ],
-    'objects of every kind': {
-      Makefile:
-        'SRCS = a.c b.cpp\nOBJS = $(addsuffix .o,$(basename $(SRCS)))\napp: $(OBJS) ; c++ $^ -o $@\nclean: ; rm -f $(OBJS)\n',
-      'a.c': '',
-      'b.cpp': '',
-    },
+    'objects of every kind': [
+      {
+        Makefile:
+          'SRCS = a.c b.cpp\nOBJS = $(addsuffix .o,$(basename $(SRCS)))\napp: $(OBJS) ; c++ $^ -o $@\nclean: ; rm -f $(OBJS)\n',
+        'a.c': '',
+        'b.cpp': '',
+      },
+      unless('$(addsuffix .o,$(basename $(SRCS)))', '$(SRCS:.c=.o)'),
+    ],
     'a folder from the shell': [
       'OUT := $(shell mktemp -d)\nclean: ; rm -rf $(OUT)/*\n',
       unless('OUT := $(shell mktemp -d)\n'),
     ],
-    'a loop over folders': 'clean: ; for d in a b; do rm -rf $$d/*; done\n',
-    'a folder of the current directory': 'clean: ; rm -rf $(CURDIR)/bin\n',
+    'a loop over folders': ['clean: ; for d in a b; do rm -rf $$d/*; done\n', unless('for d in', 'for e in')],
+    'a folder of the current directory': ['clean: ; rm -rf $(CURDIR)/bin\n', unless('CURDIR', 'TOP')],
   },
 });

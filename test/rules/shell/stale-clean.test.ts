@@ -1,4 +1,4 @@
-import { doubt, testRule, unless } from '../../support/rule-tests.js';
+import { doubt, fact, testRule, unless } from '../../support/rule-tests.js';
 
 testRule('stale-clean', {
   files: { 'a.c': '' },
@@ -56,10 +56,12 @@ testRule('stale-clean', {
     ],
     'only litter': [
       'app: obj/a.o\n\tcc -o $@ $^\nobj/%.o: %.c\n\tmkdir -p obj; cc -c $< -o $@\nclean:\n\trm -rf obj core *~\n',
-      unless('\tmkdir -p obj; cc -c $< -o $@\n'),
+      unless('core', 'old'),
     ],
-    'nothing stale':
+    'nothing stale': [
       'app: obj/a.o\n\tcc -o $@ $^\nobj/%.o: %.c\n\tmkdir -p obj; cc -c $< -o $@\nclean:\n\trm -f obj/a.o\n',
+      unless('rm -f obj/a.o', 'rm -f a.o'),
+    ],
     find: [
       "app: obj/a.o\n\tcc -o $@ $^\nobj/%.o: %.c\n\tmkdir -p obj; cc -c $< -o $@\nclean:\n\tfind . -name '*.o' -delete\n\trm -f app a.o\n",
       doubt('hole'),
@@ -70,7 +72,7 @@ testRule('stale-clean', {
     ],
     'made by another goal': [
       'app: obj/a.o\n\tcc -o $@ $^\nobj/%.o: %.c\n\tmkdir -p obj; cc -c $< -o $@\ntool: a.c\n\tcc -o $@ $<\nclean:\n\trm -rf obj tool\n',
-      unless('\tmkdir -p obj; cc -c $< -o $@\n'),
+      unless('tool: a.c\n\tcc -o $@ $<\n'),
     ],
     'made in another branch': [
       'app: obj/a.o\n\tcc -o $@ $^\nobj/%.o: %.c\n\tmkdir -p obj; cc -c $< -o $@\nifdef X\ntool: a.c\n\tcc -o $@ $<\nendif\nclean:\n\trm -rf obj tool\n',
@@ -83,13 +85,19 @@ testRule('stale-clean', {
       },
       unless(' app'),
     ],
-    'the product is kept for distclean': {
-      Makefile: 'a.pdf: a.tex\n\tpdflatex $<\nclean:\n\trm -f *.aux a.log\ndistclean: clean\n\trm -f a.pdf\n',
-      'a.tex': '',
-    },
-    'a document that is kept on purpose': {
-      Makefile: 'guide.pdf: guide.md\n\tpandoc $< -o $@\nclean:\n\trm -f *.log\n',
-      'guide.md': '\n',
-    },
+    'the product is kept for distclean': [
+      {
+        Makefile: 'a.pdf: a.tex\n\tpdflatex $<\nclean:\n\trm -f *.aux a.log\ndistclean: clean\n\trm -f a.pdf\n',
+        'a.tex': '',
+      },
+      fact(({ shell }) => shell.cleaning.removes('a.pdf').value),
+    ],
+    'a document that is kept on purpose': [
+      {
+        Makefile: 'guide.pdf: guide.md\n\tpandoc $< -o $@\nclean:\n\trm -f *.log\n',
+        'guide.md': '\n',
+      },
+      unless('*.log', 'manual.pdf'),
+    ],
   },
 });
