@@ -20,8 +20,8 @@ makes the test false, and \`echo -e\` prints \`-e\`.
 
 Write the POSIX form, or set \`SHELL := bash\` (not with \`?=\`, which has no effect, as \`SHELL\` is always set).
 
-The rule is silent inside quotes and \`bash -c\`, in fragments whose shell is not known, and in branches for macOS and
-Windows.`,
+The rule is silent inside quotes and \`bash -c\`, where a file that could not be read may set \`SHELL\`, and in
+branches for macOS and Windows.`,
   example: {
     wrong: '.PHONY: serve\nserve:\n\tsource ./settings.sh && echo "port $$PORT"\n',
     right: '.PHONY: serve\nserve:\n\t. ./settings.sh && echo "port $$PORT"\n',

@@ -42,7 +42,7 @@ describe('what the shell rejects', () => {
   });
 
   it('looks past a line that an unknown part may mend', () =>
-    expect(rejection(recipe('if true; then ls $(shell ./end) fi', 'echo (')).value.line.text).toBe('echo ('));
+    expect(rejection(recipe('if true; then ls $(shell ./end) fi', 'echo "a')).value.line.text).toBe('echo "a'));
 });
 
 describe('what a line leaves in its shell', () => {

@@ -84,7 +84,9 @@ function followsOther(
   if (takesCommand || !subcommands?.has(earlier[1]?.value ?? '')) return false;
   if (isRepeat) return subcommands.has(first.value);
   // `git worktree add …` and `docker compose rm` have a second sub-command, which may look like a program.
-  if (command.traits.has('runs-command') || (earlier.length === 2 && command.traits.has('fetches'))) return false;
+  const step = subcommands.get(earlier[1]?.value ?? '');
+  const awaitsMore = step?.subcommands.size || (earlier.length === 2 && step?.traits.has('fetches'));
+  if (awaitsMore || step?.traits.has('runs-command')) return false;
   const traits = programs.rowOf(word)?.traits;
   return (
     (['prints', 'removes', 'makes-folders', 'moves'] as const).some((it) => traits?.has(it)) ||

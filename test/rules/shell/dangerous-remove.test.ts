@@ -1,4 +1,4 @@
-import { doubt, testRule, unless } from '../../support/rule-tests.js';
+import { doubt, fact, testRule, unless } from '../../support/rule-tests.js';
 
 testRule('dangerous-remove', {
   fires: {
@@ -95,7 +95,7 @@ testRule('dangerous-remove', {
     ],
     'a generated source': [
       { Makefile: 'p.c: p.y\n\tbison -o $@ $<\nclean:\n\trm -f p.c\n', 'p.y': '', 'p.c': '' },
-      unless('p.c: p.y\n\tbison -o $@ $<', 'p: p.c\n\tcc -o $@ $<'),
+      fact(({ roles }) => roles.ofPath('p.c').value, 'product'),
     ],
     caches: [
       "clean:\n\tfind . -name '*.pyc' -delete\n\trm -rf $(HOME)/.cache/shop\n",

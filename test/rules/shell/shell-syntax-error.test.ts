@@ -46,7 +46,7 @@ testRule('shell-syntax-error', {
     'an empty loop list': ['all:\n\tfor f in $(FILES); do echo $$f; done\n', unless('; done', ' done')],
     'a here-document under .ONESHELL': [".ONESHELL:\nall:\n\tcat <<EOF\n\tit's\n\tEOF\n", unless('.ONESHELL:\n')],
     'cmd.exe': ['all:\n\tif not exist out mkdir out\n', doubt('unknown-caller')],
-    Windows: ['all:\nifeq ($(OS),Windows_NT)\n\techo (x\nendif\n', unless('ifeq ($(OS),Windows_NT)', 'ifndef QUIET')],
+    Windows: ['all:\nifeq ($(OS),Windows_NT)\n\techo a (b)\nendif\n', doubt('made-up-setting')],
     python: ['SHELL = python3\nall:\n\tprint("a")\n', unless('SHELL = python3\n')],
     'a comment': ["all:\n\t# it's (fine\n", unless('# ')],
     'a fragment': [{ 'rules.mk': 'all:\n\tif true; then $(HOOK); fi\n' }, unless('; fi', ' (', 'rules.mk')],

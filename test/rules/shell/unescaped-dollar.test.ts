@@ -135,7 +135,7 @@ testRule('unescaped-dollar', {
     ],
     'an exported script with two dollars': [
       'define SCRIPT\nfor f in *; do echo $$f; done\nendef\nexport SCRIPT\nall: ; sh -c "$$SCRIPT"\n',
-      unless('"$$SCRIPT"', '"$SCRIPT"'),
+      unless('"$$SCRIPT"', '"$COMMANDS"'),
     ],
     'a variable of another branch': [
       'ifdef A\ndir = a\nendif\nall: ; ls $(dir)\n',
