@@ -23,6 +23,12 @@ export type Reach = 'every-branch' | 'this-pass';
 
 type Doubts = Iterable<Doubt | false | undefined>;
 
+/** What a special target lists, and which of that holds holes. */
+interface Listing {
+  readonly listed: ReadonlySet<string>;
+  readonly unknown: readonly string[];
+}
+
 const SHAPES_RULES: readonly Purpose[] = ['targets', 'directive', 'template'];
 
 const branchesOf = {
@@ -61,6 +67,8 @@ const blanksOf = oncePer(({ database }: Build): UnsetRead[] =>
  * variable, defines no rule, and is not there to order a first build.
  */
 export class Unseen {
+  private readonly lists = new Map<string, Listing>();
+
   constructor(readonly model: Model) {}
 
   /** Whether this pass gave the variable a value. `matters` picks the assignments of other branches by their text. */
@@ -158,16 +166,15 @@ export class Unseen {
   /** Whether a special target such as `.PHONY` is declared, for `target` if one is given. */
   special(name: string, target?: string, reach: Reach = 'every-branch'): Answer<boolean> {
     const { build } = this;
-    const listed = build.graph.listedBy(name);
-    const isForAll = listed.length === 0 && name !== '.PHONY' && name !== '.PRECIOUS';
-    const isDeclared =
-      build.database.specials.has(name) && (target === undefined || isForAll || listed.includes(target));
+    const { listed, unknown } = this.listOf(name);
+    const isForAll = listed.size === 0 && name !== '.PHONY' && name !== '.PRECIOUS';
+    const isDeclared = build.database.specials.has(name) && (target === undefined || isForAll || listed.has(target));
     const mayList = (names: readonly string[]): boolean =>
       target === undefined || names.some((it) => mayBe(it, target));
     const skipped = branchesOf[reach](build)
       .rules.of(name)
       .find(({ prerequisites }) => prerequisites.length === 0 || mayList(prerequisites));
-    const vague = target === undefined ? [] : listed.filter((it) => hasHole(it) && mayList([it]));
+    const vague = target === undefined ? [] : unknown.filter((it) => mayList([it]));
     return answer(isDeclared, [
       skipped && aimed('unread-text', `another branch declares \`${name}\``, skipped.span),
       ...vague.map((it) => (isWhollyUnknown(it) ? general : aimed)('hole', `\`${name}\` lists a name that is unknown`)),
@@ -220,6 +227,15 @@ export class Unseen {
 
   private get build(): Build {
     return this.model.build;
+  }
+
+  private listOf(special: string): Listing {
+    let listing = this.lists.get(special);
+    if (!listing) {
+      const names = this.build.graph.listedBy(special);
+      this.lists.set(special, (listing = { listed: new Set(names), unknown: names.filter(hasHole) }));
+    }
+    return listing;
   }
 
   private signsOf(name: string, gaps: readonly Gap[]): Doubt[] {

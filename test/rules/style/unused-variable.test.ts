@@ -1,11 +1,11 @@
-import { testRule } from '../../support/rule-tests.js';
+import { testRule, unless } from '../../support/rule-tests.js';
 
 testRule('unused-variable', {
   files: { b: '', 'm.c': '' },
   fires: { plain: ['X = 1\n', 1] },
   silent: {
-    exported: 'X = 1\nexport X\n',
+    exported: ['X = 1\nexport X\n', unless('export X\n')],
     'built in': 'CFLAGS = -g\n',
-    'other branch': 'X = 1\nifdef Y\n$(info $(X))\nendif\n',
+    'other branch': ['X = 1\nifdef Y\n$(info $(X))\nendif\n', unless('$(info $(X))\n')],
   },
 });

@@ -1,4 +1,14 @@
-import { testRule } from '../../support/rule-tests.js';
+import { doubt, fact, testRule, unless } from '../../support/rule-tests.js';
+
+/** The names are loose ends, and no other name explains them. */
+const noSlip = (...names) =>
+  fact(
+    ({ variables }) =>
+      names.filter(
+        (name) => (variables.neverSet.has(name) || variables.neverRead.has(name)) && !variables.nearMissOf(name),
+      ),
+    names,
+  );
 
 testRule('misspelled-variable', {
   files: { b: '', 'm.c': '' },
@@ -93,76 +103,161 @@ testRule('misspelled-variable', {
     'an exported slip': [{ Makefile: 'export CFLGAS = -O2\nm.o: m.c\n', 'm.c': '' }, 1],
   },
   silent: {
-    'a name that the sample of an absent file sets': {
-      Makefile: 'include config.mk\nPROJECT = shop\nup:\n\tls $(PROJECT) $(PROJCT)\n',
-      'config.mk.in': 'PROJCT = @name@\n',
-    },
-    'a name that a file of another branch sets': {
-      Makefile: 'ifdef X\ninclude more.mk\nendif\nPARTS = b\na:\n\tls $(PARTS) $(PART)\n',
-      'more.mk': 'PART = c\n',
-    },
-    'a sibling that is listed right after the other': 'OBJECTS = m.o\nclean:\n\trm -f $(OBJECTS) $(OBJECTX)\n',
-    'the spelling of an unseen include': {
-      Makefile: 'include $(KIT)/defs.mk\napp: m.o\n\t$(CC) $(LD_FLAGS) -o $@ $^\n',
-    },
-    'a family of names that an absent include sets':
+    'a name that the sample of an absent file sets': [
+      {
+        Makefile: 'include config.mk\nPROJECT = shop\nup:\n\tls $(PROJCT) -- $(PROJECT)\n',
+        'config.mk.in': 'PROJCT = @name@\n',
+      },
+      doubt('unread-text'),
+    ],
+    'a name that a file of another branch sets': [
+      {
+        Makefile: 'ifdef X\ninclude more.mk\nendif\nPARTS = b\na:\n\tls $(PART) -- $(PARTS)\n',
+        'more.mk': 'PART = c\n',
+      },
+      doubt('unread-text'),
+    ],
+    'a sibling that is listed right after the other': [
+      'OBJECTS = m.o\nclean:\n\trm -f $(OBJECTS) $(OBJECTX)\n',
+      unless(' $(OBJECTS)'),
+    ],
+    'the spelling of an unseen include': [
+      {
+        Makefile: 'include $(KIT)/defs.mk\napp: m.o\n\t$(CC) $(LD_FLAGS) -o $@ $^\n',
+      },
+      doubt('unread-text'),
+    ],
+    'a family of names that an absent include sets': [
       'include cpu.inc\nOPSBALPHA = a\nOPSBGAMMA = b\nOPSBDELTA = c\nall:\n\techo $(OPSBALPHA) $(OPSBGAMMA) $(OPSBDELTA) $(OPSALPHA) $(OPSGAMMA) $(OPSDELTA)\n',
-    'a plural that is only tested':
+      doubt('unread-text'),
+    ],
+    'a plural that is only tested': [
       'cpu = arm\nifeq ($(cpus),ppc)\nF = -a\nelse ifeq ($(cpus),x86)\nF = -b\nendif\nall:\n\techo $(F)\n',
-    digits: 'DIR1 = a\na:\n\tls $(DIR1) $(DIR2)\n',
-    kinds: 'CSRCS = m.c\na: $(CSRCS) $(ASRCS)\n',
-    'both used': 'PART = b\nPARTS = b\na: $(PART) $(PARTS)\n',
-    'a setting that is taken over under another name': 'VERSION = $(version)\nall:\n\techo $(VERSION)\n',
-    'a setting that is taken over in braces': 'TAG = ${tag}\nall:\n\techo $(TAG)\n',
-    'a lower-case argument that overrides': 'ENV = dev\nifdef env\nENV = $(env)\nendif\nall:\n\techo $(ENV)\n',
-    'a lower-case argument of a task':
+      doubt('unknown-caller'),
+    ],
+    digits: ['DIR1 = a\na:\n\tls $(DIR1) $(DIR2)\n', noSlip('DIR2')],
+    kinds: ['CSRCS = m.c\na: $(CSRCS) $(ASRCS)\n', noSlip('ASRCS')],
+    'both used': ['PART = b\nPARTS = b\na: $(PART) $(PARTS)\n', unless('PART = b\n')],
+    'a setting that is taken over under another name': [
+      'VERSION = $(version)\nall:\n\techo $(VERSION)\n',
+      noSlip('version'),
+    ],
+    'a setting that is taken over in braces': ['TAG = ${tag}\nall:\n\techo $(TAG)\n', noSlip('tag')],
+    'a lower-case argument that overrides': [
+      'ENV = dev\nifdef env\nENV = $(env)\nendif\nall:\n\techo $(ENV)\n',
+      noSlip('env'),
+    ],
+    'a lower-case argument of a task': [
       'NAME = shop\nbuild:\n\tdocker build -t $(NAME) .\nmigration:\n\talembic revision -m $(name)\n',
-    'a single test chosen by the user': 'TESTS = a b\ncheck:\n\t./run $(TESTS)\none:\n\t./run $(TEST)\n',
-    'flags for another language': {
-      Makefile: 'CFLAGS = -O2\nm.o: m.c\n\t$(CC) $(CFLAGS) $(CPPFLAGS) $(XCFLAGS) $(GOFLAGS) $(SFLAGS) -c m.c\n',
-      'm.c': '',
-    },
-    'read by the shell': 'export DATABASE = a\nDATABASES = a b\nall:\n\techo $$DATABASE $(DATABASES)\n',
-    'a loop variable': 'DIRS = a b\nall:\n\techo $(foreach DIR,$(DIRS),$(DIR))\n',
-    'a table': 'FLAGS_arm = -a\nFLAGS_ram = -b\nall:\n\techo $(FLAGS_$(CPU))\n',
-    'an optional entry of a table':
+      doubt('unknown-caller'),
+    ],
+    'a single test chosen by the user': [
+      'TESTS = a b\ncheck:\n\t./run $(TESTS)\none:\n\t./run $(TEST)\n',
+      doubt('unknown-caller'),
+    ],
+    'flags for another language': [
+      {
+        Makefile: 'CFLAGS = -O2\nm.o: m.c\n\t$(CC) $(CFLAGS) $(CPPFLAGS) $(XCFLAGS) $(GOFLAGS) $(SFLAGS) -c m.c\n',
+        'm.c': '',
+      },
+      noSlip('XCFLAGS', 'GOFLAGS', 'SFLAGS'),
+    ],
+    'read by the shell': [
+      'export DATABASE = a\nDATABASES = a b\nall:\n\techo $$DATABASE $(DATABASES)\n',
+      unless('DATABASES = a b\n'),
+    ],
+    'a loop variable': [
+      'DIRS = a b\nall:\n\techo $(foreach DIR,$(DIRS),$(DIR))\n',
+      fact(({ variables }) => variables.names.isSet('DIR')),
+    ],
+    'a table': ['FLAGS_arm = -a\nFLAGS_ram = -b\nall:\n\techo $(FLAGS_$(CPU))\n', noSlip('FLAGS_arm', 'FLAGS_ram')],
+    'an optional entry of a table': [
       'CORE_X_TARGETS = a\ndefine add\nALL += $$(core_$1_TARGETS)\nendef\n$(eval $(call add,x))\nall:\n\techo $(ALL) $(CORE_X_TARGETS)\n',
-    'the GNU directory names': 'PREFIX = /usr\nprefix = $(PREFIX)\ninstall:\n\tcp a $(prefix)/bin\n',
-    'an optional extra beside its namesake': {
-      Makefile: 'OBJS = m.o\napp: $(OBJS) $(XOBJS)\n\t$(CC) -o $@ $^\n',
-      'm.c': '',
-    },
-    'words that differ in meaning':
+      unless(' $(CORE_X_TARGETS)'),
+    ],
+    'the GNU directory names': [
+      'PREFIX = /usr\nprefix = $(PREFIX)\ninstall:\n\tcp a $(prefix)/bin\n',
+      unless('prefix = $(PREFIX)\n'),
+    ],
+    'an optional extra beside its namesake': [
+      {
+        Makefile: 'OBJS = m.o\napp: $(OBJS) $(XOBJS)\n\t$(CC) -o $@ $^\n',
+        'm.c': '',
+      },
+      noSlip('XOBJS'),
+    ],
+    'words that differ in meaning': [
       'HOST = a\nMODE = b\nTEXT = c\nall:\n\techo $(HOST) $(PORT) $(POST) $(MODE) $(MODEL) $(NODE) $(TEXT) $(TEST)\n',
-    'flags that only a child reads': { Makefile: 'CFLAGS = -O2\nexport CCFLAGS = -O2\nm.o: m.c\n', 'm.c': '' },
-    'a proxy in both cases': 'HTTP_PROXY = a\nall:\n\techo $(HTTP_PROXY) $(http_proxy)\n',
-    'singular and plural, both set': 'TARGET = a\nTARGETS = $(TARGET) b\nall: ; echo $(TARGETS)\n',
-    "a setting for the parent's children": 'export LIBDIR = a\nLIB_DIR = b\nall: ; echo $(LIB_DIR)\n',
-    'an unused setting beside a used one': 'SRCDIR = a\nSRC_DIR = b\nall: ; ls $(SRC_DIR)\n',
-    'an unused plural': 'DIR = a\nDIRS = a b\nall: ; ls $(DIR)\n',
-    'flags for lex': { Makefile: 'LFLAGS = -i\nm: m.o ; cc $(LDFLAGS) $^ -o $@\n', 'm.l': '' },
-    'flags for cp': { Makefile: 'CPFLAGS = -p\nm.o: m.c ; cc $(CPPFLAGS) -c m.c\n', 'm.c': '' },
-    'extra flags that the user may add': {
-      Makefile: 'CFLAGS = -O2\nm.o: m.c ; cc $(CFLAGS) $(ECFLAGS) $(UCFLAGS) -c m.c\n',
-      'm.c': '',
-    },
-    'an optional list with a one-letter prefix': 'FILES = a\nall: ; ls $(FILES) $(CFILES) $(HFILES)\n',
-    'a list of shells': 'SHELLS = sh bash\nall: ; true\n',
-    'a short option for the long one': 'ifeq ($(V),1)\nv = 1\nendif\nall: ; echo $(v)\n',
-    'one-letter names in both cases': 'O = out\nall: ; echo $(O) $(o)\n',
-    'a loop variable in lower case': 'APP = a\nall: ; echo $(foreach app,$(APP),$(app))\n',
-    'a shell variable in lower case': 'DIRS = a\nall: ; for dirs in $(DIRS); do echo $$dirs; done\n',
-    'a setting that a sub-make is given':
+      noSlip('PORT', 'POST', 'MODEL', 'NODE', 'TEST'),
+    ],
+    'flags that only a child reads': [
+      { Makefile: 'CFLAGS = -O2\nexport CCFLAGS = -O2\nm.o: m.c\n', 'm.c': '' },
+      noSlip('CCFLAGS'),
+    ],
+    'a proxy in both cases': ['HTTP_PROXY = a\nall:\n\techo $(HTTP_PROXY) $(http_proxy)\n', noSlip('http_proxy')],
+    'singular and plural, both set': [
+      'TARGET = a\nTARGETS = $(TARGET) b\nall: ; echo $(TARGETS)\n',
+      unless('TARGETS = $(TARGET) b\n'),
+    ],
+    "a setting for the parent's children": [
+      'export LIBDIR = a\nLIB_DIR = b\nall: ; echo $(LIB_DIR)\n',
+      unless('LIB_DIR = b\n'),
+    ],
+    'an unused setting beside a used one': ['SRCDIR = a\nSRC_DIR = b\nall: ; ls $(SRC_DIR)\n', unless('SRC_DIR = b\n')],
+    'an unused plural': ['DIR = a\nDIRS = a b\nall: ; ls $(DIR)\n', unless('DIR = a\n')],
+    'flags for lex': [{ Makefile: 'LFLAGS = -i\nm: m.o ; cc $(LDFLAGS) $^ -o $@\n', 'm.l': '' }, noSlip('LFLAGS')],
+    'flags for cp': [{ Makefile: 'CPFLAGS = -p\nm.o: m.c ; cc $(CPPFLAGS) -c m.c\n', 'm.c': '' }, noSlip('CPFLAGS')],
+    'extra flags that the user may add': [
+      {
+        Makefile: 'CFLAGS = -O2\nm.o: m.c ; cc $(CFLAGS) $(ECFLAGS) $(UCFLAGS) -c m.c\n',
+        'm.c': '',
+      },
+      noSlip('ECFLAGS', 'UCFLAGS'),
+    ],
+    'an optional list with a one-letter prefix': [
+      'FILES = a\nall: ; ls $(FILES) $(CFILES) $(HFILES)\n',
+      noSlip('CFILES', 'HFILES'),
+    ],
+    'a list of shells': ['SHELLS = sh bash\nall: ; true\n', noSlip('SHELLS')],
+    'a short option for the long one': [
+      'ifeq ($(V),1)\nv = 1\nendif\nall: ; echo $(v)\n',
+      fact(({ variables }) => variables.neverSet.has('V'), false),
+    ],
+    'one-letter names in both cases': [
+      'O = out\nall: ; echo $(O) $(o)\n',
+      fact(({ variables }) => variables.neverSet.has('o'), false),
+    ],
+    'a loop variable in lower case': [
+      'APP = a\nall: ; echo $(foreach app,$(APP),$(app))\n',
+      fact(({ variables }) => variables.names.isSet('app')),
+    ],
+    'a shell variable in lower case': [
+      'DIRS = a\nall: ; for dirs in $(DIRS); do echo $$dirs; done\n',
+      unless('$$dirs', '$(dirs)'),
+    ],
+    'a setting that a sub-make is given': [
       'all: ; $(MAKE) show COLOUR=red\nCOLOR = blue\nshow: ; echo $(COLOR) $(COLOUR)\n',
-    'a documented override':
+      noSlip('COLOUR'),
+    ],
+    'a documented override': [
       '# OUTDIR=path puts the results elsewhere\nOUT_DIR = out\nall: ; ls $(if $(OUTDIR),$(OUTDIR),$(OUT_DIR))\n',
-    architectures: 'CC_arm = a\nall: ; echo $(CC_arm) $(CC_x86) $(CC_avr)\n',
-    'first and last': 'MIN_SIZE = 1\nall: ; echo $(MIN_SIZE) $(MAX_SIZE)\n',
-    'two directions': 'UP_DIR = a\nIN_FILE = a\nall: ; echo $(UP_DIR) $(IN_FILE) $(BIN_FILE) $(INI_FILE)\n',
-    'a setting of the environment': 'USERS = a\nall: ; echo $(USERS) $(USER) $(HOME) $(PATH)\n',
-    'Go settings': 'GOARCH ?= amd64\nGOOS ?= linux\nall: ; echo $(GOARCH) $(GOARM) $(GOOS) $(GOBIN)\n',
-    'a setting for an include outside the project':
+      doubt('unknown-caller'),
+    ],
+    architectures: ['CC_arm = a\nall: ; echo $(CC_arm) $(CC_x86) $(CC_avr)\n', noSlip('CC_x86', 'CC_avr')],
+    'first and last': ['MIN_SIZE = 1\nall: ; echo $(MIN_SIZE) $(MAX_SIZE)\n', noSlip('MAX_SIZE')],
+    'two directions': [
+      'UP_DIR = a\nIN_FILE = a\nall: ; echo $(UP_DIR) $(IN_FILE) $(BIN_FILE) $(INI_FILE)\n',
+      noSlip('BIN_FILE', 'INI_FILE'),
+    ],
+    'a setting of the environment': ['USERS = a\nall: ; echo $(USERS) $(USER) $(HOME) $(PATH)\n', noSlip('USER')],
+    'Go settings': [
+      'GOARCH ?= amd64\nGOOS ?= linux\nall: ; echo $(GOARCH) $(GOARM) $(GOOS) $(GOBIN)\n',
+      noSlip('GOARM', 'GOBIN'),
+    ],
+    'a setting for an include outside the project': [
       'MODULES = ring\ninclude /usr/share/pg/pgxs.mk\nall: ; echo $(MODULE)\n',
+      doubt('unread-text'),
+    ],
   },
   fixes: {
     setting: ['CFLAG = -g\nm.o: m.c\n', 'CFLAGS = -g\nm.o: m.c\n'],

@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { testRule, unless } from '../../support/rule-tests.js';
 
 testRule('pwd-for-curdir', {
   files: { b: '', 'm.c': '' },
@@ -9,13 +9,16 @@ testRule('pwd-for-curdir', {
     'in an untaken branch': ['ifdef LOCAL\nPREFIX = $(PWD)/out\nendif\n', 2],
   },
   silent: {
-    shell: 'a:\n\tls $$PWD\n',
-    set: 'PWD = x\nR = $(PWD)\n',
-    'set by a fragment': { Makefile: 'include top.mk\nall: ; ls $(PWD)\n', 'top.mk': 'PWD := $(CURDIR)\n' },
-    "the shell's, in braces": 'all: ; ls $${PWD}\n',
-    'a comment': '# not $(PWD)\nall: ; ls\n',
-    'a comment in a recipe': 'all:\n\t# not $(PWD)\n\tls\n',
-    'another name': 'all: ; ls $(OLDPWD) $(DB_PWD)\n',
+    shell: ['a:\n\tls $$PWD\n', unless('$$PWD', '$(PWD)')],
+    set: ['PWD = x\nR = $(PWD)\n', unless('PWD = x\n')],
+    'set by a fragment': [
+      { Makefile: 'include top.mk\nall: ; ls $(PWD)\n', 'top.mk': 'PWD := $(CURDIR)\n' },
+      unless('include top.mk\n'),
+    ],
+    "the shell's, in braces": ['all: ; ls $${PWD}\n', unless('$${', '${')],
+    'a comment': ['# not $(PWD)\nall: ; ls\n', unless('# not', 'A =')],
+    'a comment in a recipe': ['all:\n\t# not $(PWD)\n\tls\n', unless('# not', 'ls')],
+    'another name': ['all: ; ls $(OLDPWD) $(DB_PWD)\n', unless('OLDPWD', 'PWD')],
   },
   fixes: { name: ['R = ${PWD}\n', 'R = ${CURDIR}\n'] },
 });

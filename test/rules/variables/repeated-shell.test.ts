@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { testRule, unless } from '../../support/rule-tests.js';
 
 testRule('repeated-shell', {
   files: { b: '', 'm.c': '' },
@@ -33,31 +33,54 @@ testRule('repeated-shell', {
     ],
   },
   silent: {
-    simple: 'V := $(shell ./v)\na:\n\techo $(V) $(V) $(V)\n',
-    once: 'V = $(shell date)\na:\n\techo $(V)\n',
-    'once in each of several tasks':
+    simple: ['V := $(shell ./v)\na:\n\techo $(V) $(V) $(V)\n', unless(':=', '=')],
+    once: ['V = $(shell date)\na:\n\techo $(V)\n', unless('echo $(V)', 'ls $(V) $(V)')],
+    'once in each of several tasks': [
       'PKGS = $(shell go list ./...)\n.PHONY: test vet fmt\ntest: ; go test $(PKGS)\nvet: ; go vet $(PKGS)\nfmt: ; go fmt $(PKGS)\n',
-    'a macro with an argument': 'has = $(shell which $(1))\nall: ; echo $(call has,a) $(call has,a) $(call has,a)\n',
-    'for each target': {
-      Makefile: 'SIZE = $(shell wc -c < $<)\nall: a.n b.n c.n\n%.n: %.c ; echo $(SIZE) > $@\n',
-      'a.c': '',
-      'b.c': '',
-      'c.c': '',
-    },
-    'stored at first use': 'V = $(eval V := $$(shell git describe))$(V)\nall: ; echo $(V) $(V) $(V)\n',
-    'the shell assignment': 'V != git describe\nall: ; echo $(V) $(V) $(V)\n',
-    'appended to a simple variable': {
-      Makefile: 'CFLAGS := -O2\nCFLAGS += $(shell pkg-config --cflags gtk4)\nall: a.o b.o c.o\n',
-      'a.c': '',
-      'b.c': '',
-      'c.c': '',
-    },
-    'a clock for log lines':
+      unless('test: ;', 'test: vet fmt ;'),
+    ],
+    'a macro with an argument': [
+      'has = $(shell which $(1))\nall: ; echo $(call has,a) $(call has,a) $(call has,a)\n',
+      unless('$(1)', 'a'),
+    ],
+    'for each target': [
+      {
+        Makefile: 'SIZE = $(shell wc -c < $<)\nall: a.n b.n c.n\n%.n: %.c ; echo $(SIZE) > $@\n',
+        'a.c': '',
+        'b.c': '',
+        'c.c': '',
+      },
+      unless('< $<', '< a.c'),
+    ],
+    'stored at first use': [
+      'V = $(eval V := $$(shell git describe))$(V)\nall: ; echo $(V) $(V) $(V)\n',
+      unless('$(eval V := $$(shell git describe))$(V)', '$(shell git describe)'),
+    ],
+    'the shell assignment': [
+      'V != git describe\nall: ; echo $(V) $(V) $(V)\n',
+      unless('!= git describe', '= $(shell git describe)'),
+    ],
+    'appended to a simple variable': [
+      {
+        Makefile: 'CFLAGS := -O2\nCFLAGS += $(shell pkg-config --cflags gtk4)\nall: a.o b.o c.o\n',
+        'a.c': '',
+        'b.c': '',
+        'c.c': '',
+      },
+      unless(':=', '='),
+    ],
+    'a clock for log lines': [
       'NOW = $(shell date +%T)\nall: a b\na: ; @echo $(NOW) a; touch a\nb: ; @echo $(NOW) b; touch b\n',
-    twice: 'V = $(shell git describe)\nall: ; echo $(V) $(V)\n',
-    'a list of what the recipe makes':
+      unless('@echo $(NOW) a', '@mkdir $(NOW)'),
+    ],
+    twice: ['V = $(shell git describe)\nall: ; echo $(V) $(V)\n', unless('$(V) $(V)', '$(V) $(V) $(V)')],
+    'a list of what the recipe makes': [
       'SIZE = $(shell du -k app.bin)\nall: app.bin ; echo $(SIZE) $(SIZE) $(SIZE)\napp.bin: ; touch $@\n',
-    'a command that differs for each target':
+      unless('du -k app.bin', 'du -k b'),
+    ],
+    'a command that differs for each target': [
       'LIBS = $(shell pkg-config --libs $(PKG))\nall: a b c\na: PKG = x\nb: PKG = y\nc: PKG = z\na b c: ; cc $(LIBS) -o $@\n',
+      unless('$(PKG)', 'x'),
+    ],
   },
 });

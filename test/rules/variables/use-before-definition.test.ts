@@ -1,4 +1,11 @@
-import { testRule } from '../../support/rule-tests.js';
+import { doubt, fact, testRule, unless } from '../../support/rule-tests.js';
+
+/** The variable is read too early, and its later value would make no difference there. */
+const changesNothing = (name) =>
+  fact(
+    ({ variables }) => variables.earlyReads.filter((read) => !variables.effectOf(read).value).map((read) => read.name),
+    [name],
+  );
 
 testRule('use-before-definition', {
   files: { b: '', 'm.c': '' },
@@ -70,75 +77,166 @@ testRule('use-before-definition', {
     ],
   },
   silent: {
-    'a fragment that repeats what its includers set': {
-      'helpers.mk': 'CFG := $(PLAT)/config.mk\nPLAT := plat/a\nall:\n\t@echo $(CFG)\n',
-    },
-    "a look at the user's switch, before a search decides it":
+    'a fragment that repeats what its includers set': [
+      {
+        'helpers.mk': 'CFG := $(PLAT)/config.mk\nPLAT := plat/a\nall:\n\t@echo $(CFG)\n',
+      },
+      doubt('unknown-caller'),
+    ],
+    "a look at the user's switch, before a search decides it": [
       'ifneq (0,$(EIGEN))\nROOT = /opt/eigen\nendif\nifeq (,$(wildcard eigen))\nEIGEN := 0\nendif\nall:\n\t@echo $(ROOT) $(EIGEN)\n',
-    'a template that refuses to change a setting':
+      doubt('unknown-caller'),
+    ],
+    'a template that refuses to change a setting': [
       'define force\nifdef $(1)\nifneq ($($(1)),$(2))\n$$(error $(1) is set)\nendif\nendif\n$(1) := $(2)\nendef\n$(eval $(call force,CFG_A,y))\nall:\n\t@echo $(CFG_A)\n',
-    "the user's flags kept for the host compiler": {
-      Makefile: 'HOSTCFLAGS := $(CFLAGS) -O1\nCFLAGS += -mthumb\ngen: gen.c\n\tcc $(HOSTCFLAGS) -o $@ $<\n',
-      'gen.c': '',
-    },
-    "a look at the user's flags before more are added":
+      doubt('unknown-caller'),
+    ],
+    "the user's flags kept for the host compiler": [
+      {
+        Makefile: 'HOSTCFLAGS := $(CFLAGS) -O1\nCFLAGS += -mthumb\ngen: gen.c\n\tcc $(HOSTCFLAGS) -o $@ $<\n',
+        'gen.c': '',
+      },
+      doubt('unknown-caller'),
+    ],
+    "a look at the user's flags before more are added": [
       'ifeq (,$(findstring -O,$(CFLAGS)))\nOPT = -O2\nendif\nCFLAGS += $(OPT)\nall:\n\t$(CC) $(CFLAGS) a.c\n',
-    'a command shown in a message': 'RUN = tool $(PORT)\n$(info using $(RUN))\nPORT = 80\nall:\n\t$(RUN)\n',
-    'a command lent to a probe':
+      doubt('unknown-caller'),
+    ],
+    'a command shown in a message': [
+      'RUN = tool $(PORT)\n$(info using $(RUN))\nPORT = 80\nall:\n\t$(RUN)\n',
+      unless('$(info using $(RUN))', 'a: $(RUN)'),
+    ],
+    'a command lent to a probe': [
       'RUN = tool $(PATHS)\nVERSION := $(shell $(RUN) --version)\nPATHS = -L .\nall:\n\t$(RUN) $(VERSION)\n',
-    'a later macro that would never end, and is never called': 'a: $(call f,x)\n\ttouch $@\nf = $(call f,$1)\n',
-    'a value exported to a second run of the same makefile':
+      changesNothing('PATHS'),
+    ],
+    'a later macro that would never end, and is never called': [
+      'a: $(call f,x)\n\ttouch $@\nf = $(call f,$1)\n',
+      unless('f = $(call f,$1)', 'f = b'),
+    ],
+    'a value exported to a second run of the same makefile': [
       'CFLAGS := $(SEARCH)\nifneq (out,$(notdir $(CURDIR)))\nexport SEARCH := -I$(CURDIR)\nall:\n\t$(MAKE) -C out -f $(CURDIR)/Makefile\nelse\nall:\n\t$(CC) $(CFLAGS) ../a.c\nendif\n',
-    saved: 'OLD := $(CFLAGS)\nCFLAGS := -g\na:\n\tls $(OLD)\n',
-    'same outcome': 'ifeq ($(D),1)\nX = 1\nendif\nD ?= 0\n',
-    'a recipe': 'all:\n\techo $(LATE)\nLATE = 1\n',
-    'a recursive variable': { Makefile: 'OBJS = $(SRCS:.c=.o)\nSRCS = m.c\nm: $(OBJS)\n', 'm.c': '' },
-    'a list that extends itself': 'LIST := $(LIST) a\nLIST := ${LIST} b\nall: ; echo $(LIST)\n',
-    'an include guard': 'ifndef COMMON_MK\nCOMMON_MK := 1\nall: ; true\nendif\n',
-    'a default by ifeq': 'ifeq ($(strip $(MODE)),)\nMODE := fast\nendif\nall: ; echo $(MODE)\n',
-    'a default by or': 'MODE := $(or $(MODE),fast)\nall: ; echo $(MODE)\n',
-    'a default by origin': 'ifeq ($(origin MODE),undefined)\nMODE := fast\nendif\nall: ; echo $(MODE)\n',
-    'a short option that sets the long one': 'ifdef V\nVERBOSE = $(V)\nendif\nV = 0\nall: ; echo $(VERBOSE)\n',
-    'a warning about the environment': {
-      Makefile: 'ifdef CFLAGS\n$(warning CFLAGS is ignored)\nendif\nCFLAGS = -O2\nm.o: m.c\n',
-      'm.c': '',
-    },
-    'what the user gave is kept': {
-      Makefile: 'USER_CFLAGS := $(CFLAGS)\nCFLAGS = -O2\nm.o: m.c\n\tcc $(CFLAGS) $(USER_CFLAGS) -c m.c\n',
-      'm.c': '',
-    },
-    'a second expansion': { Makefile: '.SECONDEXPANSION:\nm: $$(OBJS)\nOBJS = m.o\n', 'm.c': '' },
-    'the rule is repeated below': { Makefile: 'all: $(APPS)\nAPPS = m\nall: $(APPS)\n', 'm.c': '' },
-    'set for a target': 'a: $(MORE)\na: MORE = x\na: ; echo $(MORE)\n',
-    'an empty variable for a space': 'space := $(empty) $(empty)\nempty :=\nall: ; echo a$(space)b\n',
-    'a pattern rule whose recipe reads it': '%.o: %.c ; $(CC) $(OPT) -c $<\nOPT = -O2\n',
-    'a target-specific recursive value': { Makefile: 'm.o: CFLAGS += $(OPT)\nOPT = -O2\nm.o: m.c\n', 'm.c': '' },
-    'a hook that is read, then given a default': { Makefile: 'all: m $(HOOKS)\nHOOKS ?=\n', 'm.c': '' },
-    'phony names that no file hides': '.PHONY: all $(TASKS)\nTASKS = lint\nall: $(TASKS)\nlint: ; true\n',
-    'a switch that is turned off later': {
-      Makefile: 'ifeq ($(TRACE),1)\nCFLAGS += -DTRACE\nendif\nTRACE = 0\nm.o: m.c\n',
-      'm.c': '',
-    },
-    'a system that is detected unless given':
+      doubt('unknown-caller'),
+    ],
+    saved: ['OLD := $(CFLAGS)\nCFLAGS := -g\na:\n\tls $(OLD)\n', doubt('unknown-caller')],
+    'same outcome': ['ifeq ($(D),1)\nX = 1\nendif\nD ?= 0\n', changesNothing('D')],
+    'a recipe': ['all:\n\techo $(LATE)\nLATE = 1\n', fact(({ variables }) => variables.earlyReads, [])],
+    'a recursive variable': [
+      { Makefile: 'OBJS = $(SRCS:.c=.o)\nSRCS = m.c\nm: $(OBJS)\n', 'm.c': '' },
+      unless('OBJS =', 'OBJS :='),
+    ],
+    'a list that extends itself': [
+      'LIST := $(LIST) a\nLIST := ${LIST} b\nall: ; echo $(LIST)\n',
+      fact(({ variables }) => variables.earlyReads, []),
+    ],
+    'an include guard': ['ifndef COMMON_MK\nCOMMON_MK := 1\nall: ; true\nendif\n', doubt('unknown-caller')],
+    'a default by ifeq': [
+      'ifeq ($(strip $(MODE)),)\nMODE := fast\nendif\nall: ; echo $(MODE)\n',
+      doubt('unknown-caller'),
+    ],
+    'a default by or': [
+      'MODE := $(or $(MODE),fast)\nall: ; echo $(MODE)\n',
+      fact(({ variables }) => variables.earlyReads, []),
+    ],
+    'a default by origin': [
+      'ifeq ($(origin MODE),undefined)\nMODE := fast\nendif\nall: ; echo $(MODE)\n',
+      doubt('unknown-caller'),
+    ],
+    'a short option that sets the long one': [
+      'ifdef V\nVERBOSE = $(V)\nendif\nV = 0\nall: ; echo $(VERBOSE)\n',
+      changesNothing('V'),
+    ],
+    'a warning about the environment': [
+      {
+        Makefile: 'ifdef CFLAGS\n$(warning CFLAGS is ignored)\nendif\nCFLAGS = -O2\nm.o: m.c\n',
+        'm.c': '',
+      },
+      doubt('unknown-caller'),
+    ],
+    'what the user gave is kept': [
+      {
+        Makefile: 'USER_CFLAGS := $(CFLAGS)\nCFLAGS = -O2\nm.o: m.c\n\tcc $(CFLAGS) $(USER_CFLAGS) -c m.c\n',
+        'm.c': '',
+      },
+      doubt('unknown-caller'),
+    ],
+    'a second expansion': [
+      { Makefile: '.SECONDEXPANSION:\nm: $$(OBJS)\nOBJS = m.o\n', 'm.c': '' },
+      unless('$$(OBJS)', '$(OBJS)'),
+    ],
+    'the rule is repeated below': [
+      { Makefile: 'all: $(APPS)\nAPPS = m\nall: $(APPS)\n', 'm.c': '' },
+      changesNothing('APPS'),
+    ],
+    'set for a target': ['a: $(MORE)\na: MORE = x\na: ; echo $(MORE)\n', unless('a: MORE', 'MORE')],
+    'an empty variable for a space': [
+      'space := $(empty) $(empty)\nempty :=\nall: ; echo a$(space)b\n',
+      fact(({ variables }) => variables.earlyReads, []),
+    ],
+    'a pattern rule whose recipe reads it': [
+      '%.o: %.c ; $(CC) $(OPT) -c $<\nOPT = -O2\n',
+      fact(({ variables }) => variables.earlyReads, []),
+    ],
+    'a target-specific recursive value': [
+      { Makefile: 'm.o: CFLAGS += $(OPT)\nOPT = -O2\nm.o: m.c\n', 'm.c': '' },
+      unless('+=', ':='),
+    ],
+    'a hook that is read, then given a default': [
+      { Makefile: 'all: m $(HOOKS)\nHOOKS ?=\n', 'm.c': '' },
+      unless('HOOKS ?=', 'HOOKS ?= b'),
+    ],
+    'phony names that no file hides': [
+      '.PHONY: all $(TASKS)\nTASKS = lint\nall: $(TASKS)\nlint: ; true\n',
+      changesNothing('TASKS'),
+    ],
+    'a switch that is turned off later': [
+      {
+        Makefile: 'ifeq ($(TRACE),1)\nCFLAGS += -DTRACE\nendif\nTRACE = 0\nm.o: m.c\n',
+        'm.c': '',
+      },
+      unless('TRACE = 0', 'TRACE = 1'),
+    ],
+    'a system that is detected unless given': [
       'ifeq ($(SYSTEM),)\nSYSTEM := $(shell uname)\nendif\nall: ; echo $(SYSTEM)\n',
-    'a fragment that guards against a second reading': {
-      Makefile: 'include a.mk\ninclude a.mk\n',
-      'a.mk': 'ifneq ($(A_READ),yes)\nall: ; true\nendif\nA_READ := yes\n',
-    },
-    'a chain of targets':
+      doubt('unknown-caller'),
+    ],
+    'a fragment that guards against a second reading': [
+      {
+        Makefile: 'include a.mk\ninclude a.mk\n',
+        'a.mk': 'ifneq ($(A_READ),yes)\nall: ; true\nendif\nA_READ := yes\n',
+      },
+      doubt('unknown-caller'),
+    ],
+    'a chain of targets': [
       'define step\n$(1): $(LAST) ; true\nLAST := $(1)\nendef\n$(foreach s,a b,$(eval $(call step,$(s))))\n',
-    'flags from outside that are passed on': {
-      Makefile: 'HOST_CFLAGS := $(CFLAGS)\nCFLAGS += -march=armv7\nm.o: m.c ; cc $(HOST_CFLAGS) -c m.c\n',
-      'm.c': '',
-    },
-    'a value that is printed before and after': '$(info was $(MODE))\nMODE = a\nall: ; echo $(MODE)\n',
-    'a marker for sub-makes': 'ifndef INSIDE\nall: ; $(MAKE) INSIDE=1 work\nendif\nwork: ; true\nexport INSIDE = 1\n',
-    'a simple value that is replaced': 'A := $(B)\nB := 1\nA := 2\nall: ; echo $(A)\n',
-    'an exclusive branch':
+      changesNothing('LAST'),
+    ],
+    'flags from outside that are passed on': [
+      {
+        Makefile: 'HOST_CFLAGS := $(CFLAGS)\nCFLAGS += -march=armv7\nm.o: m.c ; cc $(HOST_CFLAGS) -c m.c\n',
+        'm.c': '',
+      },
+      doubt('unknown-caller'),
+    ],
+    'a value that is printed before and after': [
+      '$(info was $(MODE))\nMODE = a\nall: ; echo $(MODE)\n',
+      changesNothing('MODE'),
+    ],
+    'a marker for sub-makes': [
+      'ifndef INSIDE\nall: ; $(MAKE) INSIDE=1 work\nendif\nwork: ; true\nexport INSIDE = 1\n',
+      doubt('unknown-caller'),
+    ],
+    'a simple value that is replaced': ['A := $(B)\nB := 1\nA := 2\nall: ; echo $(A)\n', unless('A := 2\n')],
+    'an exclusive branch': [
       'ifdef CROSS\nOUT := $(TRIPLE)/out\nelse\nTRIPLE := host\nOUT := out\nendif\nall: ; echo $(OUT) $(TRIPLE)\n',
-    'a recursive append': {
-      Makefile: 'CFLAGS = -Wall\nCFLAGS += $(INCLUDES)\nINCLUDES = -Iinc\nm.o: m.c\n',
-      'm.c': '',
-    },
+      fact(({ variables }) => variables.earlyReads, []),
+    ],
+    'a recursive append': [
+      {
+        Makefile: 'CFLAGS = -Wall\nCFLAGS += $(INCLUDES)\nINCLUDES = -Iinc\nm.o: m.c\n',
+        'm.c': '',
+      },
+      unless('CFLAGS =', 'CFLAGS :='),
+    ],
   },
 });
