@@ -1,3 +1,5 @@
+import { expect } from 'vitest';
+import { lint } from '../../support/lint.js';
 import { doubt, fact, testRule, unless, unlessGone } from '../../support/rule-tests.js';
 
 /** The variable is read while it is unset, and nothing breaks. */
@@ -385,7 +387,7 @@ testRule('undefined-variable', {
     ],
     'a fragment on its own': [
       { 'rules.mk': '$(APP): $(OBJS) ; cc $^ -o $(OUT)/$@\n' },
-      fact(({ variables }) => variables.neverSet.size, 0),
+      ({ rule, project }) => expect(lint(project['rules.mk']).findings.map((each) => each.rule)).toContain(rule),
     ],
     'files to remove': ['clean: ; rm -f $(LEFTOVERS)\n', harmless('LEFTOVERS')],
     'a guard target with ifndef in its recipe': [
