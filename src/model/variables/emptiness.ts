@@ -119,7 +119,10 @@ function harmInRecipe(model: Model, job: Job, read: UnsetRead, use: Use): Harm |
     if (command.words[0]?.value === './' && use.prefix.endsWith('./')) return harm('runs-folder');
     if (line.text.charAt(gap.start - 1).trim() !== '') continue;
     const [tail = ''] = line.text.slice(gap.end).split(/\s/, 1);
-    const option = use.prefix === '' ? use.previousWord : '';
+    // After a second sub-command, as in `docker compose logs -f`, an option may mean something else.
+    const bare = command.words.slice(1).filter(({ value, end }) => end < gap.start && /^[a-z]+$/.test(value));
+    const isNested = bare.length > 1 && programs.rowOf(command.name)?.subcommands !== undefined;
+    const option = use.prefix === '' && !isNested ? use.previousWord : '';
     if (tail === '' && programs.takesValue(command, option)) return harm('no-option-value', option);
     if (!command.isModelled && !command.row?.needs) continue;
     const isBroken = tail === extensionOf(`x${tail}`) ? tail.length > 1 : isStrayRoot(tail) && /^\/\w/.test(tail);

@@ -205,7 +205,10 @@ testRule('misspelled-variable', {
     ],
     'an unused setting beside a used one': ['SRCDIR = a\nSRC_DIR = b\nall: ; ls $(SRC_DIR)\n', unless('SRC_DIR = b\n')],
     'an unused plural': ['DIR = a\nDIRS = a b\nall: ; ls $(DIR)\n', unless('DIR = a\n')],
-    'flags for lex': [{ Makefile: 'LFLAGS = -i\nm: m.o ; cc $(LDFLAGS) $^ -o $@\n', 'm.l': '' }, noSlip('LFLAGS')],
+    'flags for lex': [
+      { Makefile: 'LFLAGS = -i\nm: m.o ; cc $(LDFLAGS) $^ -o $@\n', 'm.l': '' },
+      fact(({ variables }) => variables.nearMissOf('LFLAGS') === undefined),
+    ],
     'flags for cp': [{ Makefile: 'CPFLAGS = -p\nm.o: m.c ; cc $(CPPFLAGS) -c m.c\n', 'm.c': '' }, noSlip('CPFLAGS')],
     'extra flags that the user may add': [
       {
@@ -233,7 +236,7 @@ testRule('misspelled-variable', {
     ],
     'a shell variable in lower case': [
       'DIRS = a\nall: ; for dirs in $(DIRS); do echo $$dirs; done\n',
-      unless('$$dirs', '$(dirs)'),
+      fact(({ variables }) => variables.neverSet.has('dirs'), false),
     ],
     'a setting that a sub-make is given': [
       'all: ; $(MAKE) show COLOUR=red\nCOLOR = blue\nshow: ; echo $(COLOR) $(COLOUR)\n',

@@ -96,6 +96,7 @@ testRule('undefined-variable', {
     ],
   },
   silent: {
+    'a switch of a second sub-command': ['logs:\n\tdocker compose logs -f $(SVC)\n', harmless('SVC')],
     'a parameter of a shared include that one directory leaves out': [
       {
         Makefile: '.PHONY: all\nall:\n\t$(MAKE) -C one\n',
