@@ -2,7 +2,6 @@ import { tablePer } from '../common/once.js';
 import { presumesFile, type Assumption } from '../eval/branches/assumption.js';
 import { Explorer, type Pass } from '../eval/branches/explorer.js';
 import type { Database, Host, Invocation, MakeRule } from '../eval/database.js';
-import { isDepfile } from '../eval/directives.js';
 import type { Expander } from '../eval/expander.js';
 import { hasHole } from '../eval/hole.js';
 import { resolve } from '../files/paths.js';
@@ -17,7 +16,6 @@ import type { ProgramTable } from '../recipe/program-table.js';
 import { invocationOf } from '../recipe/sub-make.js';
 import { programTableFor } from './programs/usage.js';
 import { isTooLarge, sampleJobs, startingPoints, symbolicTargets, walkAround } from './survey.js';
-import { isUnconfigured } from './unseen/unconfigured.js';
 
 interface Survey {
   readonly jobs: readonly Job[];
@@ -105,13 +103,6 @@ export class Build {
   /** The work of reading the makefiles and expanding `jobs`, without what any question has added since. */
   get cost(): number {
     return this.survey.cost;
-  }
-
-  /** Some text that make would read was not seen, so a variable or rule that seems absent may not be. */
-  get mayLackDefinitions(): boolean {
-    const { isOpen, guesses, includes, limit } = this.database;
-    if (this.isFragment || isOpen || limit || guesses.some((guess) => guess.mayDefine)) return true;
-    return includes.some(({ outcome, name }) => outcome !== 'read' && !isDepfile(name)) || isUnconfigured(this);
   }
 
   /** Another makefile of the project runs this one. */
