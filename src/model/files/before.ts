@@ -203,8 +203,8 @@ class Search {
 
   /** A tree is fetched or configured before it is built, and a report on a run is asked for after that run. */
   private isLeftByAnotherGoal(command: Command): boolean {
-    const { model, path, moment, folders } = this;
-    if (bringsTrees(command) && (folders.length > 0 || isMakefileName(path))) return true;
+    const { model, path, moment } = this;
+    if (bringsTrees(command) && isMakefileName(path)) return true;
     const isResult =
       endsWithAny(path, RUN_RESULT_ENDINGS) ||
       (RESULT_FOLDERS.some((it) => path.startsWith(`${it}/`)) && fileKind(path) !== 'object');

@@ -131,6 +131,12 @@ function hasEmptyPart(build: Build, { file: { name }, at, time }: Request): bool
   return blanks?.some(({ span }) => touches(originOf(span)?.span)) === true;
 }
 
+/** `SOURCE ?= main.c` stands in until the user names a file. */
+const placeholdersIn = oncePer(
+  ({ database }: Build) =>
+    new Set(database.facts.assignments.flatMap(({ operator, value }) => (operator === '?=' ? value.text.trim() : []))),
+);
+
 /** A pattern rule might apply, if only we knew about its prerequisites. */
 function hasUnknownSource({ graph: { search, locator } }: Build, name: string): boolean {
   return search.candidates(name).some((candidate) => {
@@ -153,6 +159,7 @@ function* doubtsAbout({ build, unseen }: Model, request: Request, isAway: boolea
     hasUnknownSource(build, name) &&
     aimed('hole', `a pattern rule may make \`${name}\` from a file that cannot be seen`)
   );
+  yield placeholdersIn(build).has(name) && general('unknown-caller', `\`${name}\` is only a \`?=\` default`, at);
   yield* [...unseen.madeUp(name).doubts, ...unseen.defaults.doubts];
   if (!isForDefaultGoal(build, file)) yield* unseen.ownerOf(at).doubts;
 }
