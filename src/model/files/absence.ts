@@ -117,20 +117,33 @@ function isUsersOwn({ files }: Build, name: string, path: string): boolean {
   return isRelease || names.CREDENTIAL_ENDINGS.includes(extension) || names.SAMPLE_WORDS.some(hasSample);
 }
 
-/** Why a fresh clone may rightly lack the file. That git ignores it is only a general doubt, since it ignores products too. */
-export function freshCloneDoubt(build: Build, name: string): Doubt | undefined {
+/** `configure` also covers a file that each user supplies. */
+type Excuse = 'submodule' | 'configure' | 'git-ignored';
+
+/** Why a fresh clone may rightly lack the file. */
+export function excuseForAbsence(build: Build, name: string): Excuse | undefined {
   const { files } = build;
   const path = build.absolute(name);
-  const because = (reason: string): Doubt => aimed('fresh-clone', `\`${name}\` ${reason}`);
   const submodules = files.directoriesAbove(path).flatMap((it) => preparationsIn(files, it).absentSubmodules);
-  if (submodules.some((it) => isWithin(it, path))) return because('lies in a submodule that is not checked out');
+  if (submodules.some((it) => isWithin(it, path))) return 'submodule';
   // Every project ignores these, and it is make's own job to bring them about.
   if (fileKind(path) === 'object' || isDepfile(path)) return undefined;
-  if (isUsersOwn(build, name, path)) return because('is for each user to supply');
-  if (isConfigured(build, path)) return because('may be written by a configure or set-up script');
-  return isGitIgnored(files, path)
-    ? general('fresh-clone', `git ignores \`${name}\`, so the user may supply it`)
-    : undefined;
+  if (isUsersOwn(build, name, path) || isConfigured(build, path)) return 'configure';
+  return isGitIgnored(files, path) ? 'git-ignored' : undefined;
+}
+
+/** That git ignores a file is only a general doubt, since it ignores products too. */
+export function freshCloneDoubt(build: Build, name: string): Doubt | undefined {
+  switch (excuseForAbsence(build, name)) {
+    case 'submodule':
+      return aimed('fresh-clone', `\`${name}\` lies in a submodule that is not checked out`);
+    case 'configure':
+      return aimed('fresh-clone', `a configure step or the user is to supply \`${name}\``);
+    case 'git-ignored':
+      return general('fresh-clone', `git ignores \`${name}\`, so the user may supply it`);
+    case undefined:
+      return undefined;
+  }
 }
 
 /** The makefile includes what a configure step writes, so that step is still to come, and may add more than it names. */
@@ -150,21 +163,4 @@ export function isKeptByTool(path: string): boolean {
     .split('/')
     .some((it) => names.TOOL_FOLDERS.includes(it));
   return isInToolFolder || endsWithAny(path, names.LOCK_ENDINGS) || `${baseName(path)}.`.startsWith('.env.');
-}
-
-/** `freshCloneDoubt` in a word. */
-export function excuseForAbsence(build: Build, name: string): 'submodule' | 'configure' | 'git-ignored' | undefined {
-  const doubt = freshCloneDoubt(build, name);
-  return doubt && (!doubt.isAimed ? 'git-ignored' : doubt.reason.includes('submodule') ? 'submodule' : 'configure');
-}
-
-/** The name may hold a value that was only made up to enter a branch. */
-export function followsFromSetting({ database: { invocation }, isDefault }: Build, name: string): boolean {
-  const { variables = [], environment = [], presumptions = [] } = invocation;
-  return (
-    !isDefault &&
-    [...variables, ...environment, ...presumptions].some(
-      ([, value]) => value !== '' && name.toLowerCase().includes(value.toLowerCase()),
-    )
-  );
 }

@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { doubt, testRule, unless, unlessGone } from '../../support/rule-tests.js';
 
 const object = 'obj/%.o: %.c\n\t$(CC) -c -o $@ $<\n';
 const template = (first) => `define T\nbin/$(1): $(1).c\n${first}\t$$(CC) -o $$@ $$<\nendef\n$(eval $(call T,a))\n`;
@@ -38,29 +38,29 @@ testRule('missing-output-directory', {
     'once for a chain': [`obj/a: obj/a.o\n\t$(CC) -o $@ $<\n${object}`, 4],
   },
   silent: {
-    'a script makes it while make reads': {
+    'a script makes it while make reads': [{
       Makefile: 'L := $(shell ./shelves.sh)\nout/a.c: a.c\n\tcp $< $@\n',
       'shelves.sh': '#!/bin/sh\nmkdir -p out\n',
-    },
-    'an earlier double-colon rule': `all::\n\tmkdir obj\nall:: obj/a.o\n${object}`,
-    'the sources are not there either': 'lib/x.a: lib/x.o\n\t$(AR) rcs $@ $^\n',
-    'it exists': { Makefile: `all: obj/a.o\n${object}`, 'obj/.keep': '' },
-    'an earlier prerequisite of an ancestor': `all: dirs obj/a.o\ndirs:\n\tmkdir obj\n${object}`,
-    'the same for another goal': `all:\nother: dirs obj/a.o\ndirs:\n\tmkdir obj\n${object}`,
-    'an order-only prerequisite': `obj/a.o: | obj\nobj:\n\tmkdir $@\n${object}`,
-    'a marker file': `obj/a.o: obj/.dir\n%/.dir:\n\tmkdir -p $(@D)\n\ttouch $@\n${object}`,
-    'a guarded mkdir': 'bin/a: a.c\n\t[ -d bin ] || mkdir bin\n\t$(CC) -o $@ $<\n',
-    'install -D': 'bin/a.c: a.c\n\tinstall -D $< $@\n',
+    }, doubt("unknown-program")],
+    'an earlier double-colon rule': [`all::\n\tmkdir obj\nall:: obj/a.o\n${object}`, unless("\tmkdir obj\n")],
+    'the sources are not there either': ['lib/x.a: lib/x.o\n\t$(AR) rcs $@ $^\n', unless(" lib/x.o")],
+    'it exists': [{ Makefile: `all: obj/a.o\n${object}`, 'obj/.keep': '' }, unlessGone("obj/.keep")],
+    'an earlier prerequisite of an ancestor': [`all: dirs obj/a.o\ndirs:\n\tmkdir obj\n${object}`, unless("dirs:\n")],
+    'the same for another goal': [`all:\nother: dirs obj/a.o\ndirs:\n\tmkdir obj\n${object}`, unless("dirs:\n")],
+    'an order-only prerequisite': [`obj/a.o: | obj\nobj:\n\tmkdir $@\n${object}`, unless("\tmkdir $@\n")],
+    'a marker file': [`obj/a.o: obj/.dir\n%/.dir:\n\tmkdir -p $(@D)\n\ttouch $@\n${object}`, unless("\tmkdir -p $(@D)\n")],
+    'a guarded mkdir': ['bin/a: a.c\n\t[ -d bin ] || mkdir bin\n\t$(CC) -o $@ $<\n', unless("\t[ -d bin ] || mkdir bin\n")],
+    'install -D': ['bin/a.c: a.c\n\tinstall -D $< $@\n', unless(" -D")],
     'go build': 'bin/a: a.c\n\tgo build -o $@ .\n',
-    'a script': { Makefile: `all: pre obj/a.o\npre:\n\t./pre.sh\n${object}`, 'pre.sh': 'mkdir obj\n' },
-    'before it runs itself again': `all:\n\tmkdir -p obj\n\t$(MAKE) obj/a.o\nobjects: obj/a.o\n${object}`,
-    'the calling makefile': {
+    'a script': [{ Makefile: `all: pre obj/a.o\npre:\n\t./pre.sh\n${object}`, 'pre.sh': 'mkdir obj\n' }, doubt("unknown-program")],
+    'before it runs itself again': [`all:\n\tmkdir -p obj\n\t$(MAKE) obj/a.o\nobjects: obj/a.o\n${object}`, unless("\tmkdir -p obj\n")],
+    'the calling makefile': [{
       Makefile: 'all:\n\tmkdir -p sub/obj\n\t$(MAKE) -C sub\n',
       'sub/Makefile': `all: obj/a.o\n${object}`,
       'sub/a.c': '',
-    },
-    'a shell call that is not emulated': `$(shell test -e obj || sudo mkdir obj)\nall: obj/a.o\n${object}`,
-    'a configure script': { Makefile: `all: obj/a.o\n${object}`, configure: 'mkdir obj\n' },
+    }, doubt("unknown-caller")],
+    'a shell call that is not emulated': [`$(shell test -e obj || sudo mkdir obj)\nall: obj/a.o\n${object}`, unless("$(shell test -e obj || sudo mkdir obj)\n")],
+    'a configure script': [{ Makefile: `all: obj/a.o\n${object}`, configure: 'mkdir obj\n' }, doubt("fresh-clone")],
     'outside the project': '/opt/a: a.c\n\t$(CC) -o $@ $<\n',
   },
   fixes: {
