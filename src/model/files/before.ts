@@ -138,7 +138,9 @@ class Search {
     const index = openStepsOf(model);
     for (const folder of sought.isFolder ? [path] : folders) {
       const isItsOwn = ({ job, command, isTold }: OpenStep): boolean =>
-        sought.isFolder ? !isTold : job?.output === folder || isWithin(folder, command.directory);
+        sought.isFolder
+          ? !isTold && job?.target !== this.moment.target
+          : job?.output === folder || isWithin(folder, command.directory);
       const step = index
         .workingIn(folder)
         .find((it) => isItsOwn(it) && this.timingOf(it) !== 'after' && model.programs.mayWriteMore(it.command));

@@ -1,4 +1,5 @@
 // What a sub-make brings about, and what it counts on finding. Paths are absolute.
+import { groupBy } from '../../common/group-by.js';
 import { oncePer } from '../../common/once.js';
 import { hasHole } from '../../eval/hole.js';
 import { ancestorsOf, isWithin, resolve } from '../../files/paths.js';
@@ -24,6 +25,15 @@ export interface SubMakeFiles {
 /** Below one call; past it the answer is incomplete. Each call has its own, so no question changes another's answer. */
 const MOST_NESTED_CALLS = 40;
 
+/** One makefile may be called for each of hundreds of boards, and each call is a build of its own to evaluate. */
+const MOST_CALLS_OF_A_MAKEFILE = 8;
+
+const surplusCallsIn = oncePer(({ jobs }: Build) => {
+  const calls = jobs.flatMap(({ commands }) => commands).filter(({ subMake }) => subMake?.variables.size);
+  const byMakefile = groupBy(calls, ({ subMake }) => [subMake?.directory, subMake?.makefiles[0]?.value].join());
+  return new Set([...byMakefile.values()].flatMap((same) => same.slice(MOST_CALLS_OF_A_MAKEFILE)));
+});
+
 const knownIn = oncePer(() => new Map<Command, SubMakeFiles | undefined>());
 
 /** The files that a command reads, with each place where its `-L` options may find its `-l` libraries. */
@@ -43,7 +53,7 @@ export function goalsOf(called: Build, { subMake }: Command): (Target | undefine
 
 function survey(build: Build, job: Job, command: Command, budget: { calls: number }): SubMakeFiles | undefined {
   if (!command.subMake || callsOwnMakefile(command) || budget.calls-- <= 0) return undefined;
-  const called = build.subBuild(job, command);
+  const called = surplusCallsIn(build).has(command) ? undefined : build.subBuild(job, command);
   if (!called) return undefined;
   const goals = goalsOf(called, command);
   const reached = new Set(
@@ -79,7 +89,7 @@ export function callsOwnMakefile({ subMake }: Command): boolean {
   return subMake?.directory === '.' && subMake.makefiles.length === 0;
 }
 
-/** Undefined for any other command, for a makefile that calls itself, and for one that cannot be read. */
+/** Undefined for any other command, for a makefile that calls itself, and for one that is not read. */
 export function filesOfSubMake(build: Build, job: Job, command: Command): SubMakeFiles | undefined {
   const known: Map<Command, SubMakeFiles | undefined> = knownIn(build);
   if (!known.has(command)) known.set(command, survey(build, job, command, { calls: MOST_NESTED_CALLS }));

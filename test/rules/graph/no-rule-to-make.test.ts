@@ -1,4 +1,4 @@
-import { doubt, testRule, unless, unlessGone } from '../../support/rule-tests.js';
+import { doubt, fact, testRule, unless, unlessGone } from '../../support/rule-tests.js';
 
 testRule('no-rule-to-make', {
   files: { 'main.c': '' },
@@ -56,62 +56,113 @@ testRule('no-rule-to-make', {
     ],
   },
   silent: {
-    'rules that are included only once configure has run': [{
-      Makefile:
-        'ifneq ($(wildcard config-host.mak),)\ninclude config-host.mak\ninclude $(SRC_PATH)/rules.mak\nendif\nall: modules\n',
-      configure: '',
-      'rules.mak': 'modules:\n',
-    }, doubt("fresh-clone")],
-    'the release that a packaging makefile starts from': [{
-      'packaging/Makefile': 'deb: ../app-1.0.tar.gz\n\ttar xf $<\n',
-      'packaging/control': '',
-    }, doubt("fresh-clone")],
-    'a step of a lesson, kept apart from its data': [{
-      'steps/two/Makefile': 'all: a.dat b.dat\na.dat: books/a.txt\n\twc $< > $@\nb.dat: books/b.txt\n\twc $< > $@\n',
-    }, doubt("fresh-clone")],
-    'a source in an ignored directory that a script fetches': [{
-      Makefile: 'db.o: deps/db.c\n\t$(CC) -c -o $@ $<\n',
-      '.gitignore': 'deps/\n',
-      'old/db.c': '',
-    }, doubt("fresh-clone")],
-    'a key that each user brings': [{ Makefile: 'keys.c: device.pem\n\txxd -i $< > $@\n' }, doubt("fresh-clone")],
-    'a rule of a shared include that this directory has no use for': [{
-      Makefile: 'all:\n\t$(MAKE) -C one\n',
-      'common.mk': 'hooks: hooks.go\n\tgo build -o $@ $<\n',
-      'one/Makefile': 'app: app.c\ninclude ../common.mk\n',
-      'one/app.c': '',
-    }, doubt("unknown-caller")],
-    'a built-in chain': [{ Makefile: 'app: parse.o\n\t$(CC) -o $@ $^\n', 'parse.y': '' }, unlessGone("parse.y")],
-    VPATH: [{ Makefile: 'VPATH = src\napp: util.o\n\t$(CC) -o $@ $^\n', 'src/util.c': '' }, unless("VPATH = src\n")],
-    'an unknown VPATH': ['VPATH = $(shell ./where)\napp: util.o\n\t$(CC) -o $@ $^\n', unless("VPATH = $(shell ./where)\n")],
-    'a match-anything rule': ['all: anything\n%:\n\t@echo $@\n', unless("%:\n")],
-    'an unknown include': ['include $(shell ./where)/rules.mk\napp: other.o\n\t$(CC) -o $@ $^\n', unless("include $(shell ./where)/rules.mk\n")],
-    'an unknown target': ['app: gen.c\n\t$(CC) -o $@ $^\n$(shell ./outputs):\n\t./generate\n', doubt("hole")],
-    'a source outside the project': ['app: sdk.o\n\t$(CC) -o $@ $^\n%.o: /opt/sdk/%.c\n\t$(CC) -c -o $@ $<\n', doubt("hole")],
-    'a library': ['app: main.o -lm\n\t$(CC) -o $@ $^\n', unlessGone("main.c")],
-    'a script that runs first': ['.PHONY: all gen\nall: gen app\ngen:\n\t./generate\napp: table.c\n\t$(CC) -o $@ $^\n', doubt("unknown-program")],
-    'a task to be run first': ['app: vendor/x.c\n\t$(CC) -o $@ $^\nfetch:\n\tgit clone https://example.com/x vendor\n', doubt("unknown-program")],
-    'a script run while reading': ['X := $(shell ./generate)\napp: table.c\n\t$(CC) -o $@ $^\n', doubt("unknown-program")],
-    'an absent submodule': [{
-      Makefile: 'app: dep/x.o\n\t$(CC) -o $@ $^\n',
-      '.gitmodules': '[submodule "dep"]\n\tpath = dep\n',
-    }, doubt("fresh-clone")],
-    'the output of configure': [{ Makefile: 'main.o: config.h\n', configure: '', 'config.h.in': '' }, doubt("fresh-clone")],
-    'an ignored local file': [{ Makefile: 'run: .env\n\t./serve\n', '.gitignore': '.env\n' }, doubt("fresh-clone")],
-    'a name for the user to complete': ['run: examples/demo$(N).c\n\tcc $<\n', doubt("unknown-caller")],
-    'a leftover line of dependencies': 'app: main.o\n\t$(CC) -o $@ $^\nold.o: old.c old.h\n',
-    'an empty rule for a header': ['main.o: gone.h\ngone.h:\n', unless("gone.h:\n")],
-    'a side output tied to its maker': [{
-      Makefile: 'app: p.h main.c\n\tcat $^ > $@\np.h: p.c\np.c: p.in\n\t./gen $<\n',
-      'p.in': '',
-    }, doubt("unknown-program")],
-    'a file for another platform': ['ifdef WIN\nO = win32.o\nendif\napp: main.o $(O)\n\t$(CC) -o $@ $^\n', doubt("made-up-setting")],
-    'a file of a sibling makefile': [{
-      'app/Makefile': 'app: ../lib/libx.a\n\t$(CC) -o $@ $^\n',
-      'lib/Makefile': 'libx.a: x.o\n\t$(AR) rcs $@ $^\n',
-      'lib/x.c': '',
-    }, doubt("unknown-caller")],
-    'a fragment': { 'rules.mk': 'app: other.o\n\t$(CC) -o $@ $^\n' },
+    'rules that are included only once configure has run': [
+      {
+        Makefile:
+          'ifneq ($(wildcard config-host.mak),)\ninclude config-host.mak\ninclude $(SRC_PATH)/rules.mak\nendif\nall: modules\n',
+        configure: '',
+        'rules.mak': 'modules:\n',
+      },
+      doubt('fresh-clone'),
+    ],
+    'the release that a packaging makefile starts from': [
+      {
+        'packaging/Makefile': 'deb: ../app-1.0.tar.gz\n\ttar xf $<\n',
+        'packaging/control': '',
+      },
+      doubt('fresh-clone'),
+    ],
+    'a step of a lesson, kept apart from its data': [
+      {
+        'steps/two/Makefile': 'all: a.dat b.dat\na.dat: books/a.txt\n\twc $< > $@\nb.dat: books/b.txt\n\twc $< > $@\n',
+      },
+      doubt('fresh-clone'),
+    ],
+    'a source in an ignored directory that a script fetches': [
+      {
+        Makefile: 'db.o: deps/db.c\n\t$(CC) -c -o $@ $<\n',
+        '.gitignore': 'deps/\n',
+        'old/db.c': '',
+      },
+      doubt('fresh-clone'),
+    ],
+    'a key that each user brings': [{ Makefile: 'keys.c: device.pem\n\txxd -i $< > $@\n' }, doubt('fresh-clone')],
+    'a rule of a shared include that this directory has no use for': [
+      {
+        Makefile: 'all:\n\t$(MAKE) -C one\n',
+        'common.mk': 'hooks: hooks.go\n\tgo build -o $@ $<\n',
+        'one/Makefile': 'app: app.c\ninclude ../common.mk\n',
+        'one/app.c': '',
+      },
+      doubt('unknown-caller'),
+    ],
+    'a built-in chain': [{ Makefile: 'app: parse.o\n\t$(CC) -o $@ $^\n', 'parse.y': '' }, unlessGone('parse.y')],
+    VPATH: [{ Makefile: 'VPATH = src\napp: util.o\n\t$(CC) -o $@ $^\n', 'src/util.c': '' }, unless('VPATH = src\n')],
+    'an unknown VPATH': [
+      'VPATH = $(shell ./where)\napp: util.o\n\t$(CC) -o $@ $^\n',
+      unless('VPATH = $(shell ./where)\n'),
+    ],
+    'a match-anything rule': ['all: anything\n%:\n\t@echo $@\n', unless('%:\n')],
+    'an unknown include': [
+      'include $(shell ./where)/rules.mk\napp: other.o\n\t$(CC) -o $@ $^\n',
+      unless('include $(shell ./where)/rules.mk\n'),
+    ],
+    'an unknown target': ['app: gen.c\n\t$(CC) -o $@ $^\n$(shell ./outputs):\n\t./generate\n', doubt('hole')],
+    'a source outside the project': [
+      'app: sdk.o\n\t$(CC) -o $@ $^\n%.o: /opt/sdk/%.c\n\t$(CC) -c -o $@ $<\n',
+      doubt('hole'),
+    ],
+    'a library': ['app: main.o -lm\n\t$(CC) -o $@ $^\n', unless('-lm', 'lm')],
+    'a script that runs first': [
+      '.PHONY: all gen\nall: gen app\ngen:\n\t./generate\napp: table.c\n\t$(CC) -o $@ $^\n',
+      doubt('unknown-program'),
+    ],
+    'a task to be run first': [
+      'app: vendor/x.c\n\t$(CC) -o $@ $^\nfetch:\n\tgit clone https://example.com/x vendor\n',
+      doubt('unknown-program'),
+    ],
+    'a script run while reading': [
+      'X := $(shell ./generate)\napp: table.c\n\t$(CC) -o $@ $^\n',
+      doubt('unknown-program'),
+    ],
+    'an absent submodule': [
+      {
+        Makefile: 'app: dep/x.o\n\t$(CC) -o $@ $^\n',
+        '.gitmodules': '[submodule "dep"]\n\tpath = dep\n',
+      },
+      doubt('fresh-clone'),
+    ],
+    'the output of configure': [
+      { Makefile: 'main.o: config.h\n', configure: '', 'config.h.in': '' },
+      doubt('fresh-clone'),
+    ],
+    'an ignored local file': [{ Makefile: 'run: .env\n\t./serve\n', '.gitignore': '.env\n' }, doubt('fresh-clone')],
+    'a name for the user to complete': ['run: examples/demo$(N).c\n\tcc $<\n', doubt('unknown-caller')],
+    'a leftover line of dependencies': [
+      'app: main.o\n\t$(CC) -o $@ $^\nold.o: old.c old.h\n',
+      unless('app: main.o', 'app: main.o old.o'),
+    ],
+    'an empty rule for a header': ['main.o: gone.h\ngone.h:\n', unless('gone.h:\n')],
+    'a side output tied to its maker': [
+      {
+        Makefile: 'app: p.h main.c\n\tcat $^ > $@\np.h: p.c\np.c: p.in\n\t./gen $<\n',
+        'p.in': '',
+      },
+      doubt('unknown-program'),
+    ],
+    'a file for another platform': [
+      'ifdef WIN\nO = win32.o\nendif\napp: main.o $(O)\n\t$(CC) -o $@ $^\n',
+      doubt('made-up-setting'),
+    ],
+    'a file of a sibling makefile': [
+      {
+        'app/Makefile': 'app: ../lib/libx.a\n\t$(CC) -o $@ $^\n',
+        'lib/Makefile': 'libx.a: x.o\n\t$(AR) rcs $@ $^\n',
+        'lib/x.c': '',
+      },
+      doubt('unknown-caller'),
+    ],
+    'a fragment': [{ 'rules.mk': 'app: other.o\n\t$(CC) -o $@ $^\n' }, doubt('unknown-caller')],
   },
 });
 
@@ -374,155 +425,283 @@ testRule('no-rule-to-make', {
     'a Fortran 90 source with no rule': [{ Makefile: 'app: main.o\n\tgfortran -o $@ $^\n', 'main.f90': '' }, 1],
   },
   silent: {
-    'the opposite of a task, beside targets that are unknown':
-      ['$(shell frob --list):\n\ttouch $@\nship: install\nuninstall:\n\trm -f x\n', doubt("hole")],
-    'a likely slip that an earlier script names': [{
-      Makefile: 'all: gen app\ngen:\n\tsh gen.sh\napp: tables.c\n\t$(CC) -o $@ $^\n',
-      'gen.sh': 'sort table.c > tables.c\n',
-      'table.c': '',
-    }, doubt("fresh-clone")],
-    'a makefile kept apart from its sources': [{
-      'package/tool/Makefile': 'tool: one.o two.o\n\t$(CC) -o $@ $^\n',
-      'package/tool/fix.patch': '',
-    }, doubt("fresh-clone")],
-    'a file that the calling makefile has built': [{
-      Makefile: '%.hex: boot.c\n\t$(CC) -o $@ $<\nburn: $(CHIP)fw.hex\n\t$(MAKE) -f burn.mk NAME=fw\n',
-      'burn.mk': 'burn: $(NAME).hex\n\tavrdude -U $<\n',
-      'boot.c': '',
-    }, doubt("unknown-caller")],
-    'a declared suffix rule': [{
-      Makefile: '.SUFFIXES: .md .html\nall: a.html\n.md.html:\n\tpandoc -o $@ $<\n',
-      'a.md': '',
-    }, unless(".SUFFIXES: .md .html\n")],
-    'a chain of own patterns': [{
-      Makefile: 'all: fig.pdf\n%.svg: %.dot\n\tdot -Tsvg -o $@ $<\n%.pdf: %.svg\n\trsvg-convert -f pdf -o $@ $<\n',
-      'fig.dot': '',
-    }, unless("%.svg: %.dot\n")],
-    'a dot-slash spelling': [{
-      Makefile: 'all: ./bin/app\nbin/app: ./main.c\n\tmkdir -p bin\n\t$(CC) -o $@ $<\n',
-      'main.c': '',
-    }, unless("bin/app: ./main.c\n")],
-    'a virtual environment': [{
-      Makefile: 'test: venv venv/bin/pytest\n\tvenv/bin/pytest\nvenv:\n\tpython3 -m venv venv\n',
-      'requirements.txt': '',
-    }, doubt("fresh-clone")],
-    'installed packages': [{
-      Makefile: 'lint: node_modules/.bin/eslint\n\t$< .\nsetup:\n\tnpm install\n',
-      'package.json': '',
-    }, doubt("fresh-clone")],
-    'a coverage profile of another task': [{
-      Makefile: 'test:\n\tgo test -coverprofile=cover.out ./...\nreport: cover.out\n\tgo tool cover -html=$<\n',
-      'go.mod': '',
-    }, doubt("unknown-program")],
-    'a profile that running the program leaves': [{
-      Makefile: 'app: main.c\n\t$(CC) -pg -o $@ $<\nrun: app\n\t./app\nprofile: gmon.out\n\tgprof app $<\n',
-      'main.c': '',
-    }, doubt("unknown-program")],
-    'an auxiliary file of latex': [{
-      Makefile: 'draft:\n\tpdflatex paper\npaper.bbl: paper.aux refs.bib\n\tbibtex paper\n',
-      'paper.tex': '',
-      'refs.bib': '',
-    }, doubt("unknown-program")],
-    'a waveform that the simulation writes': [{
-      Makefile: 'sim:\n\tiverilog -o sim.out tb.v\n\tvvp sim.out\nwave: dump.vcd\n\tgtkwave $<\n',
-      'tb.v': '',
-    }, doubt("unknown-program")],
-    'a file in the home directory': 'login: ~/.netrc $(HOME)/.ssh/id_rsa /etc/hosts\n\ttrue\n',
-    'an archive member': { Makefile: 'libx.a: libx.a(a.o)\n\tranlib $@\n', 'a.c': '' },
-    'a program from its source alone': [{ Makefile: 'all: hello\n', 'hello.cpp': '' }, unlessGone("hello.cpp")],
-    'a lex source': [{ Makefile: 'all: scan\n', 'scan.l': '' }, unlessGone("scan.l")],
-    'a directory rule by pattern': [{
-      Makefile: 'out/a.o: a.c | out/\n\t$(CC) -c -o $@ $<\n%/:\n\tmkdir -p $@\n',
-      'a.c': '',
-    }, unless("%/:\n")],
-    'a lock file that the installer writes': [{
-      Makefile: 'node_modules: package.json package-lock.json\n\tnpm ci\nlock:\n\tnpm install\n',
-      'package.json': '',
-    }, doubt("fresh-clone")],
-    'a git file': [{ Makefile: 'version.h: .git/HEAD .git/index\n\tgit describe > $@\n', 'a.c': '', '.git/HEAD': '' }, doubt("fresh-clone")],
-    'a git file in an exported tree': [{ Makefile: 'version.h: .git/HEAD\n\tgit describe > $@\n', 'a.c': '' }, doubt("fresh-clone")],
-    'a name with an escaped space': ['all: my\\ notes.pdf\nmy\\ notes.pdf:\n\ttouch "$@"\n', unless("my\\ notes.pdf:\n")],
-    'a file that is written while reading': [{ Makefile: '$(file >flags.txt,$(CFLAGS))\na.o: flags.txt\n', 'a.c': '' }, unless("$(file >flags.txt,$(CFLAGS))\n")],
-    'a file redirected while reading': [{ Makefile: '$(shell echo 1 > flags.txt)\na.o: flags.txt\n', 'a.c': '' }, unless("$(shell echo 1 > flags.txt)\n")],
-    'another file beside settings that configure writes': [{
-      Makefile: '-include config.mk\napp: main.c compat.c\n\t$(CC) -o $@ $^\n',
-      configure: '',
-      'main.c': '',
-    }, doubt("fresh-clone")],
-    'a directory that a bundler writes and a task uploads': [{
-      Makefile: 'deploy: dist\n\trsync -r dist/ host:\nbundle:\n\tnpx webpack --output-path dist\n',
-      'package.json': '',
-    }, doubt("unknown-program")],
-    'a header of an earlier generator': [{
-      Makefile: 'main.o: a.pb.cc a.pb.h\na.pb.cc: a.proto\n\tprotoc --cpp_out=. $<\n',
-      'a.proto': '',
-      'main.cc': '',
-    }, doubt("unknown-program")],
-    'a Fortran module': [{
-      Makefile: 'app: m.o main.o\n\tgfortran -o $@ $^\nmain.o: m.mod\n%.o: %.f90\n\tgfortran -c $<\n',
-      'm.f90': '',
-      'main.f90': '',
-    }, doubt("unknown-program")],
-    'inner classes': [{
-      Makefile: 'a.jar: A.class B.class\n\tjar cf $@ *.class\nA.class: A.java\n\tjavac A.java\n',
-      'A.java': '',
-    }, doubt("unknown-program")],
-    'a numbered part from a splitter': [{
-      Makefile: 'all: split part2.txt\nsplit:\n\t./split big.txt\n.PHONY: split\n.NOTPARALLEL:\n',
-      'part1.txt': '',
-      'big.txt': '',
-    }, doubt("unknown-program")],
-    'a vpath in braces with colons': [{
-      Makefile: 'DIRS = a b\nvpath %.c ${subst ${empty} ,:,${DIRS}}\napp: x.o y.o\n\t$(CC) -o $@ $^\n',
-      'a/x.c': '',
-      'b/y.c': '',
-    }, unless("DIRS = a b\n")],
-    'a VPATH upwards': [{ 'build/Makefile': 'VPATH = ../src\napp: x.o\n\t$(CC) -o $@ $^\n', 'src/x.c': '' }, unless("VPATH = ../src\n", '', "build/Makefile")],
-    'a makefile that is run from the top': [{
-      'build/Makefile': 'app: src/x.c src/y.c\n\t$(CC) -o $@ $^\n',
-      'src/x.c': '',
-      'src/y.c': '',
-    }, doubt("fresh-clone")],
-    'a file that the user passes': ['run: $(FILE).c\n\tcc $<\n', doubt("unknown-caller")],
-    'a settings file that is copied from a sample': [{ Makefile: 'up: .env\n\tdocker compose up\n', '.env.example': '' }, doubt("fresh-clone")],
-    'a secret that the user brings': ['deploy: .env\n\t./deploy\n', doubt("fresh-clone")],
-    'an intermediate through two patterns': [{ Makefile: 'all: a\n%.c: %.y\n\tbison -o $@ $<\n', 'a.y': '' }, unless("\tbison -o $@ $<\n")],
-    'a single-suffix rule': [{ Makefile: 'all: tool\n', 'tool.sh': '' }, unlessGone("tool.sh")],
-    'a terminal pattern': [{ Makefile: 'all: a.txt\n%:: store/%\n\tcp $< $@\n', 'store/a.txt': '' }, unless("%:: store/%\n")],
-    'a stem with a directory': [{
-      Makefile: 'all: out/x/a.o\nout/%.o: src/%.c\n\tmkdir -p $(@D); $(CC) -c -o $@ $<\n',
-      'src/x/a.c': '',
-    }, unless("out/%.o: src/%.c\n")],
-    'an absolute spelling of a source': [{ Makefile: 'app: $(abspath a.o)\n\t$(CC) -o $@ $^\n', 'a.c': '' }, unlessGone("a.c")],
-    'a wait marker': [{ Makefile: 'all: a .WAIT b\n', 'a.c': '', 'b.c': '' }, unlessGone("b.c")],
-    'a file that a recursive call makes first': [{
-      Makefile: 'all:\n\t$(MAKE) gen\n\t$(MAKE) app\ngen:\n\t./generate\napp: a.c table.c\n\t$(CC) -o $@ $^\n',
-      'a.c': '',
-    }, doubt("unknown-program")],
-    'a program that cargo builds': [{
-      Makefile: 'build:\n\tcargo build --release\ninstall: target/release/tool\n\tcp $< /usr/local/bin\n',
-      'Cargo.toml': '',
-    }, doubt("unknown-program")],
-    'a program that an earlier goal builds': [{
-      Makefile: 'build:\n\tgo build\ninstall: tool\n\tcp tool /usr/local/bin\n',
-      '.gitignore': 'tool\n',
-      'main.go': '',
-    }, doubt("fresh-clone")],
-    'a jar that maven builds': [{
-      Makefile: 'package:\n\tmvn package\nrun: target/app-1.0.jar\n\tjava -jar $<\n',
-      'pom.xml': '',
-    }, doubt("unknown-program")],
-    'a document that another goal typesets': [{
-      Makefile: 'pdf:\n\tpdflatex paper.tex\nview: paper.pdf\n\txdg-open $<\n',
-      'paper.tex': '',
-    }, doubt("unknown-caller")],
-    'a class that another goal compiles': [{
-      Makefile: 'compile:\n\tjavac *.java\nrun: Main.class\n\tjava Main\n',
-      'Main.java': '',
-    }, doubt("unknown-program")],
-    'a wheel from another goal': [{
-      Makefile: 'build:\n\tpython -m build\nupload: dist/*\n\ttwine upload $^\n',
-      'setup.py': '',
-    }, doubt("unknown-program")],
+    'the opposite of a task, beside targets that are unknown': [
+      '$(shell frob --list):\n\ttouch $@\nship: install\nuninstall:\n\trm -f x\n',
+      doubt('hole'),
+    ],
+    'a likely slip that an earlier script names': [
+      {
+        Makefile: 'all: gen app\ngen:\n\tsh sorter.sh\napp: tables.c\n\t$(CC) -o $@ $^\n',
+        'sorter.sh': 'sort table.c > tables.c\n',
+        'table.c': '',
+      },
+      doubt('unknown-program'),
+    ],
+    'a makefile kept apart from its sources': [
+      {
+        'package/tool/Makefile': 'tool: one.o two.o\n\t$(CC) -o $@ $^\n',
+        'package/tool/fix.patch': '',
+      },
+      doubt('fresh-clone'),
+    ],
+    'a file that the calling makefile has built': [
+      {
+        Makefile: '%.hex: boot.c\n\t$(CC) -o $@ $<\nburn: $(CHIP)fw.hex\n\t$(MAKE) -f burn.mk NAME=fw\n',
+        'burn.mk': 'burn: $(NAME).hex\n\tavrdude -U $<\n',
+        'boot.c': '',
+      },
+      doubt('unknown-caller'),
+    ],
+    'a declared suffix rule': [
+      {
+        Makefile: '.SUFFIXES: .md .html\nall: a.html\n.md.html:\n\tpandoc -o $@ $<\n',
+        'a.md': '',
+      },
+      unless('.SUFFIXES: .md .html\n'),
+    ],
+    'a chain of own patterns': [
+      {
+        Makefile: 'all: fig.pdf\n%.svg: %.dot\n\tdot -Tsvg -o $@ $<\n%.pdf: %.svg\n\trsvg-convert -f pdf -o $@ $<\n',
+        'fig.dot': '',
+      },
+      unless('%.svg: %.dot\n'),
+    ],
+    'a dot-slash spelling': [
+      {
+        Makefile: 'all: ./bin/app\nbin/app: ./main.c\n\tmkdir -p bin\n\t$(CC) -o $@ $<\n',
+        'main.c': '',
+      },
+      unless('bin/app: ./main.c\n'),
+    ],
+    'a virtual environment': [
+      {
+        Makefile: 'test: venv venv/bin/pytest\n\tvenv/bin/pytest\nvenv:\n\tpython3 -m venv venv\n',
+        'requirements.txt': '',
+      },
+      doubt('fresh-clone'),
+    ],
+    'installed packages': [
+      {
+        Makefile: 'lint: node_modules/.bin/eslint\n\t$< .\nsetup:\n\tnpm install\n',
+        'package.json': '',
+      },
+      doubt('fresh-clone'),
+    ],
+    'a coverage profile of another task': [
+      {
+        Makefile: 'test:\n\tgo test -coverprofile=cover.out ./...\nreport: cover.out\n\tgo tool cover -html=$<\n',
+        'go.mod': '',
+      },
+      doubt('unknown-program'),
+    ],
+    'a profile that running the program leaves': [
+      {
+        Makefile: 'app: main.c\n\t$(CC) -pg -o $@ $<\nrun: app\n\t./app\nprofile: gmon.out\n\tgprof app $<\n',
+        'main.c': '',
+      },
+      doubt('unknown-program'),
+    ],
+    'an auxiliary file of latex': [
+      {
+        Makefile: 'draft:\n\tpdflatex paper\npaper.bbl: paper.aux refs.bib\n\tbibtex paper\n',
+        'paper.tex': '',
+        'refs.bib': '',
+      },
+      doubt('unknown-program'),
+    ],
+    'a waveform that the simulation writes': [
+      {
+        Makefile: 'sim:\n\tiverilog -o sim.out tb.v\n\tvvp sim.out\nwave: dump.vcd\n\tgtkwave $<\n',
+        'tb.v': '',
+      },
+      doubt('unknown-program'),
+    ],
+    'a file in the home directory': [
+      'login: ~/.netrc $(HOME)/.ssh/id_rsa /etc/hosts\n\ttrue\n',
+      fact(({ build }) => build.graph.locator.kindOf('/etc/hosts') === undefined),
+    ],
+    'an archive member': [
+      { Makefile: 'libx.a: libx.a(a.o)\n\tranlib $@\n', 'a.c': '' },
+      fact(({ files }) => files.unmade, []),
+    ],
+    'a program from its source alone': [{ Makefile: 'all: hello\n', 'hello.cpp': '' }, unlessGone('hello.cpp')],
+    'a lex source': [{ Makefile: 'all: scan\n', 'scan.l': '' }, unlessGone('scan.l')],
+    'a directory rule by pattern': [
+      {
+        Makefile: 'out/a.o: a.c | out/\n\t$(CC) -c -o $@ $<\n%/:\n\tmkdir -p $@\n',
+        'a.c': '',
+      },
+      unless('%/:\n'),
+    ],
+    'a lock file that the installer writes': [
+      {
+        Makefile: 'node_modules: package.json package-lock.json\n\tnpm ci\nlock:\n\tnpm install\n',
+        'package.json': '',
+      },
+      doubt('fresh-clone'),
+    ],
+    'a git file': [
+      { Makefile: 'version.h: .git/HEAD .git/index\n\tgit describe > $@\n', 'a.c': '', '.git/HEAD': '' },
+      doubt('fresh-clone'),
+    ],
+    'a git file in an exported tree': [
+      { Makefile: 'version.h: .git/HEAD\n\tgit describe > $@\n', 'a.c': '' },
+      doubt('fresh-clone'),
+    ],
+    'a name with an escaped space': [
+      'all: my\\ notes.pdf\nmy\\ notes.pdf:\n\ttouch "$@"\n',
+      unless('my\\ notes.pdf:\n'),
+    ],
+    'a file that is written while reading': [
+      { Makefile: '$(file >flags.txt,$(CFLAGS))\na.o: flags.txt\n', 'a.c': '' },
+      unless('$(file >flags.txt,$(CFLAGS))\n'),
+    ],
+    'a file redirected while reading': [
+      { Makefile: '$(shell echo 1 > flags.txt)\na.o: flags.txt\n', 'a.c': '' },
+      unless('$(shell echo 1 > flags.txt)\n'),
+    ],
+    'another file beside settings that configure writes': [
+      {
+        Makefile: '-include config.mk\napp: main.c compat.c\n\t$(CC) -o $@ $^\n',
+        configure: '',
+        'main.c': '',
+      },
+      doubt('fresh-clone'),
+    ],
+    'a directory that a bundler writes and a task uploads': [
+      {
+        Makefile: 'deploy: dist\n\trsync -r dist/ host:\nbundle:\n\tnpx webpack --output-path dist\n',
+        'package.json': '',
+      },
+      doubt('unknown-program'),
+    ],
+    'a header of an earlier generator': [
+      {
+        Makefile: 'main.o: a.pb.cc a.pb.h\na.pb.cc: a.proto\n\tprotoc --cpp_out=. $<\n',
+        'a.proto': '',
+        'main.cc': '',
+      },
+      doubt('unknown-program'),
+    ],
+    'a Fortran module': [
+      {
+        Makefile: 'app: m.o main.o\n\tgfortran -o $@ $^\nmain.o: m.mod\n%.o: %.f90\n\tgfortran -c $<\n',
+        'm.f90': '',
+        'main.f90': '',
+      },
+      doubt('unknown-program'),
+    ],
+    'inner classes': [
+      {
+        Makefile: 'a.jar: A.class B.class\n\tjar cf $@ *.class\nA.class: A.java\n\tjavac A.java\n',
+        'A.java': '',
+      },
+      doubt('unknown-program'),
+    ],
+    'a numbered part from a splitter': [
+      {
+        Makefile: 'all: split part2.txt\nsplit:\n\t./split big.txt\n.PHONY: split\n.NOTPARALLEL:\n',
+        'part1.txt': '',
+        'big.txt': '',
+      },
+      doubt('unknown-program'),
+    ],
+    'a vpath in braces with colons': [
+      {
+        Makefile: 'DIRS = a b\nvpath %.c ${subst ${empty} ,:,${DIRS}}\napp: x.o y.o\n\t$(CC) -o $@ $^\n',
+        'a/x.c': '',
+        'b/y.c': '',
+      },
+      unless('DIRS = a b\n'),
+    ],
+    'a VPATH upwards': [
+      { 'build/Makefile': 'VPATH = ../src\napp: x.o\n\t$(CC) -o $@ $^\n', 'src/x.c': '' },
+      unless('VPATH = ../src\n', '', 'build/Makefile'),
+    ],
+    'a makefile that is run from the top': [
+      {
+        'build/Makefile': 'app: src/x.c src/y.c\n\t$(CC) -o $@ $^\n',
+        'src/x.c': '',
+        'src/y.c': '',
+      },
+      doubt('fresh-clone'),
+    ],
+    'a file that the user passes': ['run: $(FILE).c\n\tcc $<\n', doubt('unknown-caller')],
+    'a settings file that is copied from a sample': [
+      { Makefile: 'up: .env\n\tdocker compose up\n', '.env.example': '' },
+      doubt('fresh-clone'),
+    ],
+    'a secret that the user brings': ['deploy: .env\n\t./deploy\n', doubt('fresh-clone')],
+    'an intermediate through two patterns': [
+      { Makefile: 'all: a\n%.c: %.y\n\tbison -o $@ $<\n', 'a.y': '' },
+      unless('\tbison -o $@ $<\n'),
+    ],
+    'a single-suffix rule': [{ Makefile: 'all: tool\n', 'tool.sh': '' }, unlessGone('tool.sh')],
+    'a terminal pattern': [
+      { Makefile: 'all: a.txt\n%:: store/%\n\tcp $< $@\n', 'store/a.txt': '' },
+      unless('%:: store/%\n'),
+    ],
+    'a stem with a directory': [
+      {
+        Makefile: 'all: out/x/a.o\nout/%.o: src/%.c\n\tmkdir -p $(@D); $(CC) -c -o $@ $<\n',
+        'src/x/a.c': '',
+      },
+      unless('out/%.o: src/%.c\n'),
+    ],
+    'an absolute spelling of a source': [
+      { Makefile: 'app: $(abspath a.o)\n\t$(CC) -o $@ $^\n', 'a.c': '' },
+      unlessGone('a.c'),
+    ],
+    'a wait marker': [{ Makefile: 'all: a .WAIT b\n', 'a.c': '', 'b.c': '' }, unless('.WAIT', 'WAIT')],
+    'a file that a recursive call makes first': [
+      {
+        Makefile: 'all:\n\t$(MAKE) gen\n\t$(MAKE) app\ngen:\n\t./generate\napp: a.c table.c\n\t$(CC) -o $@ $^\n',
+        'a.c': '',
+      },
+      doubt('unknown-program'),
+    ],
+    'a program that cargo builds': [
+      {
+        Makefile: 'build:\n\tcargo build --release\ninstall: target/release/tool\n\tcp $< /usr/local/bin\n',
+        'Cargo.toml': '',
+      },
+      doubt('unknown-program'),
+    ],
+    'a program that an earlier goal builds': [
+      {
+        Makefile: 'build:\n\tgo build\ninstall: tool\n\tcp tool /usr/local/bin\n',
+        '.gitignore': 'tool\n',
+        'main.go': '',
+      },
+      doubt('fresh-clone'),
+    ],
+    'a jar that maven builds': [
+      {
+        Makefile: 'package:\n\tmvn package\nrun: target/app-1.0.jar\n\tjava -jar $<\n',
+        'pom.xml': '',
+      },
+      doubt('unknown-program'),
+    ],
+    'a document that another goal typesets': [
+      {
+        Makefile: 'pdf:\n\tpdflatex paper.tex\nview: paper.pdf\n\txdg-open $<\n',
+        'paper.tex': '',
+      },
+      doubt('unknown-caller'),
+    ],
+    'a class that another goal compiles': [
+      {
+        Makefile: 'compile:\n\tjavac *.java\nrun: Main.class\n\tjava Main\n',
+        'Main.java': '',
+      },
+      doubt('unknown-program'),
+    ],
+    'a wheel from another goal': [
+      {
+        Makefile: 'build:\n\tpython -m build\nupload: dist/*\n\ttwine upload $^\n',
+        'setup.py': '',
+      },
+      doubt('unknown-program'),
+    ],
   },
 });

@@ -6,6 +6,7 @@ const template = (first) => `define T\nbin/$(1): $(1).c\n${first}\t$$(CC) -o $$@
 testRule('missing-output-directory', {
   files: { 'a.c': '' },
   fires: {
+    'after an unknown check in the same recipe': ['out/a.c: a.c\n\tfrob --check\n\tcp $< $@\n', 3],
     'after a set-up script that only prints': [
       { Makefile: 'E := $(shell ./setup.sh)\nout/a.c: a.c\n\tcp $< $@\n', 'setup.sh': '#!/bin/sh\necho 7\n' },
       3,
@@ -38,30 +39,51 @@ testRule('missing-output-directory', {
     'once for a chain': [`obj/a: obj/a.o\n\t$(CC) -o $@ $<\n${object}`, 4],
   },
   silent: {
-    'a script makes it while make reads': [{
-      Makefile: 'L := $(shell ./shelves.sh)\nout/a.c: a.c\n\tcp $< $@\n',
-      'shelves.sh': '#!/bin/sh\nmkdir -p out\n',
-    }, doubt("unknown-program")],
-    'an earlier double-colon rule': [`all::\n\tmkdir obj\nall:: obj/a.o\n${object}`, unless("\tmkdir obj\n")],
-    'the sources are not there either': ['lib/x.a: lib/x.o\n\t$(AR) rcs $@ $^\n', unless(" lib/x.o")],
-    'it exists': [{ Makefile: `all: obj/a.o\n${object}`, 'obj/.keep': '' }, unlessGone("obj/.keep")],
-    'an earlier prerequisite of an ancestor': [`all: dirs obj/a.o\ndirs:\n\tmkdir obj\n${object}`, unless("dirs:\n")],
-    'the same for another goal': [`all:\nother: dirs obj/a.o\ndirs:\n\tmkdir obj\n${object}`, unless("dirs:\n")],
-    'an order-only prerequisite': [`obj/a.o: | obj\nobj:\n\tmkdir $@\n${object}`, unless("\tmkdir $@\n")],
-    'a marker file': [`obj/a.o: obj/.dir\n%/.dir:\n\tmkdir -p $(@D)\n\ttouch $@\n${object}`, unless("\tmkdir -p $(@D)\n")],
-    'a guarded mkdir': ['bin/a: a.c\n\t[ -d bin ] || mkdir bin\n\t$(CC) -o $@ $<\n', unless("\t[ -d bin ] || mkdir bin\n")],
-    'install -D': ['bin/a.c: a.c\n\tinstall -D $< $@\n', unless(" -D")],
-    'go build': 'bin/a: a.c\n\tgo build -o $@ .\n',
-    'a script': [{ Makefile: `all: pre obj/a.o\npre:\n\t./pre.sh\n${object}`, 'pre.sh': 'mkdir obj\n' }, doubt("unknown-program")],
-    'before it runs itself again': [`all:\n\tmkdir -p obj\n\t$(MAKE) obj/a.o\nobjects: obj/a.o\n${object}`, unless("\tmkdir -p obj\n")],
-    'the calling makefile': [{
-      Makefile: 'all:\n\tmkdir -p sub/obj\n\t$(MAKE) -C sub\n',
-      'sub/Makefile': `all: obj/a.o\n${object}`,
-      'sub/a.c': '',
-    }, doubt("unknown-caller")],
-    'a shell call that is not emulated': [`$(shell test -e obj || sudo mkdir obj)\nall: obj/a.o\n${object}`, unless("$(shell test -e obj || sudo mkdir obj)\n")],
-    'a configure script': [{ Makefile: `all: obj/a.o\n${object}`, configure: 'mkdir obj\n' }, doubt("fresh-clone")],
-    'outside the project': '/opt/a: a.c\n\t$(CC) -o $@ $<\n',
+    'a script makes it while make reads': [
+      {
+        Makefile: 'L := $(shell ./shelves.sh)\nout/a.c: a.c\n\tcp $< $@\n',
+        'shelves.sh': '#!/bin/sh\nmkdir -p out\n',
+      },
+      doubt('unknown-program'),
+    ],
+    'an earlier double-colon rule': [`all::\n\tmkdir obj\nall:: obj/a.o\n${object}`, unless('\tmkdir obj\n')],
+    'the sources are not there either': ['lib/x.a: lib/x.o\n\t$(AR) rcs $@ $^\n', unless(' lib/x.o')],
+    'it exists': [{ Makefile: `all: obj/a.o\n${object}`, 'obj/.keep': '' }, unlessGone('obj/.keep')],
+    'an earlier prerequisite of an ancestor': [`all: dirs obj/a.o\ndirs:\n\tmkdir obj\n${object}`, unless('dirs:\n')],
+    'the same for another goal': [`all:\nother: dirs obj/a.o\ndirs:\n\tmkdir obj\n${object}`, unless('dirs:\n')],
+    'an order-only prerequisite': [`obj/a.o: | obj\nobj:\n\tmkdir $@\n${object}`, unless('\tmkdir $@\n')],
+    'a marker file': [
+      `obj/a.o: obj/.dir\n%/.dir:\n\tmkdir -p $(@D)\n\ttouch $@\n${object}`,
+      unless('\tmkdir -p $(@D)\n'),
+    ],
+    'a guarded mkdir': [
+      'bin/a: a.c\n\t[ -d bin ] || mkdir bin\n\t$(CC) -o $@ $<\n',
+      unless('\t[ -d bin ] || mkdir bin\n'),
+    ],
+    'install -D': ['bin/a.c: a.c\n\tinstall -D $< $@\n', unless(' -D')],
+    'go build': ['bin/a: a.c\n\tgo build -o $@ .\n', unless('go build', 'cc')],
+    'a script': [
+      { Makefile: `all: pre obj/a.o\npre:\n\t./pre.sh\n${object}`, 'pre.sh': 'mkdir obj\n' },
+      doubt('unknown-program'),
+    ],
+    'before it runs itself again': [
+      `all:\n\tmkdir -p obj\n\t$(MAKE) obj/a.o\nobjects: obj/a.o\n${object}`,
+      unless('\tmkdir -p obj\n'),
+    ],
+    'the calling makefile': [
+      {
+        Makefile: 'all:\n\tmkdir -p sub/obj\n\t$(MAKE) -C sub\n',
+        'sub/Makefile': `all: obj/a.o\n${object}`,
+        'sub/a.c': '',
+      },
+      doubt('unknown-caller'),
+    ],
+    'a shell call that is not emulated': [
+      `$(shell test -e obj || sudo mkdir obj)\nall: obj/a.o\n${object}`,
+      unless('$(shell test -e obj || sudo mkdir obj)\n'),
+    ],
+    'a configure script': [{ Makefile: `all: obj/a.o\n${object}`, configure: 'mkdir obj\n' }, doubt('fresh-clone')],
+    'outside the project': ['/opt/a: a.c\n\t$(CC) -o $@ $<\n', unless('/opt/a', 'opt/a')],
   },
   fixes: {
     'a pattern rule': [

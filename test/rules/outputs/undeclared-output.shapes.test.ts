@@ -1,5 +1,5 @@
 import { files } from '../../support/mixed-sources.js';
-import { testRule } from '../../support/rule-tests.js';
+import { fact, testRule, unless, unlessGone } from '../../support/rule-tests.js';
 
 testRule('undeclared-output', {
   files,
@@ -56,20 +56,48 @@ testRule('undeclared-output', {
     ],
   },
   silent: {
-    'an extra line declares it': 'a.o: p.h\np.c: p.y\n\tbison -d -o $@ $<\np.h: p.c\n',
-    'a pattern with two targets': 'a.o: p.tab.h\n%.tab.c %.tab.h: %.y\n\tbison -d $<\n',
-    'a side file read after its maker':
+    'an extra line declares it': ['a.o: p.h\np.c: p.y\n\tbison -d -o $@ $<\np.h: p.c\n', unless('p.h: p.c\n')],
+    'a pattern with two targets': [
+      'a.o: p.tab.h\n%.tab.c %.tab.h: %.y\n\tbison -d $<\n',
+      fact(({ target }) => target('p.tab.h').actions.length, 1),
+    ],
+    'a side file read after its maker': [
       'sum.txt: one.txt\n\tcat one.txt count.txt > $@\none.txt: a.txt\n\tsort $< > $@\n\twc -l $< > count.txt\n',
-    'a report that nothing needs': 'p.c: p.y\n\tbison -v -o $@ $<\n',
-    'a stamp that is declared': 'a.o: a.c t.h\nt.h: gen.stamp ;\ngen.stamp: a.txt\n\tcp $< t.h\n\ttouch $@\n',
-    'a source that is tidied':
+      unless('sum.txt: one.txt', 'sum.txt: one.txt count.txt'),
+    ],
+    'a report that nothing needs': [
+      'p.c: p.y\n\tbison -v -o $@ $<\n',
+      fact(({ build }) => build.targetAt('p.output') === undefined),
+    ],
+    'a stamp that is declared': [
+      'a.o: a.c t.h\nt.h: gen.stamp ;\ngen.stamp: a.txt\n\tcp $< t.h\n\ttouch $@\n',
+      unless('t.h: gen.stamp ;\n'),
+    ],
+    'a source that is tidied': [
       'all: ok.stamp c.txt\nok.stamp: a.txt\n\tsed -i s/a/b/ b.txt; touch $@\nc.txt: b.txt\n\tcp $< $@\n',
-    'an included file on the side': '-include extra.mk\none.txt: a.txt\n\tcp $< $@; echo X=1 > extra.mk\n',
-    "a script's input that exists": 'c.txt: gen.py\n\tpython3 gen.py a.txt $@\nd.txt: a.txt\n\tcp $< $@\n',
-    "a script's output that is declared": 'a.o: t.h\nt.c t.h &: gen.py\n\tpython3 gen.py t.c t.h\n',
-    "a task's script": 'a.o: t.h\n.PHONY: gen\ngen:\n\tpython3 gen.py t.h\n',
-    'a scratch file that is removed': 'c.txt: a.txt\n\tsort $< > t.txt; mv t.txt $@\nd.txt: t.txt\n\tcp $< $@\n',
-    'a depfile': 'a.o: a.c a.d\n\t$(CC) -MMD -c $<\n',
-    'a pattern rule declares it': 'a.o: t.h\nt.c: a.txt\n\tcp $< $@; cp $< t.h\n%.h: %.c ;\n',
+      unlessGone('b.txt'),
+    ],
+    'an included file on the side': [
+      '-include extra.mk\none.txt: a.txt\n\tcp $< $@; echo X=1 > extra.mk\n',
+      fact(({ target }) => target('extra.mk').parent === undefined),
+    ],
+    "a script's input that exists": [
+      'c.txt: gen.py\n\tpython3 gen.py a.txt $@\nd.txt: a.txt\n\tcp $< $@\n',
+      unlessGone('a.txt'),
+    ],
+    "a script's output that is declared": [
+      'a.o: t.h\nt.c t.h &: gen.py\n\tpython3 gen.py t.c t.h\n',
+      unless('t.c t.h &:', 't.c:'),
+    ],
+    "a task's script": [
+      'a.o: t.h\n.PHONY: gen\ngen:\n\tpython3 gen.py t.h\n',
+      fact(({ roles, target }) => roles.isTask(target('gen'))),
+    ],
+    'a scratch file that is removed': [
+      'c.txt: a.txt\n\tsort $< > t.txt; mv t.txt $@\nd.txt: t.txt\n\tcp $< $@\n',
+      unless(' mv'),
+    ],
+    'a depfile': ['a.o: a.c a.d\n\t$(CC) -MMD -c $<\n', fact(({ files }) => files.writersOf('a.d').length, 1)],
+    'a pattern rule declares it': ['a.o: t.h\nt.c: a.txt\n\tcp $< $@; cp $< t.h\n%.h: %.c ;\n', unless('%.h: %.c ;\n')],
   },
 });

@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { fact, testRule, unless, unlessGone } from '../../support/rule-tests.js';
 
 const parser = 'p.c: p.y\n\tbison -d -o $@ $<\n';
 
@@ -18,13 +18,22 @@ testRule('undeclared-output', {
     'a stamp rule': ['a.o: b.h\nstamp: p.y\n\tcp $< b.h\n\ttouch $@\n', 3],
   },
   silent: {
-    'nothing needs it': parser,
-    'an extra line declares it': `a.o: p.h\np.h: p.c ;\n${parser}`,
-    'a line without a recipe declares it': `a.o: p.h\np.h: p.c\n${parser}`,
-    'grouped targets': 'a.o: p.h\np.c p.h &: p.y\n\tbison -d -o p.c $<\n',
-    'a pattern rule with two targets': 'a.o: p.h p.c\n%.c %.h: %.y\n\tbison -d -o $*.c $<\n',
-    'a task refreshes a source': 'a.o: a.c\nregen:\n\tsort p.y > a.c\n',
-    'a source is edited in place': 'a.o: a.c\ntidy.stamp:\n\tsed -i s/a/b/ a.c\n\ttouch $@\n',
-    'a dependency file': 'a.o: a.c\n\t$(CC) -MMD -c -o $@ $<\nall: a.o a.d\n',
+    'nothing needs it': [parser, unless('p.c: p.y', 'a.o: p.h\np.c: p.y')],
+    'an extra line declares it': [`a.o: p.h\np.h: p.c ;\n${parser}`, unless('p.h: p.c ;\n')],
+    'a line without a recipe declares it': [`a.o: p.h\np.h: p.c\n${parser}`, unless('p.h: p.c\n')],
+    'grouped targets': ['a.o: p.h\np.c p.h &: p.y\n\tbison -d -o p.c $<\n', unless('p.c p.h &:', 'p.c:')],
+    'a pattern rule with two targets': [
+      'a.o: p.h p.c\n%.c %.h: %.y\n\tbison -d -o $*.c $<\n',
+      unless('%.c %.h:', '%.c:'),
+    ],
+    'a task refreshes a source': [
+      'a.o: a.c\nregen:\n\tsort p.y > a.c\n',
+      fact(({ files, job }) => files.leftBy(job('regen')).value.hasTarget, false),
+    ],
+    'a source is edited in place': ['a.o: a.c\ntidy.stamp:\n\tsed -i s/a/b/ a.c\n\ttouch $@\n', unlessGone('a.c')],
+    'a dependency file': [
+      'a.o: a.c\n\t$(CC) -MMD -c -o $@ $<\nall: a.o a.d\n',
+      fact(({ files }) => files.writersOf('a.d').length, 1),
+    ],
   },
 });

@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { doubt, fact, testRule, unless, unlessGone } from '../../support/rule-tests.js';
 
 testRule('unknown-submake-target', {
   files: { 'a/Makefile': 'all clean check:\n\t@:\n', 'b/Makefile': 'all clean:\n\t@:\n' },
@@ -20,32 +20,62 @@ testRule('unknown-submake-target', {
     'after a compile': ['all: x\n\t$(MAKE) -C lib\nx: x.c\n\tcc -o $@ $<\n', 2],
   },
   silent: {
-    'a goal that the user is to choose': {
-      Makefile: 'PLATFORM ?= unset\n.PHONY: lib\nlib:\n\t$(MAKE) -C lib $(PLATFORM)\n',
-      'lib/Makefile': '.PHONY: linux\nlinux:\n\t@true\n',
-    },
-    'real options': 'all:\n\t$(MAKE) -kj 4 -l2 --no-print-directory --directory=a -Otarget all\n',
-    'cloned first': 'all:\n\tgit clone $(URL) lib\n\t$(MAKE) -C lib\n',
-    'cmake in another target': 'all:\n\t$(MAKE) -C build\nsetup:\n\tcmake -B build\n',
-    'a script runs first': 'all: get lib-all\nget:\n\t./get.sh\nlib-all:\n\t$(MAKE) -C lib\n',
-    guarded: 'all:\n\tif [ -d lib ]; then $(MAKE) -C lib; fi\n\ttest ! -d lib || $(MAKE) -C lib\n',
-    'guarded by wildcard': 'all:\nifneq ($(wildcard lib),)\n\t$(MAKE) -C lib\nendif\n',
-    waived: 'all:\n\t-$(MAKE) -C lib\n',
-    'outside the project': 'all:\n\t$(MAKE) -C ../other\n\t$(MAKE) -C /usr/src/linux\n',
-    'a submodule': { Makefile: 'all:\n\t$(MAKE) -C lib\n', '.gitmodules': '[submodule "lib"]\n\tpath = lib\n' },
-    configured: { Makefile: 'all:\n\t$(MAKE) -C lib\n', 'lib/Makefile.in': '' },
-    'ignored by git': { Makefile: 'all:\n\t$(MAKE) -C build\n', '.gitignore': 'build/\n' },
-    'a directory to be given': 'all:\n\t$(MAKE) -C $(DIR) all\n\t$(MAKE) -C labs/$(N)x\n',
-    'a catch-all': { Makefile: 'all:\n\t$(MAKE) -C c any\n', 'c/Makefile': '%:\n\t@echo $@\n' },
-    '.DEFAULT': { Makefile: 'all:\n\t$(MAKE) -C c any\n', 'c/Makefile': '.DEFAULT:\n\t@echo $@\n' },
-    'a goal in a branch': { Makefile: 'all:\n\t$(MAKE) -C c extra\n', 'c/Makefile': 'all:\nifdef X\nextra:\nendif\n' },
-    'a list that a branch adds to': {
-      Makefile: 'all:\n\t$(MAKE) -C c extra\n',
-      'c/Makefile': 'P = app\nifdef X\nP += extra\nendif\n$(P):\n',
-    },
-    'an unknown include': { Makefile: 'all:\n\t$(MAKE) -C c extra\n', 'c/Makefile': 'include $(SDK)/rules.mk\n' },
-    'built-in rules alone': { Makefile: 'all:\n\t$(MAKE) -C c tool\n', 'c/tool.c': '' },
-    'a listing': 'all:\n\t$(MAKE) -pq : | sort\n',
+    'a goal that the user is to choose': [
+      {
+        Makefile: 'PLATFORM ?= unset\n.PHONY: lib\nlib:\n\t$(MAKE) -C lib $(PLATFORM)\n',
+        'lib/Makefile': '.PHONY: linux\nlinux:\n\t@true\n',
+      },
+      doubt('unknown-caller'),
+    ],
+    'real options': [
+      'all:\n\t$(MAKE) -kj 4 -l2 --no-print-directory --directory=a -Otarget all\n',
+      unlessGone('a/Makefile'),
+    ],
+    'cloned first': ['all:\n\tgit clone $(URL) lib\n\t$(MAKE) -C lib\n', doubt('unknown-program')],
+    'cmake in another target': ['all:\n\t$(MAKE) -C build\nsetup:\n\tcmake -B build\n', doubt('unknown-program')],
+    'a script runs first': [
+      'all: get lib-all\nget:\n\t./get.sh\nlib-all:\n\t$(MAKE) -C lib\n',
+      doubt('unknown-program'),
+    ],
+    guarded: [
+      'all:\n\tif [ -d lib ]; then $(MAKE) -C lib; fi\n\ttest ! -d lib || $(MAKE) -C lib\n',
+      unless('test ! -d lib || ', ''),
+    ],
+    'guarded by wildcard': ['all:\nifneq ($(wildcard lib),)\n\t$(MAKE) -C lib\nendif\n', doubt('unknown-caller')],
+    waived: ['all:\n\t-$(MAKE) -C lib\n', unless('-$(MAKE)', '$(MAKE)')],
+    'outside the project': ['all:\n\t$(MAKE) -C ../other\n\t$(MAKE) -C /usr/src/linux\n', unless('../other', 'other')],
+    'a submodule': [
+      { Makefile: 'all:\n\t$(MAKE) -C lib\n', '.gitmodules': '[submodule "lib"]\n\tpath = lib\n' },
+      doubt('fresh-clone'),
+    ],
+    configured: [{ Makefile: 'all:\n\t$(MAKE) -C lib\n', 'lib/Makefile.in': '' }, doubt('fresh-clone')],
+    'ignored by git': [{ Makefile: 'all:\n\t$(MAKE) -C build\n', '.gitignore': 'build/\n' }, doubt('fresh-clone')],
+    'a directory to be given': ['all:\n\t$(MAKE) -C $(DIR) all\n\t$(MAKE) -C labs/$(N)x\n', doubt('unknown-caller')],
+    'a catch-all': [
+      { Makefile: 'all:\n\t$(MAKE) -C c any\n', 'c/Makefile': '%:\n\t@echo $@\n' },
+      unless('\tsphinx-build -M $@ . out\n', '', 'docs/Makefile'),
+    ],
+    '.DEFAULT': [
+      { Makefile: 'all:\n\t$(MAKE) -C c any\n', 'c/Makefile': '.DEFAULT:\n\t@echo $@\n' },
+      unless('\t@echo $@\n', '', 'c/Makefile'),
+    ],
+    'a goal in a branch': [
+      { Makefile: 'all:\n\t$(MAKE) -C c extra\n', 'c/Makefile': 'all:\nifdef X\nextra:\nendif\n' },
+      unless('extra:\n', '', 'c/Makefile'),
+    ],
+    'a list that a branch adds to': [
+      {
+        Makefile: 'all:\n\t$(MAKE) -C c extra\n',
+        'c/Makefile': 'P = app\nifdef X\nP += extra\nendif\n$(P):\n',
+      },
+      doubt('unread-text'),
+    ],
+    'an unknown include': [
+      { Makefile: 'all:\n\t$(MAKE) -C c extra\n', 'c/Makefile': 'include $(SDK)/rules.mk\n' },
+      unless('include $(SDK)/rules.mk\n', '', 'c/Makefile'),
+    ],
+    'built-in rules alone': [{ Makefile: 'all:\n\t$(MAKE) -C c tool\n', 'c/tool.c': '' }, unlessGone('c/tool.c')],
+    'a listing': ['all:\n\t$(MAKE) -pq : | sort\n', unless(' -pq')],
   },
 });
 
@@ -221,81 +251,158 @@ testRule('unknown-submake-target', {
     ],
   },
   silent: {
-    'a cmake directory': { Makefile: 'all:\n\t$(MAKE) -C build\nsetup:\n\tcmake -B build\n', 'CMakeLists.txt': '' },
-    'a cmake directory left to the user': { Makefile: 'all:\n\t$(MAKE) -C build\n', 'CMakeLists.txt': '' },
-    'a clone in another task': 'all:\n\t$(MAKE) -C zlib\ndeps:\n\tgit clone https://example.com/zlib.git\n',
-    'an unpacked archive': 'all:\n\t$(MAKE) -C zlib-1.3\ndeps:\n\ttar xf zlib-1.3.tgz\n',
-    'a guarded directory': 'clean:\n\t[ ! -d out ] || $(MAKE) -C out clean\n',
-    'a catch-all': { Makefile: 'all:\n\t$(MAKE) -C docs html\n', 'docs/Makefile': '%:\n\tsphinx-build -M $@ . out\n' },
-    'a default recipe': { Makefile: 'all:\n\t$(MAKE) -C a x\n', 'a/Makefile': '.DEFAULT:\n\ttrue\n' },
-    'a goal behind a passed setting': {
-      Makefile: 'all:\n\t$(MAKE) -C a DOCS=1 html\n',
-      'a/Makefile': 'all:\n\ttrue\nifdef DOCS\nhtml:\n\ttrue\nendif\n',
-    },
-    'a built-in goal': { Makefile: 'all:\n\t$(MAKE) -C a x\n', 'a/x.c': '' },
-    'a lower-case makefile': { Makefile: 'all:\n\t$(MAKE) -C a\n', 'a/makefile': 'all:\n\ttrue\n' },
-    'a generated makefile': { Makefile: 'all:\n\tcd a && qmake && $(MAKE)\n', 'a/a.pro': '' },
-    'a makefile of perl': { Makefile: 'all:\n\t$(MAKE) -C a\n', 'a/Makefile.PL': '' },
-    'a makefile from a target': 'all: Makefile.coq\n\t$(MAKE) -f Makefile.coq\nMakefile.coq:\n\tcoq_makefile -o $@\n',
-    'a separate job count': { Makefile: 'all:\n\t$(MAKE) -j 4 -C a\n', 'a/Makefile': 'all:\n\ttrue\n' },
-    'a kernel tree': 'all:\n\t$(MAKE) -C /lib/modules/x/build modules\n',
-    'another goal beside settings that configure writes': {
-      Makefile: 'all:\n\t$(MAKE) -C a plugins\n',
-      'a/Makefile': '-include ../config.mk\nclean:\n\ttrue\n',
-      configure: '',
-    },
-    'a goal given by the user': { Makefile: 'all:\n\t$(MAKE) -C a $(GOAL)\n', 'a/Makefile': 'all:\n\ttrue\n' },
-    'a goal that is tested for in a condition': {
-      Makefile: 'all:\n\t$(MAKE) -C a debug\n',
-      'a/Makefile': 'all:\n\ttrue\nifeq ($(MAKECMDGOALS),debug)\ndebug: all\nendif\n',
-    },
-    'a goal from a template in a branch': {
-      Makefile: 'all:\n\t$(MAKE) -C a docs\n',
-      'a/Makefile': 'all:\n\ttrue\ndefine D\ndocs:\n\ttrue\nendef\nifeq ($(MAKECMDGOALS),docs)\n$(eval $(D))\nendif\n',
-    },
-    'a test program from a catch-all': {
-      Makefile: 'all:\n\t$(MAKE) -C a test\n',
-      'a/Makefile': '%: %.c\n\t$(CC) -o $@ $<\n',
-      'a/test.c': '',
-    },
-    'a test program whose source is generated first': {
-      Makefile: 'all:\n\t./gen a/test.c\n\t$(MAKE) -C a test\n',
-      'a/Makefile': '%: %.c\n\t$(CC) -o $@ $<\n',
-    },
-    'a loop that returns after each directory': {
-      Makefile: 'all:\n\tfor d in a b; do cd $$d && $(MAKE) x && cd .. || exit 1; done\n',
-      'a/Makefile': 'x:\n\ttrue\n',
-      'b/Makefile': 'x:\n\ttrue\n',
-    },
-    'cd with a dash': {
-      Makefile: 'all:\n\tcd a && $(MAKE) && cd - && cd b && $(MAKE)\n',
-      'a/Makefile': 'x:\n\ttrue\n',
-      'b/Makefile': 'x:\n\ttrue\n',
-    },
-    'one shell that stays in the directory': {
-      Makefile: '.ONESHELL:\n.SHELLFLAGS = -ec\nall:\n\tcd a\n\t$(MAKE) x\n',
-      'a/Makefile': 'x:\n\ttrue\n',
-    },
-    'a makefile of the top run in a subdirectory': {
-      Makefile: 'all:\n\t$(MAKE) -C out -f ../Makefile inner\ninner:\n\ttrue\n',
-      'out/.keep': '',
-    },
-    'its own file by the list of makefiles':
+    'a cmake directory': [
+      { Makefile: 'all:\n\t$(MAKE) -C build\nsetup:\n\tcmake -B build\n', 'CMakeLists.txt': '' },
+      doubt('fresh-clone'),
+    ],
+    'a cmake directory left to the user': [
+      { Makefile: 'all:\n\t$(MAKE) -C build\n', 'CMakeLists.txt': '' },
+      doubt('fresh-clone'),
+    ],
+    'a clone in another task': [
+      'all:\n\t$(MAKE) -C zlib\ndeps:\n\tgit clone https://example.com/zlib.git\n',
+      doubt('unknown-program'),
+    ],
+    'an unpacked archive': ['all:\n\t$(MAKE) -C zlib-1.3\ndeps:\n\ttar xf zlib-1.3.tgz\n', doubt('unknown-program')],
+    'a guarded directory': ['clean:\n\t[ ! -d out ] || $(MAKE) -C out clean\n', unless('[ ! -d out ] || ', '')],
+    'a catch-all': [
+      { Makefile: 'all:\n\t$(MAKE) -C docs html\n', 'docs/Makefile': '%:\n\tsphinx-build -M $@ . out\n' },
+      unless('\tsphinx-build -M $@ . out\n', '', 'docs/Makefile'),
+    ],
+    'a default recipe': [
+      { Makefile: 'all:\n\t$(MAKE) -C a x\n', 'a/Makefile': '.DEFAULT:\n\ttrue\n' },
+      unless('\ttrue\n', '', 'a/Makefile'),
+    ],
+    'a goal behind a passed setting': [
+      {
+        Makefile: 'all:\n\t$(MAKE) -C a DOCS=1 html\n',
+        'a/Makefile': 'all:\n\ttrue\nifdef DOCS\nhtml:\n\ttrue\nendif\n',
+      },
+      unless('html:\n', '', 'a/Makefile'),
+    ],
+    'a built-in goal': [{ Makefile: 'all:\n\t$(MAKE) -C a x\n', 'a/x.c': '' }, unlessGone('a/x.c')],
+    'a lower-case makefile': [
+      { Makefile: 'all:\n\t$(MAKE) -C a\n', 'a/makefile': 'all:\n\ttrue\n' },
+      unlessGone('a/makefile'),
+    ],
+    'a generated makefile': [
+      { Makefile: 'all:\n\tcd a && qmake && $(MAKE)\n', 'a/a.pro': '' },
+      doubt('unknown-program'),
+    ],
+    'a makefile of perl': [{ Makefile: 'all:\n\t$(MAKE) -C a\n', 'a/Makefile.PL': '' }, doubt('fresh-clone')],
+    'a makefile from a target': [
+      'all: Makefile.coq\n\t$(MAKE) -f Makefile.coq\nMakefile.coq:\n\tcoq_makefile -o $@\n',
+      unless('Makefile.coq:\n'),
+    ],
+    'a separate job count': [
+      { Makefile: 'all:\n\t$(MAKE) -j 4 -C a\n', 'a/Makefile': 'all:\n\ttrue\n' },
+      unlessGone('a/Makefile'),
+    ],
+    'a kernel tree': ['all:\n\t$(MAKE) -C /lib/modules/x/build modules\n', unless('/lib/modules', 'lib/modules')],
+    'another goal beside settings that configure writes': [
+      {
+        Makefile: 'all:\n\t$(MAKE) -C a plugins\n',
+        'a/Makefile': '-include ../config.mk\nclean:\n\ttrue\n',
+        configure: '',
+      },
+      doubt('fresh-clone'),
+    ],
+    'a goal given by the user': [
+      { Makefile: 'all:\n\t$(MAKE) -C a $(GOAL)\n', 'a/Makefile': 'all:\n\ttrue\n' },
+      unlessGone('a/Makefile'),
+    ],
+    'a goal that is tested for in a condition': [
+      {
+        Makefile: 'all:\n\t$(MAKE) -C a debug\n',
+        'a/Makefile': 'all:\n\ttrue\nifeq ($(MAKECMDGOALS),debug)\ndebug: all\nendif\n',
+      },
+      unless('debug: all\n', '', 'a/Makefile'),
+    ],
+    'a goal from a template in a branch': [
+      {
+        Makefile: 'all:\n\t$(MAKE) -C a docs\n',
+        'a/Makefile':
+          'all:\n\ttrue\ndefine D\ndocs:\n\ttrue\nendef\nifeq ($(MAKECMDGOALS),docs)\n$(eval $(D))\nendif\n',
+      },
+      unlessGone('a/Makefile'),
+    ],
+    'a test program from a catch-all': [
+      {
+        Makefile: 'all:\n\t$(MAKE) -C a test\n',
+        'a/Makefile': '%: %.c\n\t$(CC) -o $@ $<\n',
+        'a/test.c': '',
+      },
+      fact(({ programs, files }) => files.lackOf(programs.subMakes[0]) === undefined),
+    ],
+    'a test program whose source is generated first': [
+      {
+        Makefile: 'all:\n\t./gen a/test.c\n\t$(MAKE) -C a test\n',
+        'a/Makefile': '%: %.c\n\t$(CC) -o $@ $<\n',
+      },
+      doubt('fresh-clone'),
+    ],
+    'a loop that returns after each directory': [
+      {
+        Makefile: 'all:\n\tfor d in a b; do cd $$d && $(MAKE) x && cd .. || exit 1; done\n',
+        'a/Makefile': 'x:\n\ttrue\n',
+        'b/Makefile': 'x:\n\ttrue\n',
+      },
+      unlessGone('b/Makefile'),
+    ],
+    'cd with a dash': [
+      {
+        Makefile: 'all:\n\tcd a && $(MAKE) && cd - && cd b && $(MAKE)\n',
+        'a/Makefile': 'x:\n\ttrue\n',
+        'b/Makefile': 'x:\n\ttrue\n',
+      },
+      unlessGone('b/Makefile'),
+    ],
+    'one shell that stays in the directory': [
+      {
+        Makefile: '.ONESHELL:\n.SHELLFLAGS = -ec\nall:\n\tcd a\n\t$(MAKE) x\n',
+        'a/Makefile': 'x:\n\ttrue\n',
+      },
+      unless('.ONESHELL:\n'),
+    ],
+    'a makefile of the top run in a subdirectory': [
+      {
+        Makefile: 'all:\n\t$(MAKE) -C out -f ../Makefile inner\ninner:\n\ttrue\n',
+        'out/.keep': '',
+      },
+      unless('inner:\n'),
+    ],
+    'its own file by the list of makefiles': [
       'SELF := $(lastword $(MAKEFILE_LIST))\nall:\n\t$(MAKE) -f $(SELF) inner\ninner:\n\ttrue\n',
-    'a latex directory that doxygen writes': { Makefile: 'pdf:\n\tdoxygen\n\t$(MAKE) -C latex\n', Doxyfile: '' },
-    'a latex directory from a separate goal': {
-      Makefile: 'docs:\n\tdoxygen\npdf:\n\t$(MAKE) -C latex\n',
-      Doxyfile: '',
-    },
-    'a verilator directory': {
-      Makefile: 'gen:\n\tverilator --cc top.v\nsim:\n\t$(MAKE) -C obj_dir -f Vtop.mk\n',
-      'top.v': '',
-    },
-    'a generated makefile that is cleaned':
+      unless('inner:\n'),
+    ],
+    'a latex directory that doxygen writes': [
+      { Makefile: 'pdf:\n\tdoxygen\n\t$(MAKE) -C latex\n', Doxyfile: '' },
+      doubt('unknown-program'),
+    ],
+    'a latex directory from a separate goal': [
+      {
+        Makefile: 'docs:\n\tdoxygen\npdf:\n\t$(MAKE) -C latex\n',
+        Doxyfile: '',
+      },
+      doubt('unknown-program'),
+    ],
+    'a verilator directory': [
+      {
+        Makefile: 'gen:\n\tverilator --cc top.v\nsim:\n\t$(MAKE) -C obj_dir -f Vtop.mk\n',
+        'top.v': '',
+      },
+      doubt('unknown-program'),
+    ],
+    'a generated makefile that is cleaned': [
       'Makefile.coq:\n\tcoq_makefile -o $@\nclean:\n\t$(MAKE) -f Makefile.coq clean\n',
-    'a version option': {
-      Makefile: 'all:\n\t$(MAKE) -sj2 -Otarget --no-print-directory -l 2 -C a\n',
-      'a/Makefile': 'x:\n\ttrue\n',
-    },
+      doubt('unknown-caller'),
+    ],
+    'a version option': [
+      {
+        Makefile: 'all:\n\t$(MAKE) -sj2 -Otarget --no-print-directory -l 2 -C a\n',
+        'a/Makefile': 'x:\n\ttrue\n',
+      },
+      unlessGone('a/Makefile'),
+    ],
   },
 });

@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { doubt, fact, testRule, unless } from '../../support/rule-tests.js';
 
 testRule('missing-include', {
   fires: {
@@ -36,47 +36,74 @@ testRule('missing-include', {
     'through a variable': [{ Makefile: 'MK = build\ninclude ${MK}/a.mk\n', 'mk/a.mk': '' }, 2],
   },
   silent: {
-    'a Perl script writes it first': {
-      Makefile: 'S := $(shell perl tides.pl)\ninclude tides.mk\n',
-      'tides.pl': 'open my $out, ">", "tides.mk";\n',
-    },
-    'the calling makefile writes it first': {
-      Makefile: 'all:\n\techo X=1 > s/a.mk\n\t$(MAKE) -C s\n',
-      's/Makefile': 'include a.mk\n',
-    },
-    'an unpublished file behind a switch': 'all: ;\nifdef RELEASE\ninclude Makefile.internal\nendif\n',
-    'a kit that users unpack beside the examples': {
-      'examples/a/Makefile': 'KIT = ../../kit-21.3\ninclude $(KIT)/os/rules.mk\n',
-    },
-    'a guess at where an SDK is kept': {
-      Makefile: 'all:\n',
-      'demo/one/Makefile': 'SDK ?= ../..\ninclude $(SDK)/board-support.mk\n',
-    },
-    'a makefile that is run with -f from the folder above': {
-      'port/Makefile': 'include rules/common.mk\n',
-      'rules/common.mk': '',
-    },
-    'an optional one': 'sinclude a.mk\n',
-    'outside the project': 'include ../a.mk /usr/share/b.mk\n',
-    'a rule makes it': 'include a.mk\na.mk:\n\ttouch $@\n',
-    'a variable that the user sets': 'include $(SDK)rules.mk\n',
-    'a guard': 'ifneq ($(wildcard a.mk),)\ninclude a.mk\nendif\n',
-    'a shell call writes it': '$(shell ./probe > a.mk)\ninclude a.mk\n',
-    'git ignores it': { Makefile: 'include gen/a.mk\n', '.gitignore': '/gen/\n' },
-    'copied from a sample': { Makefile: 'include .env\n', '.env.example': '' },
-    'a template of autoconf': { Makefile: 'include a.mk\n', 'a.mk.in': '', 'configure.ac': '' },
-    'an include directory of the caller': {
-      Makefile: 'all:\n\t$(MAKE) -C s -I ../mk\n',
-      's/Makefile': 'include a.mk\n',
-      'mk/a.mk': '',
-    },
-    'a fragment': { 'mk/a.mk': 'include mk/b.mk\n' },
-    optional: '-include .env\nsinclude local.mk\n',
-    'ignored by git': { Makefile: 'include secrets.mk\n', '.gitignore': 'secrets.mk\n' },
-    'tested first': 'ifneq (,$(wildcard .env))\ninclude .env\nendif\n',
-    'a sample is there': { Makefile: 'include .env\n', '.env.example': '' },
-    'made by a pattern rule': { Makefile: 'include a.d\n%.d: %.c ; cc -MM $< > $@\n', 'a.c': '' },
-    'downloaded by a rule': 'include tools.mk\ntools.mk: ; curl -O example.org/tools.mk\n',
-    'a wildcard': 'include $(wildcard mk/*.mk)\n',
+    'a Perl script writes it first': [
+      {
+        Makefile: 'S := $(shell perl tides.pl)\ninclude tides.mk\n',
+        'tides.pl': 'open my $out, ">", "tides.mk";\n',
+      },
+      doubt('unknown-program'),
+    ],
+    'the calling makefile writes it first': [
+      {
+        Makefile: 'all:\n\techo X=1 > s/a.mk\n\t$(MAKE) -C s\n',
+        's/Makefile': 'include a.mk\n',
+      },
+      doubt('unknown-caller'),
+    ],
+    'an unpublished file behind a switch': [
+      'all: ;\nifdef RELEASE\ninclude Makefile.internal\nendif\n',
+      doubt('fresh-clone'),
+    ],
+    'a kit that users unpack beside the examples': [
+      {
+        'examples/a/Makefile': 'KIT = ../../kit-21.3\ninclude $(KIT)/os/rules.mk\n',
+      },
+      doubt('fresh-clone'),
+    ],
+    'a guess at where an SDK is kept': [
+      {
+        Makefile: 'all:\n',
+        'demo/one/Makefile': 'SDK ?= ../..\ninclude $(SDK)/board-support.mk\n',
+      },
+      doubt('fresh-clone'),
+    ],
+    'a makefile that is run with -f from the folder above': [
+      {
+        'port/Makefile': 'include rules/common.mk\n',
+        'rules/common.mk': '',
+      },
+      doubt('unknown-caller'),
+    ],
+    'an optional one': ['sinclude a.mk\n', unless('sinclude', 'include')],
+    'outside the project': ['include ../a.mk /usr/share/b.mk\n', unless('../a.mk', 'a.mk')],
+    'a rule makes it': ['include a.mk\na.mk:\n\ttouch $@\n', fact(({ target }) => target('a.mk').actions.length, 1)],
+    'a variable that the user sets': ['include $(SDK)rules.mk\n', doubt('unknown-caller')],
+    'a guard': ['ifneq ($(wildcard a.mk),)\ninclude a.mk\nendif\n', doubt('unknown-caller')],
+    'a shell call writes it': ['$(shell ./probe > a.mk)\ninclude a.mk\n', unless('$(shell ./probe > a.mk)\n')],
+    'git ignores it': [{ Makefile: 'include gen/a.mk\n', '.gitignore': '/gen/\n' }, doubt('fresh-clone')],
+    'copied from a sample': [{ Makefile: 'include .env\n', '.env.example': '' }, doubt('fresh-clone')],
+    'a template of autoconf': [{ Makefile: 'include a.mk\n', 'a.mk.in': '', 'configure.ac': '' }, doubt('fresh-clone')],
+    'an include directory of the caller': [
+      {
+        Makefile: 'all:\n\t$(MAKE) -C s -I ../mk\n',
+        's/Makefile': 'include a.mk\n',
+        'mk/a.mk': '',
+      },
+      doubt('unknown-caller'),
+    ],
+    'a fragment': [{ 'mk/a.mk': 'include mk/b.mk\n' }, doubt('unknown-caller')],
+    optional: ['-include .env\nsinclude local.mk\n', unless('-include', 'include')],
+    'ignored by git': [{ Makefile: 'include secrets.mk\n', '.gitignore': 'secrets.mk\n' }, doubt('fresh-clone')],
+    'tested first': ['ifneq (,$(wildcard .env))\ninclude .env\nendif\n', doubt('unknown-caller')],
+    'a sample is there': [{ Makefile: 'include .env\n', '.env.example': '' }, doubt('fresh-clone')],
+    'made by a pattern rule': [
+      { Makefile: 'include a.d\n%.d: %.c ; cc -MM $< > $@\n', 'a.c': '' },
+      unless('%.d: %.c ; cc -MM $< > $@\n'),
+    ],
+    'downloaded by a rule': [
+      'include tools.mk\ntools.mk: ; curl -O example.org/tools.mk\n',
+      unless('tools.mk: ; curl -O example.org/tools.mk\n'),
+    ],
+    'a wildcard': ['include $(wildcard mk/*.mk)\n', unless('$(wildcard mk/*.mk)', 'mk/*.mk')],
   },
 });
