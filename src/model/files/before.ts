@@ -232,7 +232,12 @@ class Search {
       }
       const isInside = subMake.directory !== '.' && isWithin(subMake.directory, path);
       // It cannot write its own makefile or directory.
-      if (isInside && build.graph.locator.kindOf(subMake.directory) === 'absent' && isMakefileName(path)) continue;
+      if (
+        isInside &&
+        build.graph.locator.kindOf(subMake.directory) === 'absent' &&
+        (path === subMake.directory || isMakefileName(path))
+      )
+        continue;
       const files = filesOfSubMake(build, job, command);
       const absolute = build.absolute(path);
       const mayMakeMore = !files?.isComplete;

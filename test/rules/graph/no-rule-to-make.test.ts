@@ -162,7 +162,7 @@ testRule('no-rule-to-make', {
       },
       doubt('unknown-caller'),
     ],
-    'a fragment': [{ 'rules.mk': 'app: other.o\n\t$(CC) -o $@ $^\n' }, doubt('unknown-caller')],
+    'a fragment': { 'rules.mk': 'app: other.o\n\t$(CC) -o $@ $^\n' },
   },
 });
 

@@ -151,9 +151,6 @@ testRule('missing-output-directory', {
       },
       doubt('unknown-program'),
     ],
-    'a folder under an unknown name': [
-      'obj/a.o: a.c\n\tmkdir -p $$(./where)\n\t$(CC) -c $< -o $@\n',
-      doubt('unknown-program'),
-    ],
+    'a folder under an unknown name': ['obj/a.o: a.c\n\tmkdir -p $$(./where)\n\t$(CC) -c $< -o $@\n', doubt('hole')],
   },
 });

@@ -53,7 +53,7 @@ testRule('unknown-submake-target', {
     'a directory to be given': ['all:\n\t$(MAKE) -C $(DIR) all\n\t$(MAKE) -C labs/$(N)x\n', doubt('unknown-caller')],
     'a catch-all': [
       { Makefile: 'all:\n\t$(MAKE) -C c any\n', 'c/Makefile': '%:\n\t@echo $@\n' },
-      unless('\tsphinx-build -M $@ . out\n', '', 'docs/Makefile'),
+      unless('%:', 'x:', 'c/Makefile'),
     ],
     '.DEFAULT': [
       { Makefile: 'all:\n\t$(MAKE) -C c any\n', 'c/Makefile': '.DEFAULT:\n\t@echo $@\n' },
