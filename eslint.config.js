@@ -9,6 +9,8 @@ const LAYERS = [
   ['src/eval'],
   ['src/graph'],
   ['src/recipe'],
+  ['src/model'],
+  ['src/fixes'],
   ['src/lint'],
   ['src/project'],
   ['src/report', 'src/inspect'],
@@ -16,12 +18,12 @@ const LAYERS = [
   ['src/cli'],
 ];
 
-function forbidImports(folder, forbidden, ...more) {
+function forbidImports(folder, forbidden) {
   const names = forbidden.map((name) => name.replace('src/', '')).join('|');
   const patterns = [{ regex: `^(\\.\\./)+(src/)?(${names})/`, message: 'Imports run one way: docs/architecture.md.' }];
   return {
     files: [`${folder}/**/*.ts`],
-    rules: { 'no-restricted-imports': ['error', { patterns: [...patterns, ...more] }] },
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
   };
 }
 
@@ -44,8 +46,30 @@ export default tseslint.config(
   LAYERS.flatMap((layer, index) =>
     layer.map((folder) => forbidImports(folder, [...layersAfter(index), 'rules', 'bin'])),
   ),
-  forbidImports('rules', [...layersAfter(LAYERS.findIndex((layer) => layer.includes('src/lint'))), 'bin'], {
-    regex: '^\\.\\./(?!\\.\\./|src/|shared/)',
-    message: 'What two groups need goes in rules/shared/.',
-  }),
+  {
+    files: ['rules/*/*.ts'],
+    ignores: ['rules/*/index.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '^(?!\\.\\./\\.\\./src/(model/index|fixes/index|lint/rule)\\.js$)',
+              message: "A rule imports only the model's index, the fix helpers and the rule type.",
+            },
+          ],
+        },
+      ],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'MemberExpression > Identifier.property[name=/^(doubts|isDefault|isFragment|isModelled)$/], ObjectPattern > Property > Identifier.key[name=/^(doubts|isDefault|isFragment|isModelled)$/]',
+          message: 'Name the answer in `restsOn`, and let the engine weigh its doubts.',
+        },
+        { selector: 'Literal[regex], NewExpression[callee.name="RegExp"]', message: 'Ask the model what the text means.' },
+        { selector: 'ExportNamedDeclaration', message: 'What two rules need belongs in the model.' },
+      ],
+    },
+  },
 );

@@ -51,7 +51,6 @@ export interface Verdicts {
 
 function applies(rule: Rule, build: Build, newSources: readonly MakefileSource[]): boolean {
   if (rule.looksAt === 'text') return newSources.length > 0;
-  if (rule.looksAt === 'whole-build') return build.isDefault && !build.isFragment;
   if (rule.looksAt === 'default-pass') return build.isDefault;
   return !build.focus || rule.severity !== 'info' || rule.silences !== undefined;
 }
@@ -68,7 +67,7 @@ function run(
     ...checking.optionsFor(rule, file),
   });
   try {
-    rule.check({ model: Model.of(build), build, newSources, optionsFor, report: (it) => void reports.push(it) });
+    rule.check({ model: Model.of(build), newSources, optionsFor, report: (it) => void reports.push(it) });
   } catch (error) {
     if (error instanceof LimitReached) return { reports, limit: error };
     checking.onCrash(rule, error);

@@ -2,7 +2,6 @@ import type { MakefileSource } from '../eval/database.js';
 import type { Span } from '../eval/source.js';
 import type { ProposedFix } from '../fixes/changes.js';
 import type { Answer } from '../model/answer.js';
-import type { Build } from '../model/build.js';
 import type { Model } from '../model/model.js';
 import type { RuleInfo, RuleOptions } from './rule-info.js';
 
@@ -31,7 +30,6 @@ export interface Report {
 
 export interface RuleContext {
   readonly model: Model;
-  readonly build: Build;
   /** The build's files that this rule has not been shown before. */
   readonly newSources: readonly MakefileSource[];
   optionsFor(file: string): RuleOptions;
@@ -43,7 +41,7 @@ export interface Rule extends RuleInfo {
    * `text`: each file once, through `newSources`. `every-branch`: each pass. `each-recipe`: likewise, and the rest of
    * the graph has no bearing on a report. `default-pass`: only the pass with make's defaults.
    */
-  readonly looksAt: 'text' | 'each-recipe' | 'every-branch' | 'default-pass' | 'whole-build';
+  readonly looksAt: 'text' | 'each-recipe' | 'every-branch' | 'default-pass';
   /** The rules that stay quiet when this one reports on the same line or `about` the same thing. */
   readonly silences?: readonly string[];
   check(context: RuleContext): void;
