@@ -41,6 +41,7 @@ export default tseslint.config(
       '@typescript-eslint/consistent-type-imports': 'error',
     },
   },
+  { files: ['src/model/names.ts'], rules: { 'max-lines': 'off' } },
   { files: ['bin/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['test/**'], rules: { 'max-lines': 'off', '@typescript-eslint/no-non-null-assertion': 'off' } },
   LAYERS.flatMap((layer, index) =>
@@ -64,10 +65,14 @@ export default tseslint.config(
       'no-restricted-syntax': [
         'error',
         {
-          selector: 'MemberExpression > Identifier.property[name=/^(doubts|isDefault|isFragment|isModelled)$/], ObjectPattern > Property > Identifier.key[name=/^(doubts|isDefault|isFragment|isModelled)$/]',
+          selector:
+            'MemberExpression > Identifier.property[name=/^(doubts|isDefault|isFragment|isModelled)$/], ObjectPattern > Property > Identifier.key[name=/^(doubts|isDefault|isFragment|isModelled)$/]',
           message: 'Name the answer in `restsOn`, and let the engine weigh its doubts.',
         },
-        { selector: 'Literal[regex], NewExpression[callee.name="RegExp"]', message: 'Ask the model what the text means.' },
+        {
+          selector: 'Literal[regex], NewExpression[callee.name="RegExp"]',
+          message: 'Ask the model what the text means.',
+        },
         { selector: 'ExportNamedDeclaration', message: 'What two rules need belongs in the model.' },
       ],
     },

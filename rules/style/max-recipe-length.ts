@@ -26,7 +26,8 @@ Lines count as written, continued ones included. Blank lines and comments do not
       const limit = Number(optionsFor(file).lines);
       const { length } = recipe
         .flatMap((line) => textOf(line).split('\n'))
-        .filter((line) => !/^\s*(?:@?#|$)/.test(line));
+        .map((line) => line.trim())
+        .filter((line) => line !== '' && !line.startsWith('#') && !line.startsWith('@#'));
       if (length <= limit) continue;
       const message = `the recipe for \`${targets[0]}\` has ${length} lines, more than the limit of ${limit}`;
       report({ at: span, message, help: 'move the commands to a script, or split the rule' });

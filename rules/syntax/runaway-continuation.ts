@@ -13,7 +13,7 @@ function describe({ line, at, swallowed, isInComment }: Continuation): Pick<Repo
     return { message, help: 'delete the blanks; `\\` must end its line', fix: { title: 'Delete the blanks', changes } };
   }
   let start = at;
-  while (start > 0 && /[ \t]/.test(text.charAt(start - 1))) start--;
+  while (start > 0 && ' \t'.includes(text.charAt(start - 1))) start--;
   const next = text.slice(at + 2, text.indexOf('\n', at + 2) >>> 0).trim();
   const whole = isInComment ? 'comment' : line.statement.kind === 'recipe' ? 'command' : 'list';
   const isInsideList = next.startsWith('if') && swallowed === 'directive' && !isInComment;

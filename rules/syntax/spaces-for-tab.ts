@@ -23,7 +23,7 @@ is set.`,
   silences: ['syntax-error', 'no-rule-to-make', 'circular-dependency'],
   check({ model, report }) {
     for (const at of model.text.spacedIndents) {
-      const kind = /^[ \t]+$/.test(textOf(at)) ? 'spaces' : 'no-break spaces';
+      const kind = [...textOf(at)].every((blank) => ' \t'.includes(blank)) ? 'spaces' : 'no-break spaces';
       report({
         at,
         message: `this recipe line starts with ${kind}, so make does not see a command`,

@@ -15,7 +15,7 @@ import type { ProjectFiles } from '../../files/project-files.js';
 import { aimed, general, type Doubt } from '../answer.js';
 import type { Build } from '../build.js';
 import { fileKind } from '../programs/file-kinds.js';
-import * as names from './names.js';
+import * as names from '../names.js';
 
 /** What a directory of the checkout says about files that come later. */
 interface Preparations {
@@ -114,7 +114,7 @@ function isUsersOwn({ files }: Build, name: string, path: string): boolean {
     files.exists(`${path}.${word}`) || files.exists(`${stem}.${word}${extension}`);
   // A packaging makefile starts from what `make dist` leaves above it.
   const isRelease = directoryOf(name) === '..' && endsWithAny(name, names.RELEASE_ENDINGS);
-  return isRelease || names.CREDENTIAL_ENDINGS.includes(extension) || names.SAMPLE_WORDS.some(hasSample);
+  return isRelease || names.CREDENTIAL_ENDINGS.includes(extension) || names.SAMPLE_ENDINGS.some(hasSample);
 }
 
 /** `configure` also covers a file that each user supplies. */

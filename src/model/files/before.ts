@@ -9,7 +9,7 @@ import type { Model } from '../model.js';
 import { fileKind, isCode } from '../programs/file-kinds.js';
 import type { Trait } from '../programs/traits.js';
 import { doubtOfConfiguring, endsWithAny, freshCloneDoubt, isKeptByTool, isMakefileName } from './absence.js';
-import { RESULT_FOLDERS, RUN_RESULT_ENDINGS } from './names.js';
+import { RESULT_FOLDERS, RUN_RESULT_ENDINGS } from '../names.js';
 import { kinOf, openStepsOf, stemOf, type OpenStep } from './open-steps.js';
 import { doubtOfOtherMakefiles } from './other-makefiles.js';
 import { callsOwnMakefile, filesOfSubMake } from './sub-make-files.js';

@@ -8,7 +8,7 @@ import type { Build } from '../build.js';
 import { isWellKnownProgram } from '../programs/effects.js';
 import { fileKind, isLinkable } from '../programs/file-kinds.js';
 import { forcedHeadersOf } from '../toolchain/needs.js';
-import { LIBRARY_ENDINGS, SCRIPT_ENDINGS } from './names.js';
+import { LIBRARY_ENDINGS, SCRIPT_ENDINGS } from '../names.js';
 import { isDefinite, mayName } from './writers.js';
 
 export interface Need {

@@ -16,7 +16,7 @@ import type { Model } from '../model.js';
 import { fileKind, isCode, isLinkable } from '../programs/file-kinds.js';
 import { isAwayFromSources } from './away-from-sources.js';
 import type { Sought } from './before.js';
-import { STEMLESS_ENDINGS, TASKS_OR_FOLDERS, USUAL_SOURCE_ENDINGS } from './names.js';
+import { STEMLESS_ENDINGS, TASKS_OR_FOLDERS, USUAL_SOURCE_ENDINGS } from '../names.js';
 import { nearNameOf } from './near-names.js';
 import { isForDefaultGoal } from './timeline.js';
 

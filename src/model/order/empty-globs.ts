@@ -8,7 +8,7 @@ import { matchesGlob } from '../../files/glob.js';
 import { baseName } from '../../files/paths.js';
 import type { Model } from '../model.js';
 import { isAmong } from '../roles/naming.js';
-import { FOREIGN_FOLDERS } from './names.js';
+import { FOREIGN_FOLDERS } from '../names.js';
 
 export interface EmptyGlob {
   readonly at: Span;

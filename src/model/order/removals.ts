@@ -10,7 +10,7 @@ import type { Job } from '../../recipe/job.js';
 import { mayName } from '../files/writers.js';
 import type { Model } from '../model.js';
 import { isAmong, wordsIn } from '../roles/naming.js';
-import { LITTER_WORDS } from './names.js';
+import { LITTER_WORDS } from '../names.js';
 import type { Race } from './race.js';
 
 const isLitter = (path: string): boolean =>

@@ -11,7 +11,7 @@ import type { Need } from '../files/needs.js';
 import type { Model } from '../model.js';
 import { fileKind, isCode, isLinkable } from '../programs/file-kinds.js';
 import { isAmong, wordsIn } from '../roles/naming.js';
-import { SETTINGS_WORDS, VERSION_WORDS } from './names.js';
+import { SETTINGS_WORDS, VERSION_WORDS } from '../names.js';
 
 export interface Undeclared {
   readonly job: Job;

@@ -13,7 +13,7 @@ import type { Job } from '../../recipe/job.js';
 import { MAKEFILE_NAMES } from '../../recipe/sub-make.js';
 import { aimed, answer, type Answer } from '../answer.js';
 import type { Model } from '../model.js';
-import { DEFAULT_GOALS } from './names.js';
+import { DEFAULT_GOALS } from '../names.js';
 import { isAmong, purposeByName, wordsIn, type Purpose } from './naming.js';
 import { changesNothing, makesOwnTarget } from './recipes.js';
 

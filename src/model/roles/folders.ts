@@ -4,7 +4,7 @@ import type { Target } from '../../graph/target.js';
 import type { Command } from '../../recipe/command.js';
 import type { Job } from '../../recipe/job.js';
 import type { Model } from '../model.js';
-import { FOLDER_MARKERS } from './names.js';
+import { FOLDER_MARKERS } from '../names.js';
 import { isAmong, namesOutput } from './naming.js';
 import { makesOwnTarget } from './recipes.js';
 

@@ -1,7 +1,7 @@
 // What a name alone suggests.
 import { oncePerText } from '../../common/once.js';
 import { baseName, extensionOf } from '../../files/paths.js';
-import * as names from './names.js';
+import * as names from '../names.js';
 
 export type Purpose = keyof typeof names.PURPOSE_WORDS;
 

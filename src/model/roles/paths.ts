@@ -4,7 +4,7 @@ import { baseName, extensionOf } from '../../files/paths.js';
 import { aimed, answer, certain, type Answer, type Doubt } from '../answer.js';
 import type { Model } from '../model.js';
 import { fileKind, isCode } from '../programs/file-kinds.js';
-import { HAND_WRITTEN_EXTENSIONS, KEPT_BY_TOOLS, SAMPLE_WORDS } from './names.js';
+import { HAND_WRITTEN_EXTENSIONS, KEPT_BY_TOOLS, SAMPLE_WORDS } from '../names.js';
 import { isAmong, wordsIn } from './naming.js';
 
 export type PathRole = 'hand-written' | 'product' | 'sample' | 'kept-by-tool' | 'unclear';

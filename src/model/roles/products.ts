@@ -8,7 +8,7 @@ import { isDefinite, type Write } from '../files/index.js';
 import type { Model } from '../model.js';
 import { fileKind } from '../programs/file-kinds.js';
 import { rowOf } from '../programs/table.js';
-import { COMPILER_BY_PRODUCTS, LOG_WORDS } from './names.js';
+import { COMPILER_BY_PRODUCTS, LOG_WORDS } from '../names.js';
 import { isAmong, wordsIn } from './naming.js';
 import { isReadable, mayWriteWhileExpanded } from './recipes.js';
 

@@ -9,7 +9,7 @@ import { aimed, general, type Doubt } from '../answer.js';
 import type { Build } from '../build.js';
 import { mayName } from '../files/index.js';
 import type { Model } from '../model.js';
-import { DEFAULT_OUTPUTS, OUTPUT_FOLDERS, PROJECT_FILES, WORDS_BEFORE_COMMAND } from './names.js';
+import { DEFAULT_OUTPUTS, OUTPUT_FOLDERS, PROJECT_FILES, WORDS_BEFORE_COMMAND } from '../names.js';
 import { isAmong, namesOutput, purposeByName, wordsIn, type Purpose } from './naming.js';
 import { isNamedLikeSource } from './paths.js';
 

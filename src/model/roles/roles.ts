@@ -9,7 +9,7 @@ import { aimed, answer, certain, type Answer } from '../answer.js';
 import type { Model } from '../model.js';
 import { DefaultGoal } from './default-goal.js';
 import { isPlaceFor, liesIn } from './folders.js';
-import { DOCUMENT_EXTENSIONS } from './names.js';
+import { DOCUMENT_EXTENSIONS } from '../names.js';
 import { hasFileExtension, isAmong, purposeByName, type Purpose } from './naming.js';
 import { lostRecipes, lostSources, type LostRecipe, type LostSource } from './overrides.js';
 import { roleOfPath, type PathRole } from './paths.js';

@@ -7,7 +7,7 @@ import type { Job } from '../../recipe/job.js';
 import { answer, certain, general, type Answer, type Doubt } from '../answer.js';
 import type { Model } from '../model.js';
 import { fileKind, isLinkable } from '../programs/file-kinds.js';
-import { FLAVOURS, OUTPUT_FOLDERS } from './names.js';
+import { FLAVOURS, OUTPUT_FOLDERS } from '../names.js';
 import { hasFileExtension, isAmong, isBare, isNamedLikeForce, isSpecialName, purposeByName } from './naming.js';
 import { productOf, stemOf } from './products.js';
 import * as recipes from './recipes.js';

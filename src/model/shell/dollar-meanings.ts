@@ -9,7 +9,7 @@ import { baseName } from '../../files/paths.js';
 import type { Model } from '../model.js';
 import { functionLike } from '../text/calls.js';
 import type { Use } from '../variables/use.js';
-import { BARE_COMMANDS } from './names.js';
+import { BARE_COMMANDS } from '../names.js';
 
 /**
  * `variable` is the shell's `$NAME`, `command` its `$(cmd)` and `status` its `$?`. `anchor` is the `$|` in a regular

@@ -9,7 +9,7 @@ import type { Model } from '../model.js';
 import type { Use } from '../variables/use.js';
 import { meaningOf, wholeName, type Meaning } from './dollar-meanings.js';
 import type { ScriptLine } from './lines.js';
-import { BARE_COMMANDS, STATUS_NAMES } from './names.js';
+import { BARE_COMMANDS, STATUS_NAMES } from '../names.js';
 
 export interface EatenDollar {
   readonly span: Span;

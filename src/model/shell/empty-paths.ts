@@ -12,7 +12,7 @@ import type { Job, JobLine } from '../../recipe/job.js';
 import { aimed, answer, type Answer, type Doubt } from '../answer.js';
 import type { Build } from '../build.js';
 import type { Model } from '../model.js';
-import { SYSTEM_FOLDERS } from './names.js';
+import { SYSTEM_FOLDERS } from '../names.js';
 import { hasOption, type Removal } from './removals.js';
 
 export interface SystemRemoval {

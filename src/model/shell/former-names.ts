@@ -7,7 +7,7 @@ import type { Job } from '../../recipe/job.js';
 import { aimed, answer, type Answer } from '../answer.js';
 import { isDefinite, mayName } from '../files/writers.js';
 import type { Model } from '../model.js';
-import { LITTER } from './names.js';
+import { LITTER } from '../names.js';
 import type { Removal } from './removals.js';
 
 /** Paths, of which a removal may take one. */

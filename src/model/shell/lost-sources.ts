@@ -7,7 +7,7 @@ import type { Command } from '../../recipe/command.js';
 import { aimed, answer, type Answer } from '../answer.js';
 import type { Model } from '../model.js';
 import { fileKind, isSource } from '../programs/file-kinds.js';
-import { DEEP_CLEANING } from './names.js';
+import { DEEP_CLEANING } from '../names.js';
 import type { Removal } from './removals.js';
 
 /** The files on disk that a rule lists or a compiler is given, and that no rule makes. */

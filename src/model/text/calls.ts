@@ -5,7 +5,7 @@ import { shapeOf, type Mention } from '../../eval/mentions.js';
 import { textOf } from '../../eval/source.js';
 import type { Model } from '../model.js';
 import { slipBetween } from '../variables/slips.js';
-import { EMPTY_ON_PURPOSE, GUESSED_NAMES } from './names.js';
+import { EMPTY_ON_PURPOSE, GUESSED_NAMES } from '../names.js';
 
 export interface FalseCall {
   readonly kind: 'glued' | 'misplaced' | 'pattern' | 'macro' | 'unknown';

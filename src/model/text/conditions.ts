@@ -10,7 +10,7 @@ import { answer, certain, general, type Answer, type Doubt } from '../answer.js'
 import type { Model } from '../model.js';
 import { isPlainName } from '../variables/conventions.js';
 import { wordsOfName } from '../variables/slips.js';
-import { KCONFIG_WORDS, SWITCH_VALUES } from './names.js';
+import { KCONFIG_WORDS, SWITCH_VALUES } from '../names.js';
 
 export interface FixedTest {
   readonly kind: 'value-for-name' | 'name-for-value' | 'name-in-disguise' | 'mixed-quotes' | 'lone-quotes';

@@ -3,7 +3,7 @@ import type { Statement } from '../../../grammar/ast.js';
 import { walkExpression } from '../../../grammar/parse.js';
 import { outlineOf } from '../../eval/outline.js';
 import type { Snippet, Source, Span } from '../../eval/source.js';
-import { ADDED_IN, IN_POSIX } from './names.js';
+import { ADDED_IN, IN_POSIX } from '../names.js';
 
 export interface FeatureUse {
   /** Spelled as in a makefile (`:=`, `$(file)`, `.ONESHELL`), or else in words. */

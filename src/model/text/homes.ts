@@ -5,7 +5,7 @@ import { isWithin } from '../../files/paths.js';
 import type { Command } from '../../recipe/command.js';
 import { spanInLine } from '../../recipe/job.js';
 import type { Model } from '../model.js';
-import { SHARED_HOMES } from './names.js';
+import { SHARED_HOMES } from '../names.js';
 
 export interface HomePath {
   /** The part that all homes share, which is written out even where the user's name is computed. */

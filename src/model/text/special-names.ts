@@ -6,7 +6,7 @@ import {
   SPECIAL_TARGETS,
   SPECIAL_VARIABLES,
   SPECIALS_OF_OTHER_MAKES,
-} from './names.js';
+} from '../names.js';
 
 const lettersOf = (name: string): string => name.toUpperCase().replace(/[._-]/g, '');
 

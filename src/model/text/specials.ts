@@ -6,7 +6,7 @@ import { MAKEFILE_NAMES } from '../../recipe/sub-make.js';
 import { answer, certain, general, type Answer } from '../answer.js';
 import type { Model } from '../model.js';
 import { isReadByKbuild } from '../variables/conventions.js';
-import { SPECIAL_TARGETS, SPECIAL_VARIABLES } from './names.js';
+import { SPECIAL_TARGETS, SPECIAL_VARIABLES } from '../names.js';
 import { specialMeantBy } from './special-names.js';
 
 export interface Special {

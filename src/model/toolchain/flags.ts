@@ -10,7 +10,7 @@ import { aimed, answer, general, type Answer } from '../answer.js';
 import type { Model } from '../model.js';
 import type { CompileFlag } from '../programs/compiler-call.js';
 import { DEFAULT_HEADER_DIRECTORIES, isSystemMacro, SEARCH_VARIABLES } from '../programs/compiler-options.js';
-import { BUILT_IN_FLAG_VARIABLES } from './names.js';
+import { BUILT_IN_FLAG_VARIABLES } from '../names.js';
 import { commandBehind, packageQuery, type PackageQuery } from './package-queries.js';
 import type { Step, Unit } from './steps.js';
 

@@ -7,7 +7,7 @@ import { answer, type Answer } from '../answer.js';
 import type { Model } from '../model.js';
 import type { CompileFlag } from '../programs/compiler-call.js';
 import { isSystemMacro } from '../programs/compiler-options.js';
-import { COMPILE_VARIABLES } from './names.js';
+import { COMPILE_VARIABLES } from '../names.js';
 import type { Step, Unit } from './steps.js';
 
 export interface FlagLoss {

@@ -4,7 +4,7 @@ import type { Span } from '../../eval/source.js';
 import { answer, type Answer } from '../answer.js';
 import type { Model } from '../model.js';
 import { linksByItself } from '../programs/compiler-options.js';
-import { LINK_VARIABLES } from './names.js';
+import { LINK_VARIABLES } from '../names.js';
 import { packageQuery } from './package-queries.js';
 import type { Step } from './steps.js';
 

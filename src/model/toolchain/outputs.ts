@@ -11,7 +11,7 @@ import { mayMatch } from '../files/may-match.js';
 import type { Model } from '../model.js';
 import { fileKind, isLinkable } from '../programs/file-kinds.js';
 import { mayHold } from './code.js';
-import { A_OUT_TASKS, PROGRAM_EXTENSIONS, TRIAL_WORDS } from './names.js';
+import { A_OUT_TASKS, PROGRAM_EXTENSIONS, TRIAL_WORDS } from '../names.js';
 import { runs, stepsOf, writesArchive, type Step } from './steps.js';
 
 const isNamedLikeProgram = (path: string): boolean => PROGRAM_EXTENSIONS.includes(extensionOf(path));

@@ -4,7 +4,7 @@ import { textOf } from '../../eval/source.js';
 import { wordsOf } from '../../eval/words.js';
 import type { Word } from '../../recipe/command.js';
 import type { Build } from '../build.js';
-import { C_PACKAGES } from './names.js';
+import { C_PACKAGES } from '../names.js';
 import type { Step } from './steps.js';
 
 export interface PackageQuery {

@@ -8,7 +8,7 @@ import { aimed, general, type Doubt } from '../answer.js';
 import type { Build } from '../build.js';
 import { excuseForAbsence } from '../files/absence.js';
 import { wordsOfName } from '../variables/slips.js';
-import { PERSONAL_WORDS, RULES_WORDS, SETTINGS_WORDS } from './names.js';
+import { PERSONAL_WORDS, RULES_WORDS, SETTINGS_WORDS } from '../names.js';
 
 export interface Gap {
   /** `extras`: settings that the build does without, such as those of an optional `local.mk`. */

@@ -4,7 +4,7 @@ import type { Database } from '../../eval/database.js';
 import { ENVIRONMENT } from '../../eval/roles.js';
 import { dependenciesOf } from '../../graph/walk.js';
 import type { Build } from '../build.js';
-import { ENVIRONMENT_WORDS, OPTIONAL_WORDS, READ_BY_MAKE, TASK_ARGUMENTS, USUAL_SETTINGS } from './names.js';
+import { ENVIRONMENT_WORDS, OPTIONAL_WORDS, READ_BY_MAKE, TASK_ARGUMENTS, USUAL_SETTINGS } from '../names.js';
 import { wordsOfName } from './slips.js';
 
 export const isAutomatic = (name: string): boolean => /^[@<^*?+][DF]?$/.test(name);

@@ -14,7 +14,7 @@ import type { Build } from '../build.js';
 import type { Model } from '../model.js';
 import { namesReadAt } from './carriers.js';
 import { isStandard, isWellKnown } from './conventions.js';
-import { GUARD_WORDS, KEEPER_PREFIXES, OFF_VALUES } from './names.js';
+import { GUARD_WORDS, KEEPER_PREFIXES, OFF_VALUES } from '../names.js';
 import { wordsOfName } from './slips.js';
 
 export interface EarlyRead extends UnsetRead {

@@ -11,7 +11,7 @@ import type { Build } from '../build.js';
 import type { Model } from '../model.js';
 import { fileKind } from '../programs/file-kinds.js';
 import { namesReadAt, reachOf, starvedRule } from './carriers.js';
-import { SCRIPT_EXTENSIONS, SUBCOMMANDS, SYSTEM_FOLDERS } from './names.js';
+import { SCRIPT_EXTENSIONS, SUBCOMMANDS, SYSTEM_FOLDERS } from '../names.js';
 import type { Use } from './use.js';
 
 export type HarmKind =

@@ -5,7 +5,7 @@ import { outlineOf, type OutlineLine } from '../../eval/outline.js';
 import { stretch, type Source, type Span } from '../../eval/source.js';
 import type { Model } from '../model.js';
 import { isPlainName, isStandard } from './conventions.js';
-import { FUNCTIONS_ONLY } from './names.js';
+import { FUNCTIONS_ONLY } from '../names.js';
 import { holdsWord } from './slips.js';
 
 export interface LookAlike {

@@ -6,7 +6,7 @@ import type { Assignment } from '../../eval/variable.js';
 import type { Model } from '../model.js';
 import { namesReadAt } from './carriers.js';
 import { isPlainName, isStandard, isWellKnown } from './conventions.js';
-import { LEX_FLAGS, READ_BY_MAKE } from './names.js';
+import { LEX_FLAGS, READ_BY_MAKE } from '../names.js';
 import { isFaintSlip, NearNames, slipBetween, type Slip } from './slips.js';
 
 export interface NearMiss {

@@ -11,7 +11,7 @@ import { earlyReadsOf, effectOf, type EarlyRead } from './early-reads.js';
 import { harmOfEmptiness, type Harm } from './emptiness.js';
 import { lookAlikesIn, type LookAlike } from './look-alikes.js';
 import { LooseEnds, type NearMiss } from './loose-ends.js';
-import { LEX_FLAGS, THROWAWAY_NAMES } from './names.js';
+import { LEX_FLAGS, THROWAWAY_NAMES } from '../names.js';
 import { repeatedCommandsOf, type RepeatedCommand } from './shell-values.js';
 import type { UnsetRead } from '../../eval/facts.js';
 import type { Assignment } from '../../eval/variable.js';

@@ -1,0 +1,331 @@
+// Every conventional name that the model knows, of targets, variables and files. Names match whole words, and only
+// break ties: what a makefile does comes first. A list is an array, or words with spaces between them.
+
+// Targets and paths
+
+/** The words in a target's name that tell what it is for. Of two that match, the earlier row wins. */
+export const PURPOSE_WORDS = {
+  clean: 'clean cleanup clobber mrproper purge',
+  install: 'install uninstall reinstall deinstall',
+  publish: 'deploy publish push upload flash burn submit handin',
+  inspect: 'lint format fmt tidy style vet cppcheck valgrind memcheck norm tags ctags etags cscope',
+  test:
+    'test tests check checks verify validate coverage cover bench benchmark benchmarks fuzz e2e ci grade ' +
+    'unittest unittests selftest selftests runtest runtests testall testsuite regress regression',
+  help: 'help usage info list show print status version menu',
+  document: 'doc docs',
+  package: 'dist package',
+  run: 'run start stop restart up down serve watch gdb qemu view open shell logs demo',
+  prepare: 'setup init bootstrap prepare deps depend update upgrade pull generate gen migrate reset',
+  build: 'all default build rebuild re compile link debug release dev examples program docker',
+} as const;
+
+/** What may stand right before or after `clean` in one word, as in `cleanall`. Any prefix will do: `distclean`. */
+export const CLEANED_THINGS = 'all obj objs lib libs bin dep deps doc docs test tests dist';
+
+/** As a whole name. */
+export const OTHER_CLEANING_NAMES = 'clear';
+
+export const FORCE_WORDS = 'force frc always phony';
+
+/** Bare names for a kind of build, not for its file. */
+export const FLAVOURS =
+  'lib libs library shared static dynamic linux mac macos osx windows win win32 win64 exe executable binary target';
+
+/** Task words that are also kinds of file, as in `notes.doc`. */
+export const TASK_LIKE_EXTENSIONS =
+  'doc docs info list gen dep deps depend version up down debug dist status usage help fmt package tags menu style';
+
+/** Task words that are also usual names of the folder that the task fills. */
+export const OUTPUT_FOLDERS = 'doc docs dist build coverage deps gen release package';
+
+/** Task words that are also what a tool calls its output when it is given no name. */
+export const DEFAULT_OUTPUTS = 'tags etags';
+
+/** Kinds of file that a script or a typesetter usually writes without being given the name. */
+export const DOCUMENT_EXTENSIONS = 'pdf dvi html png svg csv class jar';
+
+/** What a compiler may leave beside its output. */
+export const COMPILER_BY_PRODUCTS = 'gcno gcda su ci dwo wasm mod smod ali pdb dSYM exp lst';
+
+/** Where a program's messages go. */
+export const LOG_WORDS = 'log logs';
+
+/** The word after one of these is where a result goes. */
+export const WORDS_BEFORE_OUTPUT = '-o -O -d -B venv clone new init create';
+
+/** The word after one of these is something to run. */
+export const WORDS_BEFORE_COMMAND = 'run run-script exec -m -e';
+
+/** What people put first on purpose, beside help and names with `all` or `default` in them. */
+export const DEFAULT_GOALS = 'first top main build compile release debug dev opt quick most world local native host';
+
+/** Files that show a folder to be a project of its own. */
+export const PROJECT_FILES = 'conf.py package.json Dockerfile main.go Cargo.toml pyproject.toml setup.py';
+
+/** Files that only keep or label a folder. */
+export const FOLDER_MARKERS = '.gitignore .gitkeep .keep CACHEDIR.TAG';
+
+/** Extensions of what people write, beside the sources that compilers take. */
+export const HAND_WRITTEN_EXTENSIONS = 'go rs java py rb sh js ts tex proto v sv vhd hs ml y l md rst adoc scss in';
+
+/** Words that mark a file as one to copy and fill in. */
+export const SAMPLE_WORDS = 'example sample template tmpl dist default';
+
+/** Files that a tool writes and the project keeps. */
+export const KEPT_BY_TOOLS =
+  'configure Makefile.in aclocal.m4 config.h.in go.sum go.mod Cargo.lock package-lock.json yarn.lock pnpm-lock.yaml ' +
+  'poetry.lock uv.lock Gemfile.lock composer.lock Pipfile.lock';
+
+// Files that a checkout lacks
+
+/** Scripts that write a project's settings. */
+export const CONFIGURE_SCRIPTS = [
+  ...['configure', 'Configure'].flatMap((name) => ['', '.ac', '.in', '.sh', '.py', '.pl'].map((end) => name + end)),
+  'autogen.sh',
+  'Kconfig',
+];
+/** They write settings too, but also list the hand-written sources. */
+export const BUILD_DESCRIPTIONS = ['CMakeLists.txt', 'meson.build'];
+/** How the name of a script starts that the user runs before make. */
+export const SET_UP_WORDS = ['config', 'setup', 'bootstrap', 'autogen', 'prepare', 'init', 'gen', 'fetch', 'download'];
+export const SET_UP_ENDINGS = ['', '.sh', '.py', '.pl'];
+export const CONFIGURATION_WORDS = ['conf', 'config', 'autoconf', 'autoconfig'];
+export const TEMPLATE_ENDINGS = ['.in', '.am', '.cmake', '.cmake.in'];
+export const MAKEFILE_TEMPLATE_ENDINGS = ['.in', '.am', '.PL'];
+export const SAMPLE_ENDINGS = ['example', 'sample', 'dist', 'template', 'tmpl', 'default', 'def'];
+/** Each user brings their own. */
+export const CREDENTIAL_ENDINGS = ['.pem', '.key', '.crt', '.p12', '.keystore', '.jks'];
+export const RELEASE_ENDINGS = ['.tgz', '.tar.gz', '.tar.bz2', '.tar.xz', '.tar.zst', '.tar.lz'];
+
+/** A package manager or git looks after what is in these. */
+export const TOOL_FOLDERS = ['.git', 'node_modules', 'venv', '.venv', '.tox', '.terraform'];
+export const LOCK_ENDINGS = ['.lock', '-lock', '-lock.json', '-lock.yaml', '.lock.json', '.lock.yaml', 'go.sum'];
+
+/** What a run of some program or of another build tool leaves, without being told the name. */
+export const RUN_RESULT_ENDINGS = (
+  '.aux .bcf .toc .idx .glo .nlo .log .out .vcd .fst .gcda .gcno .gcov .prof .profraw .coverage .info .trace .dat ' +
+  '.csv .json .xml .class'
+).split(' ');
+export const RESULT_FOLDERS = ['target', 'dist', 'build', '_build'];
+/** Names of tasks that are also usual names of output folders. */
+export const TASKS_OR_FOLDERS = 'doc docs dist build coverage deps gen release debug package'.split(' ');
+
+export const MAKEFILE_ENDINGS = ['makefile', '.mk', '.mak'];
+export const SCRIPT_ENDINGS = ['.sh', '.py', '.pl', '.lua', '.rb', '.js', '.tcl'];
+export const LIBRARY_ENDINGS = ['.so', '.dylib', '.a', '.dll', '.dll.a'];
+/** A name that is only one of these has lost its stem. */
+export const STEMLESS_ENDINGS = '.c .o .h .s .S .a .cc .cpp .tex .pdf .elf .hex .bin'.split(' ');
+/** The sources that people expect make's built-in rules to compile. */
+export const USUAL_SOURCE_ENDINGS = ['.c', '.cc', '.cpp', '.s', '.S'];
+
+// Order and inputs
+
+/** Words in the name of what only litters a tree, so that removing it harms no build. */
+export const LITTER_WORDS = 'cache pycache pyc pyo log coverage htmlcov';
+
+/** Words in the name of a file that a rule creates once, for the user or `configure` to replace. */
+export const SETTINGS_WORDS = 'env settings local config';
+
+/** Words in the name of a file whose script asks git, so that no prerequisite could tell when it is stale. */
+export const VERSION_WORDS = 'version revision';
+
+/** Folders that hold other people's files. */
+export const FOREIGN_FOLDERS = 'node_modules vendor venv third_party third-party';
+
+// The toolchain
+
+/** Variables that are meant for the compiles, once their underscores are left out. */
+export const COMPILE_VARIABLES: readonly string[] = [
+  ...['', 'C', 'CC', 'CXX', 'CPP', 'D', 'I', 'COMPILE', 'COMPILER'].map((tool) => `${tool}FLAGS`),
+  ...['INC', 'INCS', 'INCLUDE', 'INCLUDES'].flatMap((start) =>
+    ['', 'FLAGS', 'DIR', 'DIRS', 'PATH', 'PATHS'].map((end) => start + end),
+  ),
+  ...['DEFS', 'DEFINES', 'STD', 'CSTD', 'CXXSTD'],
+];
+
+/** Likewise for the link. */
+export const LINK_VARIABLES: readonly string[] = 'LIB LIBS LDLIBS LDFLAGS LFLAGS LIBRARIES LINKFLAGS LINKERFLAGS'.split(
+  ' ',
+);
+
+/** make's built-in rules read these. */
+export const BUILT_IN_FLAG_VARIABLES: readonly string[] = 'CFLAGS CXXFLAGS CPPFLAGS LDFLAGS LDLIBS'.split(' ');
+
+export const PROGRAM_EXTENSIONS: readonly string[] = ['', '.exe', '.out', '.elf', '.so', '.dll', '.dylib'];
+
+/** How the names of packages in plain C start. Their flags never name the C++ runtime. */
+export const C_PACKAGES: readonly string[] =
+  'sdl sdl2 gtk glib glfw3 glew gl glu x11 ncurses ncursesw zlib libpng libcurl openssl sqlite3 cairo raylib'.split(
+    ' ',
+  );
+
+/** Tasks whose recipes leave an `a.out` on purpose. Other task words, such as `shell` or `list`, also name programs. */
+export const A_OUT_TASKS: readonly string[] =
+  'all default build compile link make run exec execute start go debug release install rebuild re'.split(' ');
+
+/** A name that starts with one of these is such a task too, unless its recipe links objects. */
+export const TRIAL_WORDS: readonly string[] = 'test tests check build compile run debug'.split(' ');
+
+// Unread includes
+
+/** A file with one of these words in its name holds settings, as `config.mk` and `Makefile.local` do. */
+export const SETTINGS_WORDS: readonly string[] =
+  'conf config configs configuration settings env envrc version vars variables options'.split(' ');
+
+/** The same, and each user writes their own or does without. */
+export const PERSONAL_WORDS: readonly string[] =
+  'local custom user private internal site secret secrets override overrides env'.split(' ');
+
+/** A file with one of these words in its name holds rules, whatever else it is called. */
+export const RULES_WORDS: readonly string[] = 'rules targets'.split(' ');
+
+// Variables
+
+/** What make itself, or its built-in rules, read. */
+export const READ_BY_MAKE: readonly string[] = (
+  'CFLAGS CXXFLAGS CPPFLAGS LDFLAGS LDLIBS LOADLIBES ASFLAGS ARFLAGS FFLAGS LFLAGS YFLAGS PFLAGS RFLAGS TARGET_ARCH ' +
+  'TARGET_MACH VPATH GPATH SHELL MAKEFLAGS GNUMAKEFLAGS MAKEFILES MAKEOVERRIDES MAKECMDGOALS MAKEFILE_LIST CURDIR ' +
+  'MAKE MAKELEVEL MFLAGS MAKE_RESTARTS MAKE_TERMOUT SUFFIXES'
+).split(' ');
+
+/** What users everywhere give on the command line or in the environment. */
+export const USUAL_SETTINGS: readonly string[] = (
+  'DESTDIR PREFIX LIBS INCLUDE INCLUDES DEFS DEFINES ARG ARGS DEBUG VERBOSE EXE EXEEXT SUDO ARCH OPT OPTS ' +
+  'http_proxy https_proxy ftp_proxy all_proxy no_proxy HTTP_PROXY HTTPS_PROXY FTP_PROXY ALL_PROXY NO_PROXY'
+).split(' ');
+
+/** A name with one of these words is for something that may be left empty. */
+export const OPTIONAL_WORDS: readonly string[] = (
+  'extra extras user local more additional custom optional cross quiet silent args opts options libs prefix suffix ' +
+  'ext wrapper launcher ccache env'
+).split(' ');
+
+/** A name with one of these words is for an installation or a credential, which the environment gives. */
+export const ENVIRONMENT_WORDS: readonly string[] = (
+  'home root sdk path install toolchain ndk devkit token password secret github ci xdg aws ' +
+  'sysroot rootdir installdir homedir sdkroot sdkdir devkitpro devkitarm devkitppc classpath libpath'
+).split(' ');
+
+/** What users give a task, as in `make migration name=x`. */
+export const TASK_ARGUMENTS: readonly string[] =
+  'name file msg message id version tag rev branch host stage pkg package test service cmd script day url input'.split(
+    ' ',
+  );
+
+/** Kbuild sets these for the makefiles that it includes. */
+export const KBUILD_VARIABLES: readonly string[] = ['obj', 'src', 'srctree'];
+
+/** The flags of lex, which makefiles write for the linker's far more often. */
+export const LEX_FLAGS = 'LFLAGS';
+
+/** A variable with one of these words marks a file as read. */
+export const GUARD_WORDS: readonly string[] = ['read', 'included', 'loaded', 'once'];
+
+/** A variable that starts with one of these keeps the flags from outside apart from the makefile's own. */
+export const KEEPER_PREFIXES: readonly string[] = ['HOST', 'BUILD', 'NATIVE', 'USER', 'ORIG'];
+
+/** What a value is set to only for the effect of expanding it. */
+export const THROWAWAY_NAMES: readonly string[] = ['_', '__', '___', 'dummy', 'ignore'];
+
+/** Values that turn a switch off. */
+export const OFF_VALUES: readonly string[] = ['0', 'n', 'no', 'false', 'off'];
+
+/** Words that follow a program and are none themselves. */
+export const SUBCOMMANDS: readonly string[] = 'up down build run compose push pull vet mod generate apply'.split(' ');
+
+export const SCRIPT_EXTENSIONS: readonly string[] = ['.py', '.js', '.rb', '.pl'];
+
+export const SYSTEM_FOLDERS: readonly string[] = ['usr', 'etc', 'opt', 'var', 'tmp', 'dev'];
+
+/** The functions of make whose names are neither programs nor everyday words. */
+export const FUNCTIONS_ONLY: readonly string[] =
+  'wildcard shell patsubst subst addprefix addsuffix notdir foreach filter-out'.split(' ');
+
+// The shell
+
+/** Alone in `$(…)`, only these are more likely commands than variables. */
+export const BARE_COMMANDS = ['pwd', 'date', 'nproc', 'whoami', 'hostname', 'uname', 'mktemp', 'ls', 'tty'];
+
+/** How the name of a shell variable that keeps an exit status starts. */
+export const STATUS_NAMES = ['rc', 'ret', 'res', 'status', 'code', 'err', 'exit'];
+
+/** Left by crashes, editors and profilers. */
+export const LITTER = ['core', 'tags', 'TAGS', 'gmon.out'];
+
+/** In the name of a cleaning target, these announce that more goes than the build can bring back. */
+export const DEEP_CLEANING = ['maintainer', 'real', 'very', 'src', 'source'];
+
+/** The folders directly under `/`, `/usr` and `/usr/local` that belong to the system, and two under `/var`. */
+export const SYSTEM_FOLDERS = [
+  ...'bin boot dev etc home lib lib32 lib64 opt root sbin srv tmp var var/lib var/log'.split(' '),
+  ...['usr', 'usr/local'].flatMap((top) => [
+    top,
+    ...'bin sbin lib lib64 include share src'.split(' ').map((name) => `${top}/${name}`),
+  ]),
+];
+
+// Written text
+
+export const SPECIAL_TARGETS: readonly string[] = (
+  '.PHONY .SUFFIXES .DEFAULT .PRECIOUS .INTERMEDIATE .NOTINTERMEDIATE .SECONDARY .SECONDEXPANSION .DELETE_ON_ERROR ' +
+  '.IGNORE .LOW_RESOLUTION_TIME .SILENT .EXPORT_ALL_VARIABLES .NOTPARALLEL .ONESHELL .POSIX'
+).split(' ');
+
+export const SPECIAL_VARIABLES: readonly string[] = ['.DEFAULT_GOAL', '.SHELLFLAGS', '.RECIPEPREFIX', '.EXTRA_PREREQS'];
+
+/** Near to a name of GNU make's, but special to BSD make, Sun make or dmake. */
+export const SPECIALS_OF_OTHER_MAKES: readonly string[] = [
+  '.NO_PARALLEL',
+  '.PARALLEL',
+  '.SHELL',
+  '.EXPORT',
+  '.MAKEFLAGS',
+];
+
+/** Without their dot, these are fine names for one's own targets. */
+export const EVERYDAY_SPECIALS: readonly string[] = ['.DEFAULT', '.POSIX', '.IGNORE'];
+
+/** What people write who remember the meaning of a special name or a function, but not its spelling. */
+export const GUESSED_NAMES: ReadonlyMap<string, string> = new Map([
+  ['.DEFAULT_TARGET', '.DEFAULT_GOAL'],
+  ['.DEFAULT_RULE', '.DEFAULT_GOAL'],
+  ['.EXPORT_ALL', '.EXPORT_ALL_VARIABLES'],
+  ['.EXPORT_ALL_VARS', '.EXPORT_ALL_VARIABLES'],
+  ['.SECONDARY_EXPANSION', '.SECONDEXPANSION'],
+  ['.SECONDARYEXPANSION', '.SECONDEXPANSION'],
+  ['.SUFFIX', '.SUFFIXES'],
+  ['.NOPARALLEL', '.NOTPARALLEL'],
+  ['warn', 'warning'],
+]);
+
+/** `$(comment …)` is meant to be empty, and some builds of make have `$(guile …)`. */
+export const EMPTY_ON_PURPOSE: readonly string[] = ['comment', 'rem', 'note', 'noop', 'no-op', 'todo', 'guile'];
+
+/** Values that are written in capitals, as names are. */
+export const SWITCH_VALUES: readonly string[] = ['TRUE', 'FALSE', 'ON', 'OFF', 'YES', 'NO'];
+
+/** A variable with one of these words comes from Kconfig, which keeps its strings in quotes. */
+export const KCONFIG_WORDS: readonly string[] = ['config', 'br'];
+
+/** Folders among the home directories that belong to nobody. */
+export const SHARED_HOMES: readonly string[] = ['linuxbrew', 'Shared', 'Public'];
+
+/** The release of GNU make that brought each feature. */
+export const ADDED_IN: Readonly<Record<string, readonly string[]>> = {
+  '3.81': [
+    'else if…',
+    ...'.SECONDEXPANSION .DEFAULT_GOAL $(abspath) $(realpath) $(lastword) $(flavor) $(info) $(and) $(or)'.split(' '),
+  ],
+  '3.82': ['.ONESHELL', '.RECIPEPREFIX', '.SHELLFLAGS', 'private', 'undefine', 'define NAME ='],
+  '4.0': ['::=', '!=', '$(file)', '$(guile)', 'load', '-load'],
+  '4.2': ['$(file <)', '.SHELLSTATUS'],
+  '4.3': ['&:', '.EXTRA_PREREQS'],
+  '4.4': [':::=', '$(let)', '$(intcmp)', '.WAIT', '.NOTINTERMEDIATE'],
+};
+
+/** The features of POSIX.1-2024. */
+export const IN_POSIX: readonly string[] =
+  ': = ::= :::= += ?= != include -include .DEFAULT .IGNORE .NOTPARALLEL .PHONY .POSIX .PRECIOUS .SCCS_GET .SILENT .SUFFIXES .WAIT'.split(
+    ' ',
+  );
