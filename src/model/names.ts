@@ -125,7 +125,7 @@ export const USUAL_SOURCE_ENDINGS = ['.c', '.cc', '.cpp', '.s', '.S'];
 export const LITTER_WORDS = 'cache pycache pyc pyo log coverage htmlcov';
 
 /** Words in the name of a file that a rule creates once, for the user or `configure` to replace. */
-export const SETTINGS_WORDS = 'env settings local config';
+export const MADE_ONCE_WORDS = 'env settings local config';
 
 /** Words in the name of a file whose script asks git, so that no prerequisite could tell when it is stale. */
 export const VERSION_WORDS = 'version revision';
@@ -236,7 +236,7 @@ export const SUBCOMMANDS: readonly string[] = 'up down build run compose push pu
 
 export const SCRIPT_EXTENSIONS: readonly string[] = ['.py', '.js', '.rb', '.pl'];
 
-export const SYSTEM_FOLDERS: readonly string[] = ['usr', 'etc', 'opt', 'var', 'tmp', 'dev'];
+export const ROOT_FOLDERS: readonly string[] = ['usr', 'etc', 'opt', 'var', 'tmp', 'dev'];
 
 /** The functions of make whose names are neither programs nor everyday words. */
 export const FUNCTIONS_ONLY: readonly string[] =

@@ -11,7 +11,7 @@ import type { Need } from '../files/needs.js';
 import type { Model } from '../model.js';
 import { fileKind, isCode, isLinkable } from '../programs/file-kinds.js';
 import { isAmong, wordsIn } from '../roles/naming.js';
-import { SETTINGS_WORDS, VERSION_WORDS } from '../names.js';
+import { MADE_ONCE_WORDS, VERSION_WORDS } from '../names.js';
 
 export interface Undeclared {
   readonly job: Job;
@@ -75,7 +75,7 @@ function isMadeOnce({ build, roles, files }: Model, { action, output }: Job, { c
   if (command.traits.has('copies') && roles.ofPath(use.path).value === 'sample') return true;
   if (use.path.endsWith('.in') && files.inFreshClone(withoutExtension(use.path)).doubts.some((it) => it.isAimed))
     return true;
-  const isSettings = baseName(output).includes('.') && hasWord(SETTINGS_WORDS, output);
+  const isSettings = baseName(output).includes('.') && hasWord(MADE_ONCE_WORDS, output);
   return isSettings || build.database.includes.some(({ name }) => build.canonical(name) === output);
 }
 

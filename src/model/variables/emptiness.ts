@@ -11,7 +11,7 @@ import type { Build } from '../build.js';
 import type { Model } from '../model.js';
 import { fileKind } from '../programs/file-kinds.js';
 import { namesReadAt, reachOf, starvedRule } from './carriers.js';
-import { SCRIPT_EXTENSIONS, SUBCOMMANDS, SYSTEM_FOLDERS } from '../names.js';
+import { SCRIPT_EXTENSIONS, SUBCOMMANDS, ROOT_FOLDERS } from '../names.js';
 import type { Use } from './use.js';
 
 export type HarmKind =
@@ -39,7 +39,7 @@ const harm = (kind: HarmKind, subject = ''): Harm => ({ kind, subject });
 
 /** A staging root in front of `/usr` may well be empty. */
 const isStrayRoot = (path: string): boolean =>
-  path.startsWith('/') && !SYSTEM_FOLDERS.includes(path.split('/')[1] ?? '');
+  path.startsWith('/') && !ROOT_FOLDERS.includes(path.split('/')[1] ?? '');
 
 const jobsByTarget = oncePer((build: Build) => groupBy(build.jobs, ({ target }) => target.name));
 
