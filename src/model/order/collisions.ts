@@ -20,7 +20,6 @@ export interface Collision {
 
 const commandLineOf = oncePer(({ words }: Command) => words.map(({ value }) => value).join(' '));
 export const scriptOf = oncePer(({ lines }: Job) => lines.map(({ text }) => text).join('\n'));
-export const takesLock = ({ name, wrappers }: Command): boolean => name === 'flock' || wrappers.includes('flock');
 
 const isUsedAgain = oncePer(({ job, command, use }: Write) =>
   job.commands.some(
@@ -56,8 +55,9 @@ function canHarm(first: Write, second: Write): boolean {
     if (isSameRun && baseName(one.output) === baseName(other.output) && [one.output, other.output].includes(path))
       return false;
   }
-  const { words, name } = first.command;
-  const isFedOtherText = name === 'tee' && one.lineOf(first.command).text !== other.lineOf(second.command).text;
+  const { words, traits } = first.command;
+  const isFedOtherText =
+    traits.has('opens-output-first') && one.lineOf(first.command).text !== other.lineOf(second.command).text;
   const isSameText = commandLineOf(first.command) === commandLineOf(second.command) && words.length > 0;
   return !isSameText || isFedOtherText || isUsedAgain(first) || isUsedAgain(second);
 }
@@ -96,7 +96,9 @@ function collisionAmong({ order, files }: Model, path: string, writes: readonly 
 }
 
 export function collisionsIn(model: Model): Collision[] {
-  const jobs = model.jobs.filter(({ target, commands }) => !target.isSymbolic && !commands.some(takesLock));
+  const jobs = model.jobs.filter(
+    ({ target, commands }) => !target.isSymbolic && !commands.some(({ traits }) => traits.has('takes-lock')),
+  );
   const all = jobs.flatMap((job) => [...writesOf(job), ...scratchWrites(model, job)]);
   return [...groupBy(all, ({ use }) => use.path)].flatMap(([path, writes]) => {
     if (writes.length < 2) return [];

@@ -35,10 +35,9 @@ function looksAt({ build }: Model, { name, words, reads, traits }: Command, path
     const root = build.canonical(values[0] ?? '.');
     return (root === '.' || isWithin(root, path)) && matchesGlob(pattern, baseName(path));
   }
-  const takesFiles =
-    !traits.has('describes-system') && !traits.has('prints') && !name.endsWith('name') && !name.endsWith('path');
+  const takesFiles = !traits.has('describes-system') && !traits.has('prints') && !traits.has('handles-names');
   const paths = [...reads.map((use) => use.path), ...(takesFiles ? values.map((it) => build.canonical(it)) : [])];
-  return paths.some((read) => matchesGlob(read, path) || (name === 'ls' && directoryOf(path) === read));
+  return paths.some((read) => matchesGlob(read, path) || (traits.has('lists-folders') && directoryOf(path) === read));
 }
 
 /** The commands that run before the shell comes to the function's result. */
@@ -61,12 +60,10 @@ function commandsBefore({ lines, rule }: Job, { span, occasion }: FunctionUse): 
 function fills({ build, programs }: Model, earlier: readonly Command[], folder: string): boolean {
   const isMade = earlier.some(({ makesDirectories }) => makesDirectories.some(({ path }) => path === folder));
   if (isMade) return earlier.some(({ isModelled, writes }) => !isModelled || !writes.every(isDefinite));
-  const packsPython = ({ words }: Command): boolean =>
-    /(?:-m|poetry|uv|hatch|flit) build|sdist|bdist_wheel/.test(words.map(({ value }) => value).join(' '));
   const namesIt = (command: Command): boolean => programs.doubtsAbout(command, folder).some(({ isAimed }) => isAimed);
   return (
     !build.files.exists(build.absolute(folder)) &&
-    earlier.some((it) => namesIt(it) || (folder === 'dist' && packsPython(it)))
+    earlier.some((it) => namesIt(it) || programs.treesOf(it).includes(folder))
   );
 }
 
@@ -82,7 +79,7 @@ function writtenTooLate(model: Model, job: Job, use: FunctionUse): string | unde
     (patterns.some((pattern) => matchesGlob(pattern, path)) && !wordsOf(result).includes(path));
   const file = earlier.flatMap(({ writes }) => writes.filter(isDefinite)).find(({ path }) => isSought(path));
   if (file || (result !== '' && !hasHole(result))) return file?.path;
-  const listed = commands.flatMap((it) => (it.name === 'find' || it.name === 'ls' ? (it.words[1]?.value ?? []) : []));
+  const listed = commands.flatMap((it) => (it.traits.has('lists-folders') ? (it.words[1]?.value ?? []) : []));
   const folders = [...patterns.map(directoryOf), ...listed.map((path) => build.canonical(path))];
   const folder = folders.find((each) => !hasHole(each) && fills(model, earlier, each));
   // What an earlier run left behind is a fair thing to remove.

@@ -39,7 +39,7 @@ function isWrittenBefore({ job, command, use }: Write): boolean {
 function ownInput({ build }: Model, write: Write): Overwrite | undefined {
   const { job, command, use } = write;
   const reads = (each: Command): boolean => each.reads.some(({ path }) => path === use.path);
-  if (use.via !== 'redirect' && command.name !== 'tee') {
+  if (use.via !== 'redirect' && !command.traits.has('opens-output-first')) {
     const refuses = command.compiler !== undefined || command.traits.has('needs-distinct-files');
     const matters = !command.isConditional && command.fate.kind !== 'waived';
     return refuses && matters && reads(command) ? { kind: 'same-file' } : undefined;
@@ -61,7 +61,7 @@ function ownInput({ build }: Model, write: Write): Overwrite | undefined {
 
 /** As in `cat *.txt > all.txt`. */
 function ownGlob({ job, command, use }: Write): Overwrite | undefined {
-  if (use.via !== 'redirect' || command.name !== 'cat' || job.target.isPhony) return undefined;
+  if (use.via !== 'redirect' || !command.traits.has('passes-on') || job.target.isPhony) return undefined;
   const glob = command.reads.find((read) => read.word.isGlob && !hasHole(read.path) && mayName(read, use.path));
   const isRemoved = job.commands.some(({ removes }) => removes.some((removal) => mayName(removal, use.path)));
   return glob && !isRemoved ? { kind: 'matches-glob', glob: glob.word } : undefined;
@@ -85,16 +85,14 @@ function prerequisite({ build, files, roles }: Model, { job, command, use }: Wri
   )?.to;
   if (!input) return undefined;
   const kind = fileKind(use.path);
-  const lacksOutput =
-    (compiler?.mode === 'link' || traits.has('packs') || command.name.endsWith('ar')) &&
-    (kind === 'object' || isSource(kind));
+  const lacksOutput = (compiler?.mode === 'link' || traits.has('packs')) && (kind === 'object' || isSource(kind));
   const compilesOverCode = compiler && compiler.mode !== 'preprocess' && input.actions.length === 0 && isCode(kind);
   if (lacksOutput || compilesOverCode) return { kind: 'prerequisite', lacksOutput };
   // A task may refresh what it depends on, and so may a rule that goes on to make its own target.
   const isHandWritten = input.kind === 'file' && input.actions.length === 0;
   const mayRefresh = !isHandWritten || (isLinkable(kind) && compiler !== undefined);
   const putsBack =
-    (traits.has('copies') || command.name === 'cat') &&
+    (traits.has('copies') || traits.has('passes-on')) &&
     command.reads.some((read) => isWrittenBefore({ job, command, use: read }));
   if (putsBack || roles.isTask(job.target) || (mayRefresh && files.leftBy(job).value.hasTarget)) return undefined;
   return { kind: 'prerequisite', lacksOutput };

@@ -12,7 +12,7 @@ import { answer, type Answer } from '../answer.js';
 import { isDefinite } from '../files/writers.js';
 import type { Model } from '../model.js';
 import { fileKind } from '../programs/file-kinds.js';
-import { scriptOf, takesLock } from './collisions.js';
+import { scriptOf } from './collisions.js';
 
 export interface SharedRun {
   readonly job: Job;
@@ -22,7 +22,7 @@ export interface SharedRun {
   readonly canBeGrouped: boolean;
 }
 
-const isGuarded = (command: Command): boolean => command.isConditional || takesLock(command);
+const isGuarded = ({ isConditional, traits }: Command): boolean => isConditional || traits.has('takes-lock');
 
 const workOf = oncePer(({ commands }: Job): string =>
   JSON.stringify(
