@@ -2,6 +2,7 @@
 import type { FileSystem } from '../files/file-system.js';
 import { relative } from '../files/paths.js';
 import { analyse } from '../project/analyse.js';
+import type { Finding } from '../lint/finding.js';
 import { fixProject, type Fixed } from '../project/fix.js';
 import type { LintRequest, LintRun } from '../project/lint.js';
 import { ProjectFiles } from '../files/project-files.js';
@@ -14,16 +15,16 @@ export function fix(
   lint: (system: FileSystem) => LintRun,
   includesUnsafe: boolean,
 ): Fixed {
-  const syntaxErrors = (system: FileSystem): number =>
+  const audit = (system: FileSystem): readonly Finding[] =>
     analyse({
       files: new ProjectFiles(system, first.project.roots),
       makefiles: first.files.filter(({ reason }) => !reason).map(({ path }) => path),
-      rules: request.rules.filter(({ id }) => id === 'syntax-error'),
+      rules: request.rules.filter(({ severity }) => severity !== 'off'),
       variables: request.variables ?? new Map(),
       allowShell: false,
       optionsFor: () => ({}),
-    }).findings.length;
-  return fixProject({ system: request.system, includesUnsafe, first, lint, syntaxErrors });
+    }).findings;
+  return fixProject({ system: request.system, includesUnsafe, first, lint, audit });
 }
 
 /** Exact bytes for `patch -p1`; for a terminal or a CI log, text that is safe to show. */

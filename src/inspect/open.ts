@@ -1,10 +1,10 @@
 // The evaluation that `expand`, `why` and `graph` look at: the one that linting starts with.
-import { describeAssumption } from '../eval/branches/assumption.js';
 import { Explorer } from '../eval/branches/explorer.js';
 import type { Host, Invocation } from '../eval/database.js';
 import type { Observer } from '../eval/expander.js';
 import { isDepfile } from '../eval/directives.js';
 import { asLimit } from '../eval/limits.js';
+import { asSetting } from '../lint/wording.js';
 import { Build } from '../model/build.js';
 import { firstOf, type Places } from './wording.js';
 
@@ -25,14 +25,14 @@ export interface Answer {
 
 const NOTES_OF_A_KIND = 3;
 
-function caveats({ database }: Build, explorer: Explorer, places: Places): string[] {
-  const { problems, guesses, includes, host } = database;
+function caveats(build: Build, explorer: Explorer, places: Places): string[] {
+  const { problems, guesses, includes } = build.database;
   const unread = includes.filter((each) => each.outcome !== 'read' && !each.isOptional && !isDepfile(each.name));
   const guessed = guesses.filter(({ reason, mayDefine }) => mayDefine || reason.includes('condition'));
   return [
     problems.map(({ span, message }) => places.before(span, `make would stop here: ${message}`)),
     unread.map(({ span, name }) => places.before(span, `\`${name}\` could not be read; it may define more`)),
-    explorer.premises.map((premise) => `assuming that ${describeAssumption(premise, host.unknowns)}`),
+    explorer.premises.map((premise) => `assuming that ${asSetting(premise, build)}`),
     guessed.map(({ span, reason }) => places.before(span, reason)),
   ].flatMap((notes) => firstOf([...new Set(notes)], NOTES_OF_A_KIND, (note) => note));
 }

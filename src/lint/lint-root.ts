@@ -8,14 +8,17 @@ import { Build } from '../model/build.js';
 import type { Bound } from './bounds.js';
 import { checkBuild, type Checking, type Mistake } from './check-build.js';
 import { Confirmer, stopsOf } from './confirm.js';
-import type { Finding, Withheld } from './finding.js';
+import type { Finding, Severity, Withheld } from './finding.js';
 import { rangeOf } from './positions.js';
 import { Schedule, type ScheduledPass } from './schedule.js';
 import { toFinding, toWithheld } from './to-finding.js';
+import { mostFor, outweighs } from './weight.js';
 
 export interface Root {
   readonly invocation: Invocation;
   readonly isFragment: boolean;
+  /** It belongs to a bundled project that nothing runs. */
+  readonly isDormant?: boolean;
 }
 
 export interface RootListener {
@@ -23,7 +26,8 @@ export interface RootListener {
   onBuild(build: Build): ReadonlySet<string>;
   onFinding(key: string, make: () => Finding): void;
   onWithheld(key: string, make: () => Withheld): void;
-  isKnown(key: string): boolean;
+  /** The weight with which it has been reported. */
+  knownAs(key: string): Severity | undefined;
   onLimit(limit: LimitReached): void;
   onBound(bound: Bound): void;
   wantsBranches(): boolean;
@@ -88,10 +92,13 @@ export class RootLinter {
     for (const suspicion of withheld.filter(({ origin }) => wanted.has(origin.span.source.path))) {
       const { key, against } = suspicion;
       if ('cause' in against && against.cause === 'budget') listener.onBound('search');
-      listener.onWithheld(key, () => toWithheld(suspicion, database));
+      listener.onWithheld(key, () => toWithheld(suspicion, build));
     }
     for (const mistake of mistakes) {
-      if (wanted.has(mistake.origin.span.source.path) && !listener.isKnown(mistake.key)) {
+      const known = listener.knownAs(mistake.key);
+      // Another makefile may meet under its defaults what an earlier one met only under a setting.
+      const mayBeNews = !known || (build.isDefault && outweighs(mostFor(mistake.rule), known));
+      if (wanted.has(mistake.origin.span.source.path) && mayBeNews) {
         this.report(mistake, build, pass.sweep?.scenarioFor(mistake.origin) ?? pass.scenario, entered);
       }
     }
@@ -101,12 +108,13 @@ export class RootLinter {
 
   private report(mistake: Mistake, build: Build, scenario: Scenario, entered: readonly MakefileSource[]): void {
     const { key, origin, rule } = mistake;
+    const { isDormant = false } = this.root;
     const line = `${rule.id} ${origin.span.source.path}:${rangeOf(origin.span).line}`;
     if (build.isDefault || rule.looksAt === 'text') {
       this.defaultLines.add(line);
       const premises = rule.looksAt === 'text' ? [] : this.explorer.premises;
       const conditions = premises.filter(({ branch }) => isOnTheWayTo(branch, origin));
-      return this.listener.onFinding(key, () => toFinding(mistake, build.database, conditions));
+      return this.listener.onFinding(key, () => toFinding(mistake, { build, settings: [], isDormant }, conditions));
     }
     // The same mistake may point at another word of its line under other settings.
     if (this.defaultLines.has(line)) return;
@@ -117,7 +125,8 @@ export class RootLinter {
         scenario.flat().some(({ branch }) => isOnTheWayTo(branch, origin));
     if (build.focus && (!isEntered || rule.severity === 'info')) return;
     const found = this.confirmer.confirm(mistake, build, scenario);
-    if (found)
-      this.listener.onFinding(key, () => toFinding(found.mistake, found.build.database, found.scenario.flat()));
+    if (!found) return;
+    const settings = found.scenario.flat();
+    this.listener.onFinding(key, () => toFinding(found.mistake, { build: found.build, settings, isDormant }, settings));
   }
 }

@@ -12,6 +12,7 @@ export function asOneFinding(reports: readonly Report[]): Report[] {
   return [
     {
       ...first,
+      harm: places.every(({ harm }) => harm) ? first.harm : undefined,
       related: [...(first.related ?? []), ...others.map(({ at }) => ({ at, message: 'and here' }))],
       about: [...new Set(reports.flatMap(({ about = [] }) => about))],
       fix:

@@ -5,6 +5,15 @@ import type { Answer } from '../model/answer.js';
 import type { Model } from '../model/model.js';
 import type { RuleInfo, RuleOptions } from './rule-info.js';
 
+/** Why one finding may weigh less than its rule's severity. The engine sees settings, goals and doubts by itself. */
+export type Harm =
+  /** It takes `-j`, an edit, a failing step or another machine. At most a warning. */
+  | 'needs-a-trigger'
+  /** It is true and costs nothing that matters, as in a task that only cleans. Info. */
+  | 'none-that-matters'
+  /** It is true, and the project shows that it is meant. Info. */
+  | 'meant';
+
 export interface Report {
   /** The engine follows it back to the file. Reports at one written place become one finding. */
   readonly at: Span;
@@ -14,6 +23,7 @@ export interface Report {
   readonly restsOn?: readonly (Answer<unknown> | undefined)[];
   /** Something else points to the same mistake, such as a near miss. It outweighs general doubts. */
   readonly corroboration?: boolean;
+  readonly harm?: Harm | undefined;
   /** What goes wrong, naming the actual files. */
   readonly message: string;
   /** The mend. */

@@ -1,27 +1,13 @@
-import { describeAssumption, type Assumption } from '../eval/branches/assumption.js';
-import type { Database } from '../eval/database.js';
-import { showHoles } from '../eval/hole.js';
+import type { Assumption } from '../eval/branches/assumption.js';
 import { originOf } from '../eval/origin.js';
 import type { Span } from '../eval/source.js';
-import { relative } from '../files/paths.js';
+import type { Build } from '../model/build.js';
 import type { Mistake, Suspicion } from './check-build.js';
 import { fixFor } from './edits.js';
 import type { Finding, Fix, Position, Related, Withheld } from './finding.js';
 import { rangeOf } from './positions.js';
-
-const MAX_MESSAGE = 600;
-
-function forPeople(text: string): string {
-  return showHoles(text.length > MAX_MESSAGE ? `${text.slice(0, MAX_MESSAGE)}…` : text);
-}
-
-/** A name built from `$(CURDIR)` would make the finding differ from one checkout to the next. */
-function withLocalPaths(text: string, { host, invocation }: Database): string {
-  return text.replace(/`(\/|[A-Za-z]:\/)[^`\s]+`/g, (quoted) => {
-    const path = quoted.slice(1, -1);
-    return host.files.contains(path) ? `\`${relative(invocation.directory, path)}\`` : quoted;
-  });
-}
+import { outweighs, weightOf, type Circumstances } from './weight.js';
+import { asConditions, asHelp, asMessage } from './wording.js';
 
 function positionOf(span: Span | undefined): Position | undefined {
   const place = span && originOf(span)?.span;
@@ -30,7 +16,7 @@ function positionOf(span: Span | undefined): Position | undefined {
   return { file, line, column };
 }
 
-export function toWithheld({ rule, report, origin, against }: Suspicion, database: Database): Withheld {
+export function toWithheld({ rule, report, origin, against }: Suspicion, build: Build): Withheld {
   const { file, line, column } = rangeOf(origin.span);
   const { cause, reason, at } =
     'cause' in against
@@ -39,37 +25,39 @@ export function toWithheld({ rule, report, origin, against }: Suspicion, databas
   const source = positionOf(at);
   return {
     rule: rule.id,
-    message: forPeople(withLocalPaths(report.message, database)),
+    message: asMessage(report.message, build, report.at),
     file,
     line,
     column,
     cause,
-    reason: forPeople(withLocalPaths(reason, database)),
+    reason: asMessage(reason, build, report.at),
     ...(source && { source }),
   };
 }
 
 /** Text that serves several targets is edited only when they all want the same edit. */
-function agreedFix({ rule, reports }: Mistake, database: Database): Fix | undefined {
-  const [first, ...others] = reports.map(({ fix }) => fixFor(rule, fix, database));
+function agreedFix({ rule, reports }: Mistake, build: Build): Fix | undefined {
+  const [first, ...others] = reports.map(({ fix }) => fixFor(rule, fix, build.database));
   const edits = JSON.stringify(first?.edits);
   if (!first || others.some((other) => JSON.stringify(other?.edits) !== edits)) return undefined;
-  return { ...first, title: forPeople(first.title), safe: first.safe && others.every((other) => other?.safe) };
+  const title = asHelp(first.title, build, reports[0].at);
+  return { ...first, title, safe: first.safe && others.every((other) => other?.safe) };
 }
 
-export function toFinding(mistake: Mistake, database: Database, conditions: readonly Assumption[]): Finding {
+/** `conditions` are what its message names: the settings, and what the default pass took for granted on the way there. */
+export function toFinding(mistake: Mistake, circumstances: Circumstances, conditions: readonly Assumption[]): Finding {
   const { rule, origin, value, reports } = mistake;
-  const [report] = reports;
-  const local = (text: string): string => withLocalPaths(text, database);
+  const { build } = circumstances;
+  const { report, severity } = reports
+    .map((each) => ({ report: each, severity: weightOf(rule, each, circumstances) }))
+    .reduce((heaviest, each) => (outweighs(each.severity, heaviest.severity) ? each : heaviest));
   const range = rangeOf(origin.span);
   const related = new Map<string, Related>();
   const relate = (span: Span | undefined, message: string): void => {
     const place = positionOf(span);
-    if (!place) return;
-    const { file, line, column } = place;
-    const isNew = file !== range.file || line !== range.line;
-    if (isNew && !related.has(`${file}:${line}`))
-      related.set(`${file}:${line}`, { file, line, column, message: forPeople(message) });
+    if (!place || (place.file === range.file && place.line === range.line)) return;
+    const key = `${place.file}:${place.line}`;
+    if (!related.has(key)) related.set(key, { ...place, message: asMessage(message, build, report.at) });
   };
   for (const { at, message } of report.related ?? []) relate(at, message);
   for (const call of origin.evalCalls) relate(call, 'expanded from here');
@@ -77,15 +65,12 @@ export function toFinding(mistake: Mistake, database: Database, conditions: read
   relate(value?.span, 'the text comes from here');
   for (const { condition } of conditions) relate(condition, 'the condition that leads there');
 
-  // A later setting of one subject takes the place of an earlier one.
-  const bySubject = new Map(conditions.map((condition) => [condition.subject, condition]));
-  const when = Array.from(bySubject.values(), (condition) => describeAssumption(condition, database.host.unknowns));
-  const fix = agreedFix(mistake, database);
+  const fix = agreedFix(mistake, build);
   return {
     rule: rule.id,
-    severity: rule.severity === 'off' ? 'warning' : rule.severity,
-    message: forPeople(local(report.message)) + (when.length > 0 ? forPeople(` (when ${when.join(' and ')})`) : ''),
-    help: forPeople(local(report.help)),
+    severity,
+    message: asMessage(report.message, build, report.at) + asConditions(conditions, build),
+    help: asHelp(report.help, build, report.at),
     ...range,
     related: [...related.values()],
     ...(fix && { fix }),

@@ -7,6 +7,7 @@ import { Order } from './order/order.js';
 import { Programs } from './programs/programs.js';
 import { Roles } from './roles/roles.js';
 import { ShellCode } from './shell/shell-code.js';
+import { Spelling } from './spelling.js';
 import { Text } from './text/text.js';
 import { Toolchain } from './toolchain/toolchain.js';
 import { Unseen } from './unseen/unseen.js';
@@ -22,6 +23,7 @@ export class Model {
   readonly order: Order;
   readonly shell: ShellCode;
   readonly text: Text;
+  readonly spelling: Spelling;
   private tools: Toolchain | undefined;
 
   /** `build` is what make itself knows: variables, rules, the graph and the expanded recipes. */
@@ -34,6 +36,7 @@ export class Model {
     this.order = new Order(this);
     this.shell = new ShellCode(this);
     this.text = new Text(this);
+    this.spelling = new Spelling(build);
   }
 
   static readonly of: (build: Build) => Model = oncePer((build: Build) => new Model(build));

@@ -6,6 +6,7 @@ import type { LimitReached } from '../eval/limits.js';
 import { originOf } from '../eval/origin.js';
 import { baseName, directoryOf } from '../files/paths.js';
 import type { ProjectFiles } from '../files/project-files.js';
+import { outweighs } from '../lint/weight.js';
 import type { Bound } from '../lint/bounds.js';
 import type { FileOutcome, Finding, Withheld } from '../lint/finding.js';
 import { RootLinter, type Root } from '../lint/lint-root.js';
@@ -174,8 +175,11 @@ class Analyser {
         isWanted ||= wanted.size > 0;
         return wanted;
       },
-      isKnown: (key) => findings.has(key),
-      onFinding: (key, make) => findings.set(key, make()),
+      knownAs: (key) => findings.get(key)?.severity,
+      onFinding: (key, make) => {
+        const [known, finding] = [findings.get(key), make()];
+        if (!known || outweighs(finding.severity, known.severity)) findings.set(key, finding);
+      },
       onWithheld: (key, make) => {
         if (request.showWithheld && !this.withheld.has(key)) this.withheld.set(key, make());
       },

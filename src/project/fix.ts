@@ -1,4 +1,5 @@
 // Fixes in rounds, in memory, until nothing more can be fixed.
+import { groupBy } from '../common/group-by.js';
 import type { FileSystem } from '../files/file-system.js';
 import { applyEdits, clash } from '../lint/apply.js';
 import type { Edit, Finding } from '../lint/finding.js';
@@ -12,8 +13,8 @@ export interface Fixer {
   /** The run before any fix. */
   readonly first: LintRun;
   lint(system: FileSystem): LintRun;
-  /** Whatever the user has selected or suppressed. */
-  syntaxErrors(system: FileSystem): number;
+  /** The findings of the default rules, whatever the user has selected or suppressed. */
+  audit(system: FileSystem): readonly Finding[];
 }
 
 export interface Fixed {
@@ -47,10 +48,22 @@ function compatible(
   return { chosen, edits };
 }
 
-export function fixProject({ system, includesUnsafe, first, lint, syntaxErrors }: Fixer): Fixed {
+/** An error or warning of which there are now more. Lines move and messages change, so rule and file must tell. */
+function alarmAdded(after: readonly Finding[], before: () => readonly Finding[]): Finding | undefined {
+  const byKind = (findings: readonly Finding[]): Map<string, Finding[]> =>
+    groupBy(
+      findings.filter(({ severity }) => severity !== 'info'),
+      ({ rule, file }) => `${rule} ${file}`,
+    );
+  const now = [...byKind(after)];
+  const earlier = byKind(now.length > 0 ? before() : []);
+  return now.find(([kind, { length }]) => length > (earlier.get(kind)?.length ?? 0))?.[1][0];
+}
+
+export function fixProject({ system, includesUnsafe, first, lint, audit }: Fixer): Fixed {
   let contents = new Map<string, Buffer>();
   let run = first;
-  let errors: number | undefined;
+  let audited: readonly Finding[] | undefined;
   let count = 0;
   const withheld = new Map<string, Notice>();
 
@@ -65,22 +78,24 @@ export function fixProject({ system, includesUnsafe, first, lint, syntaxErrors }
       else isSound = false;
     }
     const fixed = withContents(system, next);
-    const errorsAfter = isSound ? syntaxErrors(fixed) : Infinity;
-    if (errorsAfter === 0 || errorsAfter <= (errors ??= syntaxErrors(withContents(system, contents)))) {
+    const auditedAfter = isSound ? audit(fixed) : [];
+    const brought = alarmAdded(auditedAfter, () => (audited ??= audit(withContents(system, contents))));
+    if (isSound && !brought) {
       const after = lint(fixed);
       const left = (among: readonly Finding[], key: string): number =>
         among.filter((each) => keyOf(each) === key).length;
       // A fix that leaves its finding standing would be applied again on every run.
       if ([...new Set(chosen.map(keyOf))].every((key) => left(after.findings, key) < left(run.findings, key))) {
-        [contents, run, errors] = [next, after, errorsAfter];
+        [contents, run, audited] = [next, after, auditedAfter];
         count += chosen.length;
         return;
       }
     }
     if (chosen.length > 1) return attempt(chosen.slice(0, chosen.length >> 1));
     for (const finding of chosen) {
-      const message = `the fix for ${finding.rule} was withheld, as it would not leave a sound file`;
-      withheld.set(keyOf(finding), { file: finding.file, message });
+      const reason = brought ? `${brought.rule} would be reported after it` : 'it would not leave a sound file';
+      const message = `the fix for ${finding.rule} was withheld, as ${reason}`;
+      withheld.set(keyOf(finding), { file: finding.file, line: finding.line, message });
     }
   };
 

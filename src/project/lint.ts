@@ -99,14 +99,14 @@ export function lintProject(request: LintRequest): LintRun {
     suppressions.set(path, found);
     for (const mistake of found.mistakes) notices.push({ file: path, ...mistake });
   }
-  const severityOf = ({ rule: id, file, line }: Finding | Withheld): Severity | 'off' => {
+  const severityOf = ({ rule: id, file, line }: Finding | Withheld, weight?: Severity): Severity | 'off' => {
     const rule = rules.find((each) => each.id === id);
     if (!rule || !isWanted(file) || suppressions.get(file)?.hides(rule, line)) return 'off';
-    return settings.severityOf(rule, file);
+    return settings.severityOf(rule, file, weight);
   };
   const withheld = analysis.withheld.filter((each) => severityOf(each) !== 'off');
   const findings = analysis.findings.flatMap((finding) => {
-    const severity = severityOf(finding);
+    const severity = severityOf(finding, finding.severity);
     return severity === 'off' ? [] : [{ ...finding, severity }];
   });
   return { project, findings, withheld, files: [...files, ...outcomes], notices: [...searchNotices, ...notices] };

@@ -4,6 +4,7 @@ import type { ProjectFiles } from '../files/project-files.js';
 import type { Severity } from '../lint/finding.js';
 import type { RuleInfo, RuleOptions } from '../lint/rule-info.js';
 import { covers, namesOf, unknownRule } from '../lint/rule-names.js';
+import { mostFor } from '../lint/weight.js';
 import { parseConfig, type Config, type RuleSetting } from './config.js';
 import { InputError } from './input-error.js';
 import { readJson } from './json-file.js';
@@ -47,13 +48,13 @@ export class Settings {
     return Object.fromEntries(this.settingsOf(rule, file).flatMap(({ options = {} }) => Object.entries(options)));
   }
 
-  severityOf(rule: RuleInfo, file: string): Severity | 'off' {
+  /** `weight` is that of one finding. It holds unless the config gives the rule a severity. */
+  severityOf(rule: RuleInfo, file: string, weight = mostFor(rule)): Severity | 'off' {
     if (!this.isChosen(rule)) return 'off';
     const settings = this.settingsOf(rule, file);
-    const whenOn = rule.severity === 'off' ? 'warning' : rule.severity;
-    const severity =
-      settings.findLast((each) => each.severity)?.severity ?? (settings.length > 0 ? whenOn : rule.severity);
-    return this.choices.select && severity === 'off' ? whenOn : severity;
+    const isOn = settings.length > 0 || rule.severity !== 'off';
+    const severity = settings.findLast((each) => each.severity)?.severity ?? (isOn ? weight : 'off');
+    return this.choices.select && severity === 'off' ? weight : severity;
   }
 
   /** For the file, or for one that it includes. */

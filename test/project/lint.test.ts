@@ -61,19 +61,19 @@ test('a rule that crashes is announced, and the others still report', () => {
   expect(findings.map(({ rule }) => rule)).toContain('spaces-for-tab');
 });
 
-test('a fix that would break the syntax is withheld, and the others are kept', () => {
-  const system = systemOf({ Makefile: 'a:\n    one\n', 'b.mk': 'b:\n    two\n' });
+test('a fix that would bring a new warning is withheld, and the others are kept', () => {
+  const system = systemOf({ Makefile: 'a:\n    make -C /opt\n', 'b.mk': 'b:\n    two\n' });
   const again = (each) => lint({}, { system: each, select: ['spaces-for-tab'] });
-  const syntaxErrors = (each) => Number(Buffer.from(each.read('/p/Makefile')).includes('\tone'));
+  const audit = (each) => lint({}, { system: each }).findings;
   const { contents, run } = fixProject({
     system,
     includesUnsafe: false,
     first: again(system),
     lint: again,
-    syntaxErrors,
+    audit,
   });
   expect([...contents]).toEqual([['/p/b.mk', Buffer.from('b:\n\ttwo\n')]]);
-  expect(run.notices).toHaveLength(1);
+  expect(run.notices).toMatchObject([{ line: 2, message: expect.stringContaining('literal-make would be reported') }]);
 });
 
 test('the library lints text', () => {

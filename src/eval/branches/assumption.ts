@@ -1,8 +1,6 @@
 import type { Invocation } from '../database.js';
 import { wildcardSubject } from '../functions/world.js';
-import { hasHole } from '../hole.js';
 import type { Span } from '../source.js';
-import type { Unknowns } from '../unknowns.js';
 
 /** One thing that a user or a machine could change, so that a conditional goes the other way. */
 export interface Assumption {
@@ -15,8 +13,6 @@ export interface Assumption {
   readonly condition: Span;
   readonly branch: Span;
 }
-
-const MAX_SUBJECT = 60;
 
 export function assuming(invocation: Invocation, assumptions: readonly Assumption[]): Invocation {
   const tables = {
@@ -39,13 +35,4 @@ export function presumesGoal({ subject }: Assumption): boolean {
 /** Makefiles leave their settings out for goals that build nothing. */
 export function isIdleGoal(assumption: Assumption): boolean {
   return presumesGoal(assumption) && /clean|clobber|mrproper|help/.test(assumption.value);
-}
-
-export function describeAssumption(assumption: Assumption, unknowns: Unknowns): string {
-  const { subject: whole, value, via } = assumption;
-  const subject = whole.length > MAX_SUBJECT ? `${whole.slice(0, MAX_SUBJECT)}…)` : whole;
-  if (value === '' || unknowns.presume(value) === '') return `\`${subject}\` is empty`;
-  if (presumesFile(assumption)) return `\`${value}\` exists`;
-  if (!hasHole(value)) return `\`${subject}\` is \`${value}\``;
-  return `\`${subject}\` ${via === 'environment' ? 'is set' : 'has another value'}`;
 }
