@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { cases } from '../support/corpus.js';
 import { lint } from '../support/lint.js';
 
-it.each(cases.map((each) => [each.name, each]))('%s', (name, { files, sound, expected }) => {
+it.each(cases.map((each) => [each.name, each]))('%s', (name, { files, sound, expected, advice }) => {
   const subjects = [name.split('/')[0], ...expected.map(({ rule }) => rule)];
   const findings = expected.length > 0 ? lint(files).findings : [];
   const missed = expected.filter(
@@ -12,6 +12,8 @@ it.each(cases.map((each) => [each.name, each]))('%s', (name, { files, sound, exp
       ),
   );
   expect(missed).toEqual([]);
+  const said = findings.filter(({ rule }) => subjects.includes(rule)).map(({ message, help }) => `${message} ${help}`);
+  for (const words of advice) expect(said.join('\n')).toContain(words);
   const alarms = lint(sound).findings.filter(({ severity, rule }) => severity !== 'info' || subjects.includes(rule));
   expect(alarms.map(({ rule, file, line, message }) => `${file}:${line} ${rule}: ${message}`)).toEqual([]);
 });

@@ -9,19 +9,19 @@ const conditionOf = (Makefile, files = {}) => messages(Makefile, files).map((tex
 describe('a mistake off the default path says when it applies', () => {
   it.each([
     ['ifdef DEBUG', '`DEBUG` is set'],
-    ['ifeq ($(OS),Windows_NT)', '`OS` is `Windows_NT`'],
-    ['MODE ?= fast\nifeq "$(MODE)" "safe"', '`MODE` is `safe`'],
-    ['SHARED = 0\nifeq ($(strip $(SHARED)),1)', '`SHARED` is `1`'],
-    ['ifeq (1,1)\nRANDOM = kernel\nendif\nifeq ($(RANDOM),openssl)', '`RANDOM` is `openssl`'],
-    ['ifneq (,$(filter arm mips,$(ARCH)))', '`ARCH` is `arm`'],
-    ['SYSTEM := $(shell uname -s)\nifeq ($(SYSTEM),Darwin)', '`$(shell uname)` is `Darwin`'],
-    ['ifneq ($(shell uname -m),x86_64)', '`$(shell uname -m)` has another value'],
-    ['ifeq ($(shell uname),Linux)', '`$(shell uname)` is `Linux`'],
-    ['BSD := $(findstring BSD,$(shell uname))\nifneq ($(BSD),)', '`$(shell uname)` is `BSD`'],
-    ['DEBUGS := $(filter debug,$(MODE))\nifneq ($(DEBUGS),)', '`MODE` is `debug`'],
-    ['V := $(or $(V),0)\nifeq ($(V),1)', '`V` is `1`'],
+    ['ifeq ($(OS),Windows_NT)', '`OS=Windows_NT`'],
+    ['MODE ?= fast\nifeq "$(MODE)" "safe"', '`MODE=safe`'],
+    ['SHARED = 0\nifeq ($(strip $(SHARED)),1)', '`SHARED=1`'],
+    ['ifeq (1,1)\nRANDOM = kernel\nendif\nifeq ($(RANDOM),openssl)', '`RANDOM=openssl`'],
+    ['ifneq (,$(filter arm mips,$(ARCH)))', '`ARCH=arm`'],
+    ['SYSTEM := $(shell uname -s)\nifeq ($(SYSTEM),Darwin)', '`SYSTEM=Darwin`'],
+    ['ifneq ($(shell uname -m),x86_64)', '`$(shell uname -m)` gives something else'],
+    ['ifeq ($(shell uname),Linux)', 'the system is `Linux`'],
+    ['BSD := $(findstring BSD,$(shell uname))\nifneq ($(BSD),)', 'the system is `BSD`'],
+    ['DEBUGS := $(filter debug,$(MODE))\nifneq ($(DEBUGS),)', '`MODE=debug`'],
+    ['V := $(or $(V),0)\nifeq ($(V),1)', '`V=1`'],
     ['ifneq ($(wildcard local.cfg),)', '`local.cfg` exists'],
-    ['ifeq ($(shell ./probe),)', '`$(shell ./probe)` is empty'],
+    ['ifeq ($(shell ./probe),)', '`$(shell ./probe)` gives nothing'],
   ])('%s', (head, condition) => {
     expect(conditionOf(`${head}\n${flawed()}endif\n`)).toEqual([condition]);
   });
@@ -34,7 +34,7 @@ describe('a mistake off the default path says when it applies', () => {
 
   it('enters every arm of a chain', () => {
     const arms = ['x', 'y', 'z'].map((name) => `ifeq ($(CPU),${name})\n${flawed(`out/${name}.o`)}`);
-    expect(conditionOf(`${arms.join('else ')}endif\n`)).toEqual(['`CPU` is `x`', '`CPU` is `y`', '`CPU` is `z`']);
+    expect(conditionOf(`${arms.join('else ')}endif\n`)).toEqual(['`CPU=x`', '`CPU=y`', '`CPU=z`']);
   });
 
   it('follows a variable that a branch sets to the recipe that it spoils', () => {

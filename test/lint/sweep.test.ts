@@ -17,7 +17,7 @@ function passesOf(makefile, files = {}) {
     id: 'watcher',
     severity: 'error',
     looksAt: 'every-branch',
-    check: ({ build }) => builds.push(build),
+    check: ({ model }) => builds.push(model.build),
   };
   lint({ Makefile: BALLAST + makefile, ...files }, { using: [watcher], named: ['Makefile'] });
   return builds;
@@ -28,7 +28,7 @@ describe('in a large build', () => {
 
   it('one sweep reads forty exclusive branches', () => {
     expect(passesOf(systems).map(({ isSweep }) => isSweep)).toEqual([false, true]);
-    expect(found(systems)).toEqual(['lost-shell-state: `SYSTEM` is `s37`']);
+    expect(found(systems)).toEqual(['lost-shell-state: `SYSTEM=s37`']);
   });
 
   it('no sweep is made when no branch is left', () => {
@@ -38,8 +38,8 @@ describe('in a large build', () => {
   it.each([
     ['a nested branch', `ifdef A\nifdef B\n${task('t')}endif\nendif\n`, '`A` is set and `B` is set'],
     ['an `else`', `ifndef A\nX = 1\nelse\n${task('t')}endif\n`, '`A` is set'],
-    ['a later arm', `ifeq ($(A),x)\nX = 1\nelse ifeq ($(A),y)\n${task('t')}endif\n`, '`A` is `y`'],
-    ['an answer of the machine', `ifeq ($(shell uname),AIX)\n${task('t')}endif\n`, '`$(shell uname)` is `AIX`'],
+    ['a later arm', `ifeq ($(A),x)\nX = 1\nelse ifeq ($(A),y)\n${task('t')}endif\n`, '`A=y`'],
+    ['an answer of the machine', `ifeq ($(shell uname),AIX)\n${task('t')}endif\n`, 'the system is `AIX`'],
     ['lines of a recipe', `${task('t', 'true')}ifdef A\n\tcd sub\n\ttouch x\nendif\n`, '`A` is set'],
     ['a rival of the default recipe', `ifdef A\n${task('t')}else\n${task('t', 'true')}endif\n`, '`A` is set'],
     ['the second of two rivals', `ifdef A\n${task('t', 'true')}else ifdef B\n${task('t')}endif\n`, '`B` is set'],

@@ -8,7 +8,7 @@ function readCase(text) {
     const [, heading, body] = /^(.*)\n([^]*)$/.exec(block);
     return [heading.trim(), body.replace(/\n+$/, '\n')];
   });
-  const { probe, expect = '', ...rest } = Object.fromEntries(sections);
+  const { probe, expect = '', help = '', ...rest } = Object.fromEntries(sections);
   const entries = Object.entries(rest);
   const files = Object.fromEntries(entries.filter(([heading]) => !heading.startsWith('mended ')));
   const mends = entries.filter(([heading]) => heading.startsWith('mended '));
@@ -17,6 +17,7 @@ function readCase(text) {
     files,
     sound: { ...files, ...Object.fromEntries(mends.map(([heading, body]) => [heading.replace('mended ', ''), body])) },
     probe,
+    advice: help.split('\n').filter(Boolean),
     expected: [...expect.matchAll(/^(\S+) (\S+):(\d+)(?:-(\d+))?$/gm)].map(([, rule, file, first, last = first]) => ({
       rule,
       file,
