@@ -10,3 +10,4 @@ export { remove } from './spans.js';
 export * from './prerequisites.js';
 export * from './statements.js';
 export * from './sub-makes.js';
+export * from './recipes.js';

@@ -130,6 +130,9 @@ export const MADE_ONCE_WORDS = 'env settings local config';
 /** Words in the name of a file whose script asks git, so that no prerequisite could tell when it is stale. */
 export const VERSION_WORDS = 'version revision';
 
+/** Words in the name of a file that only records that something was done. */
+export const STAMP_WORDS = 'stamp timestamp done installed sentinel';
+
 /** Folders that hold other people's files. */
 export const FOREIGN_FOLDERS = 'node_modules vendor venv third_party third-party';
 

@@ -6,6 +6,7 @@ import type { Model } from '../model.js';
 import type { SubMakeCall } from '../programs/sub-makes.js';
 import { freshCloneDoubt, isGitIgnored } from './absence.js';
 import { absentIncludesIn, type AbsentInclude } from './absent-includes.js';
+import { absentUsesIn, type AbsentUse } from './absent-uses.js';
 import { presenceOf, type Sought } from './before.js';
 import { nearNameOf, type NearName } from './near-names.js';
 import { needsOf, type Need } from './needs.js';
@@ -94,6 +95,11 @@ export class Files {
   /** The prerequisites, and the default goal, that are not on disk and that no recipe is for. */
   get unmade(): readonly Unmade[] {
     return unmadeIn(this.model);
+  }
+
+  /** The files and folders that recipes run, read or search, that are not on disk and that are no target. */
+  get absentUses(): readonly AbsentUse[] {
+    return absentUsesIn(this.model);
   }
 
   /** What an `include` insists on, that is not on disk and that no rule is for. */

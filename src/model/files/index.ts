@@ -1,4 +1,5 @@
 export type { AbsentInclude } from './absent-includes.js';
+export type { AbsentUse } from './absent-uses.js';
 export type { Files, Left } from './files.js';
 export { mayMatch } from './may-match.js';
 export type { NearName } from './near-names.js';

@@ -3,6 +3,7 @@ import type { Meeting } from '../../graph/concurrency.js';
 import type { Target } from '../../graph/target.js';
 import type { Job } from '../../recipe/job.js';
 import { answer, type Answer } from '../answer.js';
+import type { Need } from '../files/needs.js';
 import type { Write } from '../files/writers.js';
 import type { Model } from '../model.js';
 import { collisionsIn, type Collision } from './collisions.js';
@@ -14,7 +15,9 @@ import { overwriteBy, type Overwrite } from './overwrites.js';
 import type { Race } from './race.js';
 import { removalsBy } from './removals.js';
 import { sharedRunOf, type SharedRun } from './shared-runs.js';
+import { unbuiltInputsOf } from './unbuilt.js';
 import { undeclaredIn, type Undeclared } from './undeclared.js';
+import { untouchedBy, type Untouched } from './untouched.js';
 
 /** What runs before what, what may run together, and what reruns a job. */
 export class Order {
@@ -58,6 +61,16 @@ export class Order {
   /** The jobs that make a file from files whose change does not rerun them. */
   undeclaredInputs(): Answer<Undeclared>[] {
     return undeclaredIn(this.model);
+  }
+
+  /** The built files that a task uses and does not wait for. */
+  unbuiltInputsOf(job: Job): Answer<readonly Need[]> {
+    return unbuiltInputsOf(this.model, job);
+  }
+
+  /** How the job may succeed and leave its folder or stamp as old as it was. */
+  untouchedBy(job: Job): Answer<Untouched> | undefined {
+    return untouchedBy(this.model, job);
   }
 
   /** How the write destroys something that its command or its rule has yet to read. */

@@ -1,0 +1,48 @@
+// The built files that a task uses without waiting for them.
+import { hasHole } from '../../eval/hole.js';
+import type { Target } from '../../graph/target.js';
+import { dependenciesOf } from '../../graph/walk.js';
+import type { Job } from '../../recipe/job.js';
+import { aimed, answer, type Answer } from '../answer.js';
+import type { Need } from '../files/needs.js';
+import type { Model } from '../model.js';
+import { fileKind, isLinkable } from '../programs/file-kinds.js';
+
+/** What comes with the sources is there without a build. */
+function isBuilt({ files, roles }: Model, file: Target | undefined): file is Target {
+  if (!file || file.isPhony || file.actions.length === 0 || roles.ofTarget(file).value !== 'file') return false;
+  const mayBeShipped = file.name.includes('.') && !isLinkable(fileKind(file.name)) && !files.isGitIgnored(file.path);
+  return file.kind === 'absent' || (file.kind === 'file' && !mayBeShipped);
+}
+
+export function unbuiltInputsOf(model: Model, job: Job): Answer<readonly Need[]> {
+  const { build, files, roles, unseen } = model;
+  const { target, commands } = job;
+  const isTask = !target.isSymbolic && roles.isTask(target) && roles.purposeOf(target) !== 'clean';
+  const built = (isTask ? files.neededBy(job) : []).filter(({ use, command }) => {
+    const mayBeAbsent = command.isConditional || command.fate.kind === 'waived' || command.traits.has('moves');
+    return !mayBeAbsent && isBuilt(model, build.targetAt(use.path));
+  });
+  const awaited = built.length > 0 ? [...dependenciesOf(target)] : [];
+  const needs = built.filter(({ use, paths, command }) => {
+    if (commands.slice(0, commands.indexOf(command)).some(({ subMake }) => subMake)) return false;
+    const file = build.targetAt(use.path);
+    const makers = [
+      ...paths.flatMap((it) => build.targetAt(it) ?? []),
+      ...files.writersOf(use.path).map((it) => it.job.target),
+    ];
+    // Side by side in one list, the two are a race.
+    return (
+      !makers.some((it) => build.concurrency.areOrdered(it, target)) &&
+      !(file && build.concurrency.meetingOf(file, target))
+    );
+  });
+  const [first] = needs;
+  if (!first) return answer(needs, []);
+  const descends = awaited.find((it) => build.jobsOf(it).some((each) => each.commands.some(({ subMake }) => subMake)));
+  return answer(needs, [
+    descends && aimed('unknown-program', `the sub-make of \`${descends.name}\` may build \`${first.use.path}\` first`),
+    awaited.some(({ name }) => hasHole(name)) && aimed('hole', `a prerequisite of \`${target.name}\` is unknown`),
+    ...unseen.prerequisitesOf(target, first.use.path).doubts,
+  ]);
+}

@@ -1,0 +1,49 @@
+import { doubt, leftTo, testRule, unless, unlessGone } from '../../support/rule-tests.js';
+
+const task = (recipe, name = 'go') => `.PHONY: ${name}\n${name}:\n\t${recipe}\n`;
+const compile = (flags) => `CPPFLAGS = ${flags}\na.o: a.c\n\t$(CC) $(CPPFLAGS) -c $<\n`;
+
+testRule('missing-file', {
+  files: { 'a.c': '', 'tools/check.sh': 'true\n', 'Inc/a.h': '', 'tool.1': '' },
+  fires: {
+    'a misspelt script': [task('./tools/chek.sh'), 3],
+    'a script that is gone': [task('python3 tools/release.py'), 3],
+    'a script that has moved': [task('sh check.sh'), 3],
+    'a page that install copies': [task('install -m 644 tool.man /usr/share/man/man1/tool.1', 'install'), 3],
+    'a folder to work in': [task('cd tool && cat a b'), 3],
+    'an include folder in the wrong case': [compile('-Iinc'), 1],
+    'include folders that are gone, as one info': [compile('-Iold -Iolder/still'), 1],
+    'two files of one absent folder, once': [task('cat notes/a.txt\n\tcat notes/b.txt'), 3],
+    'a slip, beside a build that is not known': [task('go build\n\tcp tol.1 /tmp'), 4],
+  },
+  silent: {
+    'it is there': [task('./tools/check.sh'), unlessGone('tools/check.sh')],
+    'it is tested first': [
+      task('test -f local.sh && sh local.sh; true'),
+      unless('test -f local.sh && sh local.sh; true', 'sh local.sh'),
+    ],
+    'the line may fail': [task('-cat notes.txt'), unless('-cat', 'cat')],
+    'a fallback': [task('cat notes.txt || echo none'), unless(' || echo none')],
+    'the recipe writes it': [task('date > now.txt\n\tcat now.txt'), unless('date > now.txt', 'date')],
+    'the recipe makes the folder': [task('mkdir -p work\n\tcd work && date'), unless('mkdir -p work', 'date')],
+    'a rule makes it': [`${task('cat now.txt')}now.txt:\n\tdate > $@\n`, unless('now.txt:', 'then.txt:')],
+    'another task makes it': [task('cat now.txt') + task('date > now.txt', 'stamp'), doubt('unknown-caller')],
+    'git ignores it': [{ Makefile: task('cat key.txt'), '.gitignore': 'key.txt\n' }, doubt('fresh-clone')],
+    'a variable is yet to be given': [task('cat notes/$(DAY).txt'), doubt('unknown-caller')],
+    'a default for the user to replace': [`INPUT ?= sample.txt\n${task('cat $(INPUT)')}`, doubt('unknown-caller')],
+    'a tool names its own product': [task('./server') + task('go build', 'build'), doubt('unknown-program')],
+    'an unread include may have a rule': [`include $(SDK)/rules.mk\n${task('cat map.txt')}`, doubt('unread-text')],
+    'outside the project': [task('cat /etc/motd'), unless('/etc/motd', 'etc/motd')],
+    'a glob': [task('cat *.txt'), unless('*.txt', 'a.txt')],
+    cleaning: [
+      task('cd out && rm -f *.o', 'clean'),
+      unless('clean\nclean:\n\tcd out && rm -f *.o', 'go\ngo:\n\tcd out && date'),
+    ],
+    'a prerequisite': ['b.txt: a.txt\n\tcp $< $@\n', leftTo('no-rule-to-make')],
+  },
+  fixes: {
+    'a slip': [task('sh tools/chek.sh'), task('sh tools/check.sh')],
+    'letter case': [compile('-Iinc'), compile('-IInc')],
+    'not a guess': [task('sh check.sh'), task('sh check.sh')],
+  },
+});
