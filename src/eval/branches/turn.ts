@@ -145,7 +145,7 @@ export function findTurn(
     if (!via) continue;
     const unspecific = [host.unknowns.root(subject, 'filled')];
     if (subject !== SYSTEM_NAME) unspecific.push(host.unknowns.root(subject, 'empty'));
-    const value = [...values, ...unspecific].find((each) => turns(subject, each, isUnknown));
+    const value = [...values, ...unspecific].find((each) => each !== subject && turns(subject, each, isUnknown));
     if (value !== undefined) return { subject, value, via };
   }
   return verdict.holes.length === 0 ? absentFile(expander, mentions) : undefined;

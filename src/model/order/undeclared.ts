@@ -119,6 +119,9 @@ function unlistedInputsOf(model: Model, job: Job): Need[] {
 /** It is meant as a file, and is not remade on every run anyway. */
 function canGoStale({ roles }: Model, { target, commands, output }: Job): boolean {
   if (commands.some(({ makesDirectories }) => makesDirectories.some(({ path }) => path === output))) return false;
+  // A task's copy to an unknown place is hardly to a file of the task's name.
+  const isWritten = commands.some(({ writes }) => writes.some(({ path }) => path === output));
+  if (!isWritten && roles.purposeOf(target.name) !== undefined) return false;
   const followsTask = target.prerequisites.some(
     ({ to, isOrderOnly }) => !isOrderOnly && !to.exists && roles.isTask(to),
   );

@@ -35,6 +35,13 @@ export function makesOwnTarget({ commands, output }: Job): boolean {
   );
 }
 
+/** A program that is not known gets it after `-o`. */
+export function namesItAsOutput({ commands, target }: Job): boolean {
+  return commands.some(({ words }) =>
+    words.some(({ value }, at) => value === target.name && words[at - 1]?.value === '-o'),
+  );
+}
+
 export const isReadable = ({ problem, lines }: Job): boolean =>
   !problem && lines.every(({ script }) => script?.errors.length === 0);
 

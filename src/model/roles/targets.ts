@@ -136,6 +136,7 @@ function roleByRecipe(model: Model, target: Target, path: string, jobs: readonly
   if (usesIn(model).inputs.has(path) || jobs.some((job) => makesItElsewhere(model, job))) return FILE;
   if (isBare(name) && (isNamedSo || isForced(target))) return task(jobs.map((job) => mayFillFolder(model, job)));
   if (exists || usesIn(model).handled.has(path) || jobs.some(recipes.alwaysFails)) return FILE;
+  if (jobs.some(recipes.namesItAsOutput)) return FILE;
   // With a folder or an extension in it, as in `db/migrate`, the name and the recipe must agree.
   const mayBeTask = isBare(name) || isNamedSo;
   return mayBeTask && jobs.every((job) => recipes.isRunForEffect(model, job)) ? task() : UNCLEAR;
