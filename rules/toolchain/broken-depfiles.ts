@@ -1,17 +1,28 @@
 import type { Report, Rule } from '../../src/lint/rule.js';
-import type { Misnamed, Unit, Unread, Unwritten } from '../../src/model/index.js';
+import { groupBy, type Misnamed, type Model, type Unit, type Unread, type Unwritten } from '../../src/model/index.js';
 
 const STALE = 'so editing a header rebuilds nothing';
 
 const namesOf = (units: readonly Unit[]): string[] => units.map(({ target }) => target.name);
 
-function unread({ step, path, units, astray }: Unread): Report {
+/** What to include for all the depfiles that one recipe writes. */
+function includeFor({ toolchain, spelling }: Model, faults: readonly [Unread, ...Unread[]]): string {
+  const [{ step, path }] = faults;
+  if (step.call.mode === 'dependencies' && step.job.action.stem === undefined) return spelling.ofPath(path);
+  const units = faults.flatMap((each) => each.units);
+  // Depfiles with a rule of their own are made only when they are included by name.
+  if (step.call.mode === 'dependencies' && step.job.target.isSymbolic)
+    return units.map((unit) => spelling.ofPath(path.replace('%', toolchain.lists.stemIn(step, unit)))).join(' ');
+  return toolchain.lists.depfilesOf(units, faults.map((each) => each.path));
+}
+
+function unread({ step, path, units, astray }: Unread, include: string): Report {
   const at = step.spanOf(step.call.depfile?.word);
   if (astray) {
     return {
       at: astray.span,
       message: `make looks for \`${astray.name}\`, but the compiler writes \`${path}\`, ${STALE}`,
-      help: 'include the files where they are written, as in `-include $(OBJECTS:.o=.d)`',
+      help: `include the files where they are written: \`-include ${include}\``,
       related: [{ at, message: 'the depfile is written here' }],
       about: namesOf(units),
     };
@@ -20,20 +31,23 @@ function unread({ step, path, units, astray }: Unread): Report {
     at,
     pointsAtValue: step.job.rule.isBuiltIn,
     message: `the compiler lists the headers in \`${path}\`, but no \`include\` reads that file, ${STALE}`,
-    help:
-      step.call.mode === 'dependencies' && !step.job.action.stem
-        ? `add \`-include ${path}\` at the end of the makefile`
-        : 'add `-include $(OBJECTS:.o=.d)` at the end of the makefile, with your own list of objects',
+    help: `add \`-include ${include}\` at the end of the makefile`,
     about: namesOf(units),
   };
 }
 
-function misnamed({ step, path, units, named }: Misnamed): Report {
+function misnamed({ spelling }: Model, { step, path, units, named }: Misnamed): Report {
   const [{ target }] = units;
+  const { stem } = step.job.action;
+  const name = stem ? target.name.replace(stem, () => '$*') : target.name;
+  const object = target === step.job.target ? '$@' : spelling.ofPath(name);
+  const isForSeveral = step.sources.length > 1;
   return {
     at: step.spanOf(),
     message: `\`${path}\` gives the headers to \`${named}\`, but make builds \`${target.name}\`, ${STALE}`,
-    help: `name the object with \`-MT\`, as in \`-MT ${target === step.job.target ? '$@' : target.name}\`, or compile with \`-MMD -MP\` alone`,
+    help: isForSeveral
+      ? 'let each compile write its own list: add `-MMD -MP` to it, and include the `.d` files beside the objects'
+      : `name the object in this command with \`-MT ${object}\``,
     about: namesOf(units),
   };
 }
@@ -70,8 +84,11 @@ The usual mend is \`-MMD -MP\` on the compile itself, and \`-include $(OBJECTS:.
   silences: ['missing-header-dependency'],
   check({ model, report }) {
     const faults = model.toolchain.depfileFaults;
-    for (const fault of faults.unread) report({ ...unread(fault.value), restsOn: [fault] });
-    for (const fault of faults.misnamed) report({ ...misnamed(fault.value), restsOn: [fault] });
+    for (const group of groupBy(faults.unread, ({ value }) => value.step.job.rule).values()) {
+      const include = includeFor(model, [group[0].value, ...group.slice(1).map(({ value }) => value)]);
+      for (const fault of group) report({ ...unread(fault.value, include), restsOn: [fault] });
+    }
+    for (const fault of faults.misnamed) report({ ...misnamed(model, fault.value), restsOn: [fault] });
     for (const fault of faults.unwritten) report({ ...unwritten(fault.value), restsOn: [fault] });
   },
 } satisfies Rule;

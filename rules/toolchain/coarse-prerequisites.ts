@@ -1,5 +1,27 @@
-import type { Rule } from '../../src/lint/rule.js';
-import { fileKind, groupBy, listOf, placeKey, spanOfPrerequisite } from '../../src/model/index.js';
+import type { Report, Rule } from '../../src/lint/rule.js';
+import { baseName, groupBy, listOf, placeKey, spanOfPrerequisite, textOf, withoutExtension, type Job, type Model, type Step } from '../../src/model/index.js';
+
+/** The rule line with a pattern that pairs the job's target with a file like `own`. */
+function paired({ toolchain }: Model, { rule, target }: Job, own: string): string {
+  const pattern = toolchain.lists.patternOf(target.name, own);
+  return rule.kind === 'pattern' ? pattern : `${textOf(rule.targetsSpan).trim()}: ${pattern}`;
+}
+
+/** Each program of a rule is linked with the `main` of the others too. */
+function everyMain(model: Model, link: Step): Report | undefined {
+  const { job } = link;
+  const stem = withoutExtension(baseName(job.output));
+  const isShared = link.isLink && (job.rule.targets.length > 1 || job.action.stem !== undefined);
+  const mains = isShared && link.call.inputs.length > 1 ? model.toolchain.links.mainsIn(link) : [];
+  const own = mains.find(({ path }) => withoutExtension(baseName(path)) === stem);
+  if (!own || mains.every(({ path }) => path === own.path) || link.has('allows-duplicates')) return undefined;
+  return {
+    at: job.rule.prerequisitesSpan,
+    message: `\`${job.target.name}\` is linked from ${listOf(mains.map(({ path }) => path))}, each of which has a \`main\``,
+    help: `give each program its own file with \`${paired(model, job, own.target === job.target ? own.path : own.target.name)}\`, add the files that all share, and link \`$^\``,
+    about: [job.target.name],
+  };
+}
 
 export default {
   id: 'coarse-prerequisites',
@@ -7,7 +29,8 @@ export default {
   severity: 'info',
   summary: 'every object depends on every source, or every program on every object',
   explanation: `\`$(OBJECTS): $(SOURCES)\` does not pair the two lists: each object gets all the sources, so one edit
-recompiles everything. The same holds for \`$(PROGRAMS): $(OBJECTS)\` when each program links only its own.
+recompiles everything. The same holds for \`$(PROGRAMS): $(OBJECTS)\` when each program links only its own, or
+links them all and so gets several \`main\` functions.
 
 Pair them with a static pattern rule: \`$(OBJECTS): %.o: %.c\`, or \`$(PROGRAMS): %: %.o\`.
 
@@ -18,7 +41,9 @@ The rule is silent when the recipe uses the files, and for a unity build, whose 
     files: { 'a.c': 'int a;\n', 'b.c': 'int b;\n' },
   },
   looksAt: 'every-branch',
-  check({ model: { build, toolchain }, report }) {
+  check({ model, report }) {
+    const { build, toolchain } = model;
+    toolchain.steps.flatMap((step) => everyMain(model, step) ?? []).forEach(report);
     const suspects = [...new Set(toolchain.steps.map(({ job }) => job))].flatMap((job) => {
       const unused = toolchain.needs.unusedBy(job);
       return [...groupBy(unused.value, ({ rule }) => rule)].map(([rule, edges]) => ({ job, unused, rule, edges }));
@@ -31,12 +56,11 @@ The rule is silent when the recipe uses the files, and for a unity build, whose 
       );
       const edge = edges.find(({ to }) => read.has(build.canonical(build.graph.pathOf(to))));
       if (!edge) continue;
-      const example = fileKind(job.output) === 'object' ? '$(OBJECTS): %.o: %.c' : '$(PROGRAMS): %: %.o';
       report({
         at: spanOfPrerequisite(edge),
         restsOn: [unused],
         message: `\`${job.target.name}\` depends on ${listOf(edges.map(({ to }) => to.name))}, which it does not use, so one edit rebuilds every target of this rule`,
-        help: `give each target its own file with a pattern, as in \`${example}\``,
+        help: `give each target its own file with a pattern: \`${paired(model, job, edge.to.name)}\``,
         about: [job.target.name],
       });
     }

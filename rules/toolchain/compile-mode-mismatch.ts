@@ -14,6 +14,16 @@ function objectWithoutC({ toolchain }: Model, step: Step): Report | undefined {
   };
 }
 
+function programAsObject({ toolchain }: Model, step: Step): Report | undefined {
+  if (!toolchain.outputs.isProgramByAccident(step)) return undefined;
+  return {
+    at: step.spanOf(),
+    harm: 'none-that-matters',
+    message: `without \`-c\`, \`${step.job.output}\` is a whole program, and no object that could be linked`,
+    help: 'add `-c` to make an object, or give the program a name without `.o`',
+  };
+}
+
 function linkWithC(model: Model, step: Step): Report | undefined {
   const { job, call } = step;
   if (!call.modeWord || !model.toolchain.outputs.isLinkWanted(step)) return undefined;
@@ -52,7 +62,8 @@ whole program, and fails for lack of \`main\` or of the other files. With it, a 
 
 Write \`-c\` in the recipes that make objects, and keep it out of variables such as \`CFLAGS\` that the link uses too.
 
-The rule is silent for \`-r\`, \`-S\` and \`-E\`, and for a program that is merely named like an object.`,
+The rule is silent for \`-r\`, \`-S\` and \`-E\`, and for a program that is merely named like an object. That is an info if it
+has the name of its source's object and no recipe uses it.`,
   example: {
     wrong: 'app: main.o\n\t$(CC) -o $@ $^\n\n%.o: %.c\n\t$(CC) -o $@ $<\n',
     right: 'app: main.o\n\t$(CC) -o $@ $^\n\n%.o: %.c\n\t$(CC) -c -o $@ $<\n',
@@ -65,7 +76,7 @@ The rule is silent for \`-r\`, \`-S\` and \`-E\`, and for a program that is mere
     for (const step of model.toolchain.steps) {
       const { tool, mode } = step.call;
       if (tool !== 'driver' || (mode !== 'link' && mode !== 'object')) continue;
-      const found = mode === 'link' ? objectWithoutC(model, step) : (linkWithC(model, step) ?? severalSources(step));
+      const found = mode === 'link' ? (objectWithoutC(model, step) ?? programAsObject(model, step)) : (linkWithC(model, step) ?? severalSources(step));
       if (found) report({ ...found, about: [step.job.target.name] });
     }
   },

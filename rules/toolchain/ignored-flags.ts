@@ -1,12 +1,12 @@
 import type { Report, Rule } from '../../src/lint/rule.js';
-import { listOf, type FlagLoss, type LibraryLoss } from '../../src/model/index.js';
+import { listOf, PARTS_OF_LIBC, type FlagLoss, type LibraryLoss } from '../../src/model/index.js';
 
 function flagsReport({ to, flags, unit, at, variables }: FlagLoss): Report {
   const [source, lost, variable] = [`\`${unit.path}\``, listOf(flags), variables[0]];
   const related = [{ at: unit.step.spanOf(), message: 'the compile is here' }];
-  const own = to === 'unread-variable' ? `\`$(${variable})\`` : 'the flags';
+  const own = `\`${to === 'unread-variable' ? `$(${variable})` : flags.join(' ')}\``;
   const help = unit.action.rule.isBuiltIn
-    ? `the built-in rule that compiles it reads \`CPPFLAGS\` and \`${unit.kind === 'c++' ? 'CXXFLAGS' : 'CFLAGS'}\`: put the flags there`
+    ? `add ${own} to \`${unit.kind === 'c++' ? 'CXXFLAGS' : 'CFLAGS'}\`, which the built-in rule that compiles it reads`
     : `add ${own} to the command that compiles the source`;
   switch (to) {
     case 'link': {
@@ -23,7 +23,7 @@ function flagsReport({ to, flags, unit, at, variables }: FlagLoss): Report {
       return {
         at,
         message: `the built-in C++ rule does not read \`CFLAGS\`, so ${source} is compiled without ${lost}`,
-        help: 'put the flags in `CXXFLAGS`, or in `CPPFLAGS`, which the rules for both languages read',
+        help: `add ${own} to \`CXXFLAGS\``,
         about: variables,
       };
   }
@@ -31,17 +31,18 @@ function flagsReport({ to, flags, unit, at, variables }: FlagLoss): Report {
 
 function librariesReport({ libraries, variable, link, at }: LibraryLoss): Report {
   const related = [{ at: link.spanOf(), message: 'the link is here' }];
-  const harm = `\`${link.job.target.name}\` is linked without`;
+  const lack = `\`${link.job.target.name}\` is linked without`;
+  const harm = libraries.every((it) => PARTS_OF_LIBC.includes(it.slice(2))) ? 'none-that-matters' : undefined;
   if (variable === undefined) {
-    const message = `only a compile gets ${listOf(libraries)}, where it does nothing; ${harm} it`;
-    const help = 'move the library to the end of the link command, or to `LDLIBS` for the built-in rule';
-    return { at, pointsAtValue: true, message, help, related };
+    const message = `only a compile gets ${listOf(libraries)}, where it does nothing; ${lack} it`;
+    const help = `move \`${libraries.join(' ')}\` to ${link.job.rule.isBuiltIn ? '`LDLIBS`' : 'the end of the link command'}`;
+    return { at, pointsAtValue: true, harm, message, help, related };
   }
   const help = link.job.rule.isBuiltIn
-    ? 'the built-in link rule takes its libraries from `LDLIBS`: put them there'
+    ? `add \`LDLIBS += $(${variable})\`, as the built-in link rule takes its libraries from there`
     : `add \`$(${variable})\` to the end of the link command`;
-  const message = `no link reads \`${variable}\`, so ${harm} ${listOf(libraries)}`;
-  return { at, message, help, related, about: [variable] };
+  const message = `no link reads \`${variable}\`, so ${lack} ${listOf(libraries)}`;
+  return { at, harm, message, help, related, about: [variable] };
 }
 
 export default {

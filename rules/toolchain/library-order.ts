@@ -1,6 +1,6 @@
 import { moveLibraries } from '../../src/fixes/index.js';
 import type { Rule } from '../../src/lint/rule.js';
-import { listOf } from '../../src/model/index.js';
+import { listOf, PARTS_OF_LIBC, type Extent } from '../../src/model/index.js';
 
 export default {
   id: 'library-order',
@@ -17,7 +17,7 @@ so libraries belong in \`LDLIBS\`. Of two archives, the one that calls the other
 
 The rule is silent when the library is named again later, when it shares a \`--start-group\` with the objects, under
 \`--whole-archive\`, for a shared library under \`--no-as-needed\`, and where the linker takes libraries in any order,
-as on macOS.`,
+as on macOS. For \`-lpthread\`, \`-ldl\` and \`-lrt\`, which current C libraries hold themselves, it is only an info.`,
   example: {
     wrong: 'app: main.o\n\t$(CC) -o $@ -lz $^\n',
     right: 'app: main.o\n\t$(CC) -o $@ $^ -lz\n',
@@ -26,7 +26,7 @@ as on macOS.`,
   fix: 'unsafe',
   looksAt: 'every-branch',
   check({ model, report }) {
-    const { steps, links } = model.toolchain;
+    const { steps, links, lists } = model.toolchain;
     for (const link of steps) {
       if (link.call.mode !== 'link' || !links.heedsOrder(link)) continue;
       const { target, rule } = link.job;
@@ -34,14 +34,21 @@ as on macOS.`,
       if (early.value) {
         const { libraries, object } = early.value;
         const names = libraries.map((it) => (link.call.libraries.includes(it) ? `-l${it.name}` : it.name));
+        // What a moved library needs in turn has to stay behind it.
+        const isMoved = ({ start }: Extent): boolean =>
+          [...libraries, ...link.call.libraries].some(
+            ({ word, end }) => start >= Math.max(word.start, libraries[0].word.start) && start < end,
+          );
+        const moved = lists.asWritten(link, link.command.words.filter((word) => isMoved(word) && word.start < (links.lastObjectOf(link)?.word.start ?? 0)));
         report({
           at: link.spanOf(libraries[0].word),
           pointsAtValue: rule.isBuiltIn,
           restsOn: [early],
           message: `the linker reads ${listOf(names)} before \`${object.path}\`, while nothing needs it yet, and may leave it out`,
+          harm: libraries.every(({ name }) => PARTS_OF_LIBC.includes(name)) ? 'none-that-matters' : undefined,
           help: rule.isBuiltIn
-            ? 'put libraries in `LDLIBS`, which the built-in rule places after the objects'
-            : 'move libraries to the end of the command, after the objects and sources',
+            ? `move \`${moved}\` to \`LDLIBS\`, which the built-in rule places after the objects`
+            : `move \`${moved}\` to the end of the command, after the objects and sources`,
           fix: moveLibraries(model, link, libraries),
           about: [target.name],
         });

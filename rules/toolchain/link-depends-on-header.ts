@@ -1,13 +1,38 @@
 import type { Rule } from '../../src/lint/rule.js';
-import { fileKind, listOf, spanOfPrerequisite, type Edge, type Job } from '../../src/model/index.js';
+import { fileKind, isLinkable, listOf, spanOfPrerequisite, type Edge, type Job, type Model, type Unit } from '../../src/model/index.js';
+
+const handsOnHeader = ({ commands }: Job): boolean =>
+  commands.some(({ reads }) => reads.some(({ path }) => fileKind(path) === 'header'));
 
 /** The objects are recompiled after all, so listing the headers again does no harm, unless the linker is handed them. */
-function isListedOnObjects({ action, commands }: Job, headers: readonly Edge[]): boolean {
-  if (commands.some(({ reads }) => reads.some(({ path }) => fileKind(path) === 'header'))) return false;
-  const objects = action.prerequisites.filter(({ to }) => fileKind(to.name) === 'object' && to.actions.length > 0);
+function isListedOnObjects(job: Job, headers: readonly Edge[]): boolean {
+  if (handsOnHeader(job)) return false;
+  const objects = job.action.prerequisites.filter(({ to }) => fileKind(to.name) === 'object' && to.actions.length > 0);
   const listsAll = ({ to: object }: Edge): boolean =>
     headers.every((header) => object.prerequisites.some(({ to, isOrderOnly }) => to === header.to && !isOrderOnly));
   return objects.length > 0 && objects.every(listsAll);
+}
+
+/** The objects that lack some of the headers, each with those. Undefined unless all the objects' sources are known. */
+function lacking({ build, toolchain }: Model, job: Job, headers: readonly Edge[]): [Unit, string[]][] | undefined {
+  const { units, needs } = toolchain;
+  const parts = job.action.prerequisites.filter(({ to }) => isLinkable(fileKind(to.name)));
+  const sources = units.inside(parts.map(({ to }) => build.canonical(to.name)));
+  if (!units.areAllKnown(sources)) return undefined;
+  return sources.value.flatMap((unit): [Unit, string[]][] => {
+    const lacked = headers.filter(({ to }) => needs.mayMiss(unit, build.canonical(to.path)));
+    return lacked.length > 0 ? [[unit, lacked.map(({ to }) => to.name)]] : [];
+  });
+}
+
+function advice({ spelling, toolchain }: Model, gaps: readonly [Unit, string[]][] | undefined): string {
+  if (!gaps) return 'list each header on the objects whose sources include it, and take it off this rule';
+  if (gaps.length === 0) return 'take the headers off this rule; no object lacks them';
+  const spell = (paths: readonly string[]): string => [...new Set(paths)].map((it) => spelling.ofPath(it)).join(' ');
+  const objects = gaps.map(([{ target }]) => target.name);
+  const line = `${(objects.length > 1 && toolchain.lists.variableOf(objects)) || spell(objects)}: ${spell(gaps.flatMap(([, names]) => names))}`;
+  const passesOn = gaps.map(([{ like }]) => like.passesOn).find(Boolean);
+  return `take the headers off this rule, and add \`${line}\` below it${passesOn ? `; change \`${passesOn}\` to \`$<\` where they are compiled` : ''}`;
 }
 
 export default {
@@ -29,7 +54,8 @@ lists the header too, and for generated and order-only headers.`,
     files: { 'main.c': '#include "util.h"\n', 'util.h': 'int util(void);\n' },
   },
   looksAt: 'every-branch',
-  check({ model: { jobs, toolchain }, report }) {
+  check({ model, report }) {
+    const { jobs, toolchain } = model;
     for (const job of jobs) {
       const headers = job.action.prerequisites.filter(
         ({ to, isOrderOnly, isExtra }) =>
@@ -38,11 +64,13 @@ lists the header too, and for generated and order-only headers.`,
       const [first] = headers;
       const onlyLinks = first && toolchain.needs.onlyLinks(job);
       if (!first || !onlyLinks?.value || isListedOnObjects(job, headers)) continue;
+      const gaps = lacking(model, job, headers);
       report({
         at: spanOfPrerequisite(first),
         restsOn: [onlyLinks],
         message: `\`${job.target.name}\` only joins objects, so listing ${listOf(headers.map(({ to }) => to.name))} here recompiles nothing`,
-        help: 'list each header on the objects whose sources include it, and take it off this rule',
+        harm: gaps?.length === 0 && !handsOnHeader(job) ? 'none-that-matters' : undefined,
+        help: advice(model, gaps),
         about: [job.target.name],
       });
     }

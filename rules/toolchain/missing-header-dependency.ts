@@ -1,9 +1,49 @@
-import { listHeaders, type MissingHeaders } from '../../src/fixes/index.js';
+import { headersByTarget, inputsWithoutHeaders, listHeaders, type MissingHeaders } from '../../src/fixes/index.js';
 import type { Report, Rule } from '../../src/lint/rule.js';
-import { listOf, placeKey, spanOfAction, type Model } from '../../src/model/index.js';
+import { listOf, placeKey, spanOfAction, type Model, type Step } from '../../src/model/index.js';
 
 /** What each report is about, so that one fix can mend all the objects of a make rule. */
 const subjects = new WeakMap<Report, { readonly model: Model; readonly gap: MissingHeaders }>();
+
+/** More than this is no list that anyone types in. */
+const LONGEST_LIST = 12;
+
+/** What must change first, since the recipe would hand the headers to the compiler. */
+function preparation(step: Step): string {
+  if (!step.passesOn) return '';
+  const better = inputsWithoutHeaders(step, undefined) ?? '$(filter-out %.h %.hpp,$^)';
+  return step.job.rule.isBuiltIn
+    ? `write a recipe that compiles \`${better}\`, as the built-in one would pass headers to the compiler; then `
+    : `change \`${step.passesOn}\` to \`${better}\` in the recipe, to keep headers from the compiler; then `;
+}
+
+/** Every missing header, or the one change that covers them all. */
+function advice(model: Model, gaps: readonly MissingHeaders[]): string {
+  const { lists, needs } = model.toolchain;
+  const missing = headersByTarget(model, gaps);
+  const [first, second] = missing;
+  if (!first) return '';
+  const spell = (paths: readonly string[]): string => paths.map((path) => model.spelling.ofPath(path)).join(' ');
+  const units = missing.map(({ unit }) => unit);
+  const headers = missing.flatMap((each) => each.headers);
+  const isShort = headers.length <= LONGEST_LIST && missing.length <= LONGEST_LIST / 3;
+  const made = [...new Set(headers)].filter((name) => model.build.graph.find(name)?.actions.length);
+  const { like, action, target } = first.unit;
+  const start = preparation(like);
+  if (!isShort && made.length === 0 && units.every((unit) => needs.suitsDepfiles(unit))) {
+    const flags = action.rule.isBuiltIn ? '`CPPFLAGS += -MMD -MP`' : '`-MMD -MP` to the compile command,';
+    return `${start}add ${flags} and \`-include ${lists.depfilesOf(units)}\` at the end of the makefile, and rebuild once from clean`;
+  }
+  const written = headers.filter((name) => !made.includes(name));
+  const all = isShort || written.length === 0 ? spell([...new Set(headers)]) : `${lists.wildcardOf(written)} ${spell(made)}`.trim();
+  if (!second && action.rule.kind === 'explicit' && action.rule.targets.join() === target.name)
+    return `${start}add \`${all}\` to the prerequisites of \`${spell([target.name])}\``;
+  const names = units.map((unit) => unit.target.name);
+  const lines = isShort
+    ? missing.map((each) => `${spell([each.unit.target.name])}: ${spell(each.headers)}`)
+    : [`${lists.variableOf(names) ?? spell(names)}: ${all}`];
+  return `${start}add ${lines.map((line) => `\`${line}\``).join(' and ')} at the end of the makefile`;
+}
 
 export default {
   id: 'missing-header-dependency',
@@ -14,7 +54,7 @@ export default {
 nothing, and the program mixes objects built from the old header and the new one until someone runs \`make clean\`.
 
 List the header on the object, or let the compiler keep the lists: add \`-MMD -MP\` to the compile and
-\`-include $(OBJECTS:.o=.d)\` at the end of the makefile.
+\`-include $(OBJECTS:.o=.d)\` at the end of the makefile. If the recipe compiles \`$^\`, change that to \`$<\` first.
 
 Headers that other headers include count too. System headers, includes in comments, and includes under an \`#if\` that
 the command line does not decide are left out. The rule is silent when depfiles or a \`depend\` target supply the lists,
@@ -44,7 +84,8 @@ by hand.`,
         restsOn: [otherwise],
         corroboration: needs.keepsOwnList(unit),
         message: `\`${unit.path}\` includes ${listOf(gap.headers)}${via}, but \`${target.name}\` is not rebuilt when that changes`,
-        help: `add \`${target.name}: ${first.path}\`, or compile with \`-MMD -MP\` and \`-include\` the \`.d\` files`,
+        harm: needs.isBuiltAfresh(unit) ? 'none-that-matters' : undefined,
+        help: advice(model, [gap]),
         fix: listHeaders(model, [gap]),
         about: [target.name],
         rootCause: action.rule.isBuiltIn ? action.rule : placeKey(action.rule.span),
@@ -59,6 +100,9 @@ by hand.`,
     const about = [...new Set(merged.map(({ gap }) => gap.unit.target.name))];
     const others = about.length > 1 ? `; the same goes for ${listOf(about.slice(1))}` : '';
     const gaps = merged.map(({ gap }) => gap);
-    return { ...first, message: first.message + others, about, fix: merged[0] && listHeaders(merged[0].model, gaps) };
+    const model = merged[0]?.model;
+    const harm = reports.every((each) => each.harm) ? first.harm : undefined;
+    const mend = model && { help: advice(model, gaps), fix: listHeaders(model, gaps) };
+    return { ...first, message: first.message + others, about, harm, ...mend };
   },
 } satisfies Rule;

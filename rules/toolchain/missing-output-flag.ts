@@ -1,5 +1,19 @@
 import { addOutputOption } from '../../src/fixes/index.js';
 import type { Rule } from '../../src/lint/rule.js';
+import { isGlob, type FileUse, type Model, type Step } from '../../src/model/index.js';
+
+function advice({ toolchain }: Model, step: Step, output: FileUse): string {
+  const { job, call, sources } = step;
+  const [source, second] = sources;
+  if (source && call.mode !== 'link' && (second || source.word.isGlob || isGlob(job.target.name))) {
+    const pattern = toolchain.lists.patternOf(job.target.name, source.path);
+    return `\`-o\` takes one source, so write the rule as \`${pattern}\`, compile with \`-c $< -o $@\`, and list the objects on the target that needs them`;
+  }
+  const option = call.directory === '.' ? '-o $@' : '-o $(abspath $@)';
+  return toolchain.outputs.isTakenElsewhere(step, output)
+    ? `add \`${option}\`, and write \`${job.target.name}\` in the recipes that now read \`${output.path}\``
+    : `add \`${option}\`; without it the recipe runs on every build, and whatever needs the target cannot find it`;
+}
 
 export default {
   id: 'missing-output-flag',
@@ -35,7 +49,7 @@ command uses the file, and for tasks such as \`all\` or \`run\`.`,
         at: step.spanOf(),
         restsOn: [provided],
         message: `the ${tool} writes \`${output.path}\`, not the target \`${job.target.name}\``,
-        help: 'add `-o $@`; without it the recipe runs on every build, and whatever needs the target cannot find it',
+        help: advice(model, step, output),
         fix: addOutputOption(model, step, output),
         about: [job.target.name, job.output],
       });

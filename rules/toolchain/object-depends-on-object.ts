@@ -1,6 +1,6 @@
 import { unlistObjects } from '../../src/fixes/index.js';
 import type { Rule } from '../../src/lint/rule.js';
-import { fileKind, groupBy, listOf, type Target } from '../../src/model/index.js';
+import { fileKind, groupBy, listOf, type Edge, type Target } from '../../src/model/index.js';
 
 const isObject = ({ name }: Target): boolean => fileKind(name) === 'object';
 
@@ -25,7 +25,7 @@ modules, whose compilers read what an earlier compile wrote, and for order-only 
   fix: 'unsafe',
   looksAt: 'every-branch',
   check({ model, report }) {
-    const { units, needs } = model.toolchain;
+    const { units, needs, outputs } = model.toolchain;
     const symbolic = model.jobs.map(({ target }) => target).filter(({ isSymbolic }) => isSymbolic);
     for (const target of [...model.targets, ...symbolic]) {
       if (target.actions.length === 0 || !isObject(target)) continue;
@@ -38,11 +38,14 @@ modules, whose compilers read what an earlier compile wrote, and for order-only 
         const needless = needs.needlessObjects(unit, listed);
         const [first, ...others] = needless.value;
         if (!first) continue;
+        const spell = (edges: readonly Edge[]): string => edges.map(({ to }) => model.spelling.ofPath(to.name)).join(' ');
+        const unlisted = needless.value.filter(({ to }) => !outputs.isNeededBeyondObjects(to));
+        const move = unlisted.length > 0 ? `, and list \`${spell(unlisted)}\` on the rule that links` : '';
         report({
           at: rule.prerequisitesSpan,
           restsOn: [needless],
           message: `\`${target.name}\` is not made from ${listOf(needless.value.map(({ to }) => to.name))}, so listing it there causes needless recompiles`,
-          help: 'list only the source and its headers here; objects belong on the rule that links them',
+          help: `remove \`${spell(needless.value)}\` here${move}; keep only the source and the headers that it includes`,
           fix: unlistObjects(model, [first, ...others]),
           about: [target.name],
         });

@@ -1,12 +1,12 @@
 import { retargetToObjects, type ProposedFix } from '../../src/fixes/index.js';
 import type { Report, Rule } from '../../src/lint/rule.js';
-import { fileKind, isCFamily, type MakeRule, type Model, type Unit } from '../../src/model/index.js';
+import { fileKind, isCFamily, textOf, type MakeRule, type Model, type Unit } from '../../src/model/index.js';
 
 const isHeader = (name: string): boolean => fileKind(name) === 'header';
 
 /** The line shows that headers are meant to be listed here, which outweighs text that was not read. */
 function suspicion(
-  { toolchain }: Model,
+  { toolchain, spelling }: Model,
   unit: Unit,
   rule: MakeRule,
   source: string,
@@ -19,9 +19,11 @@ function suspicion(
   const help =
     rule.kind === 'pattern'
       ? `list \`${header}\` on the rule that compiles the objects`
-      : `put the header on what is compiled from the source: \`${object}: ${header}\``;
+      : `make the objects the targets of this rule, as in \`${spelling.ofPath(object)}: ${textOf(rule.prerequisitesSpan).trim() || header}\``;
+  const { passesOn } = unit.like;
+  const first = passesOn ? `change \`${passesOn}\` to \`$<\` in the compile, and ` : '';
   const grounds = { restsOn: [otherwise], corroboration: true };
-  return otherwise.value ? [] : [{ at: rule.targetsSpan, ...grounds, message, help, about: [object] }];
+  return otherwise.value ? [] : [{ at: rule.targetsSpan, ...grounds, message, help: first + help, about: [object] }];
 }
 
 /** `%.c: %.h` with no recipe, which make passes over. */

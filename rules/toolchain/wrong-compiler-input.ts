@@ -1,6 +1,6 @@
 import { inputsWithoutHeaders, leaveOutHeaders, pairByPattern } from '../../src/fixes/index.js';
 import type { Report, Rule } from '../../src/lint/rule.js';
-import type { Model, Step, WrongInput } from '../../src/model/index.js';
+import { textOf, type Model, type Step, type WrongInput } from '../../src/model/index.js';
 
 function harmOf({ call }: Step): string {
   if (!call.hasOutputOption) return 'it leaves a precompiled header that hides later edits';
@@ -19,6 +19,8 @@ function messageOf(step: Step, wrong: WrongInput): string {
       return `${automatic ?? 'the only input'} is the header ${path}, so no source is compiled into ${target}`;
     case 'header-to-come':
       return `once the depfile is read, ${automatic} also holds ${path}, and the next rebuild hands that header to the compiler`;
+    case 'twice':
+      return `${automatic} already holds ${path}, so the link gets it twice and stops at "multiple definition"`;
     case 'no-source':
       return `\`$<\` is the first prerequisite, ${path}, so \`${wrong.wanted}\` is not compiled`;
     case 'same-source':
@@ -28,10 +30,14 @@ function messageOf(step: Step, wrong: WrongInput): string {
 
 function mendOf(model: Model, step: Step, wrong: WrongInput): Omit<Report, 'at' | 'message'> {
   const { job } = step;
-  if (wrong.kind === 'no-source') return { help: 'list the source first' };
+  if (wrong.kind === 'no-source') return { help: `list \`${model.spelling.ofPath(wrong.wanted)}\` first` };
+  if (wrong.kind === 'twice') return { help: `pass \`${wrong.path}\` once: keep \`${wrong.automatic?.name}\`, and remove the other` };
   if (wrong.kind === 'same-source') {
+    const pattern = model.toolchain.lists.patternOf(job.target.name, wrong.wanted);
+    const targets = job.rule.kind === 'pattern' ? '' : `${textOf(job.rule.targetsSpan).trim()}: `;
+    const isAlone = job.rule.kind === 'explicit' && job.rule.targets.length === 1;
     return {
-      help: 'give each target its own source with a pattern, as in `$(OBJECTS): obj/%.o: src/%.c`',
+      help: isAlone ? `list \`${model.spelling.ofPath(wrong.wanted)}\` first` : `give each target its own source: \`${targets}${pattern}\``,
       fix: pairByPattern(model, step, wrong.wanted),
       related: [{ at: job.span, message: 'the prerequisites are listed here' }],
       about: [job.target.name, ...job.rule.targets],
@@ -40,7 +46,9 @@ function mendOf(model: Model, step: Step, wrong: WrongInput): Omit<Report, 'at' 
   const better = inputsWithoutHeaders(step, wrong.automatic);
   const own = better ? `pass only the source, with \`${better}\`` : 'compile the source that includes the header';
   const builtIn = `the built-in rule passes all prerequisites; write a recipe that uses \`${better ?? '$<'}\``;
-  return { help: job.rule.isBuiltIn ? builtIn : own, fix: leaveOutHeaders(step, wrong.automatic) };
+  // gcc gets through a link that is given a header, and depfiles add theirs only for a rebuild.
+  const worksAtFirst = wrong.kind === 'header-to-come' || (wrong.kind === 'header-too' && step.call.mode === 'link');
+  return { harm: worksAtFirst ? 'needs-a-trigger' : undefined, help: job.rule.isBuiltIn ? builtIn : own, fix: leaveOutHeaders(step, wrong.automatic) };
 }
 
 export default {
@@ -48,13 +56,14 @@ export default {
   group: 'toolchain',
   severity: 'error',
   summary: '`$<` or `$^` hands the compiler a header, or the same source for every object',
-  explanation: `\`$<\` is the first prerequisite and \`$^\` is all of them, whatever they are. Three mistakes follow:
+  explanation: `\`$<\` is the first prerequisite and \`$^\` is all of them, whatever they are. Four mistakes follow:
 
 - A header is listed first, so \`$<\` is the header, and the object holds no code.
 - Every object lists every source (\`$(OBJECTS): $(SOURCES)\`), so \`$<\` is the same file each time. Use a pattern:
   \`$(OBJECTS): %.o: %.c\`.
 - \`$^\` includes headers, which the compiler refuses or precompiles. The built-in rule for \`app: app.c app.h\` does this
   too. With depfiles it shows only on a rebuild. Use \`$<\`, or \`$(filter %.c,$^)\`.
+- A source or object is in \`$^\` and is written out as well, so the link defines everything in it twice.
 
 The rule is silent for precompiled headers, and when \`-x\` says how to read the file.`,
   example: {

@@ -15,19 +15,28 @@ const MOST_ADDED_LINES = 20;
 
 const isObject = (name: string): boolean => fileKind(name) === 'object';
 
-/** Through `$^`, a new prerequisite would reach the compiler. */
-const passesOnAll = ({ like }: Unit): boolean =>
-  like.job.lines.some(({ written }) => /\$[({]?[\^+?]/.test(written.cooked.replace(/\$\(filter [^)]*\)/g, '')));
-
-export function listHeaders({ build }: Model, gaps: readonly MissingHeaders[]): ProposedFix | undefined {
-  const lists = [...groupBy(gaps, ({ unit }) => unit.action).values()].map((group) => ({
+/** One entry for each target. A generated header has the name that its rule gives it. */
+export function headersByTarget({ build }: Model, gaps: readonly MissingHeaders[]): MissingHeaders[] {
+  const nameOf = (path: string): string => {
+    const target = build.targetAt(path);
+    return target?.actions.length ? target.name : path;
+  };
+  return [...groupBy(gaps, ({ unit }) => unit.action).values()].map((group) => ({
     unit: group[0].unit,
-    text: [...new Set(group.flatMap(({ headers }) => headers))].join(' '),
+    headers: [...new Set(group.flatMap(({ headers }) => headers))].map(nameOf),
+  }));
+}
+
+export function listHeaders(model: Model, gaps: readonly MissingHeaders[]): ProposedFix | undefined {
+  const { build, spelling } = model;
+  const lists = headersByTarget(model, gaps).map(({ unit, headers }) => ({
+    unit,
+    text: headers.map((header) => spelling.ofWord(header)).join(' '),
   }));
   const [first] = lists;
   const [source] = build.database.sources;
   const isAwkward = gaps.some(
-    ({ unit, headers }) => passesOnAll(unit) || /[^\w./+-]/.test(build.canonical(unit.target.name) + headers.join('')),
+    ({ unit, headers }) => unit.like.passesOn !== undefined || /[^\w./+-]/.test(build.canonical(unit.target.name) + headers.join('')),
   );
   if (!first || !source || isAwkward || lists.length > MOST_ADDED_LINES) return undefined;
   const title = 'List the headers as prerequisites';
@@ -35,7 +44,7 @@ export function listHeaders({ build }: Model, gaps: readonly MissingHeaders[]): 
   const last = prerequisites.findLast((edge) => edge.rule === rule && !edge.isOrderOnly);
   if (last && rule.kind === 'explicit' && rule.targets.length === 1 && rule.span.source.path)
     return { title, changes: [insertAfter(spanOfPrerequisite(last), ` ${first.text}`)] };
-  const lines = lists.map(({ unit, text }) => `\n${unit.target.name}: ${text}`);
+  const lines = lists.map(({ unit, text }) => `\n${spelling.ofPath(unit.target.name)}: ${text}`);
   const end = source.text.trimEnd().length;
   return { title, changes: [insertAfter({ source, start: end - 1, end }, `\n${lines.join('')}`)] };
 }

@@ -24,6 +24,7 @@ const OPTIONS = {
   'takes-whole-archives': '*whole-archive*',
   /** Some of the libraries are kept or searched again. */
   'frees-libraries': '*whole-archive* *no-as-needed* *start-group* *-(*',
+  'allows-duplicates': '*muldefs* *allow-multiple-definition*',
   'asks-for-symbol': '-u -Wl,-u* -Wl,--undefined*',
 } as const;
 
@@ -61,6 +62,8 @@ export const SEARCH_VARIABLES: readonly string[] = ['CPATH', 'C_INCLUDE_PATH', '
 export const DEPFILE_VARIABLES: readonly string[] = ['DEPENDENCIES_OUTPUT', 'SUNPRO_DEPENDENCIES'];
 export const DEFAULT_HEADER_DIRECTORIES: readonly string[] = ['/usr/include', '/usr/local/include'];
 export const CXX_RUNTIMES: readonly string[] = ['stdc++', 'c++', 'supc++', 'cxxrt'];
+/** Current C libraries hold these themselves, so a link does without them. */
+export const PARTS_OF_LIBC: readonly string[] = ['pthread', 'dl', 'rt', 'util'];
 /** They close a link, so they stand after the libraries. */
 export const CLOSING_OBJECTS: readonly string[] = ['crtn.o', 'crtend.o', 'crtendS.o'];
 

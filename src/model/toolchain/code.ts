@@ -6,6 +6,7 @@ import type { ProjectFiles } from '../../files/project-files.js';
 import { answer, certain, general, type Answer } from '../answer.js';
 import type { Build } from '../build.js';
 import type { CompileFlag } from '../programs/compiler-call.js';
+import { functionNamesIn, type FunctionNames } from './functions.js';
 import { IncludeGraph, liveText, type Inclusion } from './includes.js';
 import type { IncludeLine } from './include-scan.js';
 import type { Unit } from './steps.js';
@@ -40,7 +41,7 @@ export interface Symbols {
   readonly used: ReadonlySet<string>;
 }
 
-const COMMENTS_AND_STRINGS = /\/\*[^]*?(?:\*\/|$)|\/\/.*|"(?:[^"\\\n]|\\.){0,500}"/g;
+const COMMENTS_AND_STRINGS = /\/\*[^]*?(?:\*\/|$)|\/\/.*|'\\?["(){}]'|"(?:[^"\\\n]|\\.){0,500}"/g;
 const DEFINITION = /^(?!static\b|inline\b)[A-Za-z_][\w \t*]{0,80}?\b(\w+)\s?\([^;{}()]{0,300}\)\s{0,9}\{/gm;
 
 /** One file, without its comments and strings. */
@@ -65,6 +66,12 @@ const symbolsIn = oncePer(({ code }: CodeFile): Symbols => ({
   defined: Array.from(code.matchAll(DEFINITION), ([, name = '']) => name),
   used: new Set(code.match(/\b\w+/g)),
 }));
+
+const allNamesIn = oncePer(({ code }: CodeFile) => functionNamesIn(code));
+const sureNamesIn = oncePer((file: CodeFile) => {
+  const live = liveText(file.code, []);
+  return live.length === file.code.length ? allNamesIn(file) : functionNamesIn(live);
+});
 
 export class SourceCode {
   private readonly graph: IncludeGraph;
@@ -126,6 +133,19 @@ export class SourceCode {
   embeds(unit: Unit, path: string): boolean {
     const text = this.fileAt(unit.path)?.text ?? '';
     return text.includes(baseName(path)) && /incbin|#\s*embed/i.test(text);
+  }
+
+  /** The functions that a C or C++ source surely gives to a link. */
+  functionsOf({ path, kind, like }: Pick<Unit, 'path' | 'kind'> & Partial<Unit>): readonly string[] {
+    const file = kind === 'c' || kind === 'c++' ? this.fileAt(path) : undefined;
+    const isRenamed = (name: string): boolean => !!like?.call.flags.some(({ value }) => value.startsWith(`${name}=`));
+    return file ? sureNamesIn(file).exported.filter((name) => !isRenamed(name)) : [];
+  }
+
+  /** What the file does with functions, in any of its `#if` branches, or only outside them. */
+  namesIn(path: string, reach: 'anywhere' | 'surely'): FunctionNames | undefined {
+    const file = this.fileAt(path);
+    return file && (reach === 'anywhere' ? allNamesIn(file) : sureNamesIn(file));
   }
 
   /** Undefined when the source cannot be read, or an `#if` may hide some. */

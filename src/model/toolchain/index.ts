@@ -6,3 +6,4 @@ export type { FlagLoss } from './lost-flags.js';
 export type { Step, Unit } from './steps.js';
 export { spanOfAction } from '../../recipe/expand-recipe.js';
 export type { LibraryLoss } from './lost-libraries.js';
+export { PARTS_OF_LIBC } from '../programs/compiler-options.js';

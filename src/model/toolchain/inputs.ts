@@ -1,4 +1,6 @@
 // What `$<` and `$^` hand to a compiler that it should not get.
+import { groupBy } from '../../common/group-by.js';
+import { hasHole } from '../../eval/hole.js';
 import { deepOriginOf } from '../../eval/origin.js';
 import { textOf, type Span } from '../../eval/source.js';
 import { baseName, directoryOf, extensionOf, isWithin, resolve, withoutExtension } from '../../files/paths.js';
@@ -17,7 +19,7 @@ export interface Automatic {
 }
 
 export type WrongInput = { readonly path: string; readonly automatic: Automatic | undefined } & (
-  | { readonly kind: 'header-too' | 'header-alone' | 'header-to-come' }
+  | { readonly kind: 'header-too' | 'header-alone' | 'header-to-come' | 'twice' }
   /** `wanted` is the source that is not compiled. */
   | { readonly kind: 'no-source' | 'same-source'; readonly wanted: string }
 );
@@ -45,7 +47,7 @@ export class Inputs {
   wrongIn(step: Step): Answer<WrongInput | undefined> {
     if (step.call.tool === 'linker') return certain(undefined);
     const header = step.call.tool === 'driver' ? (this.header(step) ?? this.headerToCome(step)) : undefined;
-    const wrong = header ?? this.otherThanSource(step);
+    const wrong = header ?? this.otherThanSource(step) ?? this.givenTwice(step);
     return wrong ? certain(wrong) : this.sameSource(step);
   }
 
@@ -111,6 +113,19 @@ export class Inputs {
     return automatic?.name === '$<'
       ? { kind: 'no-source', path: input.path, automatic, wanted: source.to.name }
       : undefined;
+  }
+
+  /** An automatic variable gives a link a source or object that it gets anyway, so its functions are defined twice. */
+  private givenTwice(step: Step): WrongInput | undefined {
+    const { code, units } = this.model.toolchain;
+    if (!step.isLink || step.has('allows-duplicates')) return undefined;
+    const parts = step.call.inputs.filter(({ kind, path }) => (isSource(kind) || kind === 'object') && !hasHole(path));
+    for (const [path, given] of groupBy(parts, (input) => input.path)) {
+      const automatic = given.length > 1 && given.map((input) => automaticBehind(step, input)).findLast(Boolean);
+      if (automatic && units.behind(step, given).value.some((unit) => code.functionsOf(unit).length > 0))
+        return { kind: 'twice', path, automatic };
+    }
+    return undefined;
   }
 
   private sameSource(step: Step): Answer<WrongInput | undefined> {

@@ -115,6 +115,12 @@ export class Links {
     return undefined;
   }
 
+  /** The sources with a `main` that the link is given outright, as opposed to inside an archive. */
+  mainsIn(link: Step): Unit[] {
+    const { code, units } = this.model.toolchain;
+    return units.behind(link, objectsOf(link)).value.filter((unit) => code.functionsOf(unit).includes('main'));
+  }
+
   /** A C driver links, and no word names the C++ runtime or does without it. */
   lacksCxxRuntime(link: Step): Answer<boolean> {
     const { language, libraries, inputs } = link.call;

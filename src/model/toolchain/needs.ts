@@ -6,14 +6,17 @@ import { matchPattern, parsePattern } from '../../eval/pattern.js';
 import { textOf } from '../../eval/source.js';
 import { baseName, resolve } from '../../files/paths.js';
 import type { Edge, Target } from '../../graph/target.js';
+import { dependenciesOf } from '../../graph/walk.js';
 import type { Command, FileUse } from '../../recipe/command.js';
 import type { Job } from '../../recipe/job.js';
 import { aimed, answer, certain, general, type Answer, type Doubt } from '../answer.js';
 import type { Build } from '../build.js';
+import { mayMatch } from '../files/may-match.js';
 import type { Model } from '../model.js';
 import { triggersOf } from '../order/triggers.js';
 import type { CompilerCall } from '../programs/compiler-call.js';
 import { fileKind, isCFamily, isLinkable } from '../programs/file-kinds.js';
+import { mayHold } from './code.js';
 import type { Inclusion } from './includes.js';
 import { firmest } from './firmest.js';
 import { runs, stepsOf, writesArchive, type Unit } from './steps.js';
@@ -77,6 +80,12 @@ export class Needs {
     return this.undeclaredHeaders(unit).filter(({ path }) => !named.includes(path));
   }
 
+  /** The source may read the header, and neither a prerequisite nor a depfile says so. */
+  mayMiss(unit: Unit, header: string): boolean {
+    const { code, depfiles } = this.model.toolchain;
+    return mayHold(code.includes(unit, header)) && !this.isRebuiltFor(unit, header) && !depfiles.track(unit).value;
+  }
+
   /** Whether make learns of the header in some other way than by the prerequisites that were read. */
   learnsOf(unit: Unit, header: string): Answer<boolean> {
     const { build, unseen, toolchain } = this.model;
@@ -113,6 +122,26 @@ export class Needs {
     return action.prerequisites.some(
       ({ to, rule }) => rule.kind === 'explicit' && rule.targets.length <= 2 && to.kind === 'file' && isHeader(to.name),
     );
+  }
+
+  /** No stale file is left to use: its recipe removes it, or plain `make` cleans before it builds it. */
+  isBuiltAfresh({ target, like: { job, later } }: Unit): boolean {
+    const { build, roles } = this.model;
+    if (later.some(({ removes }) => removes.some(({ path }) => path === job.output))) return true;
+    const goal = build.graph.defaultGoal;
+    const first = goal?.prerequisites[0]?.to;
+    if (!goal || !first || roles.purposeOf(first) !== 'clean') return false;
+    const path = build.canonical(target.name);
+    const removesIt = ({ removes }: Command): boolean => removes.some((use) => mayMatch(use.path, path));
+    return dependenciesOf(goal).has(target) && build.jobsOf(first).some(({ commands }) => commands.some(removesIt));
+  }
+
+  /** `-MMD` would write one list for the unit, beside its object and under the name that make knows. */
+  suitsDepfiles({ like, target }: Unit): boolean {
+    const { call, writesTarget, job } = like;
+    const isPlain = call.tool === 'driver' && call.mode === 'object' && call.directory === '.' && writesTarget;
+    const isNamedAlike = call.outputs[0]?.word.value.replace(/^\.\//, '') === job.target.name || !call.hasOutputOption;
+    return isPlain && isNamedAlike && like.units.length === 1 && fileKind(target.name) === 'object';
   }
 
   /** The edges to objects that the compile has no use for. */

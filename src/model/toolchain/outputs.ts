@@ -113,6 +113,17 @@ export class Outputs {
     ]);
   }
 
+  /** It links one source into a program with the very name of its object, and no recipe uses that. */
+  isProgramByAccident(step: Step): boolean {
+    const { job, call, sources } = step;
+    const [source] = sources;
+    if (!source || call.inputs.length > 1 || !step.isLink || !step.writesTarget || job.target.isPhony) return false;
+    const isUsed = (): boolean =>
+      this.model.jobs.some(({ commands }) => commands.some(({ reads }) => reads.some(({ path }) => path === job.output)));
+    const isNamedSo = baseName(job.output) === `${withoutExtension(baseName(source.path))}.o`;
+    return isNamedSo && !step.has('shapes-link') && !call.hasUnknownArguments && !isUsed();
+  }
+
   /** A step that stops at an object is meant to link. */
   isLinkWanted(step: Step): boolean {
     const { job, call } = step;
@@ -128,7 +139,7 @@ export class Outputs {
       isKnownProgram &&
       step.writesTarget &&
       !isImage &&
-      !(fileKind(job.output) === 'other' && this.isLinked(job.target))
+      !((fileKind(job.output) === 'other' || job.action.stem !== undefined) && this.isLinked(job.target))
     );
   }
 }

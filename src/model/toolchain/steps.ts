@@ -60,6 +60,13 @@ export class Step {
     return this.job.commands.slice(this.job.commands.indexOf(this.command) + 1);
   }
 
+  /** `$^`, `$+` or `$?`, if the recipe would hand a further prerequisite to a command that way. */
+  get passesOn(): string | undefined {
+    const unfiltered = this.job.lineOf(this.command).written.cooked.replace(/\$\(filter(?:-out)? [^)]*\)/g, '');
+    const name = /\$[({]?([\^+?])/.exec(unfiltered)?.[1];
+    return name && `$${name}`;
+  }
+
   has(...traits: OptionTrait[]): boolean {
     return hasOption(this.call, ...traits);
   }

@@ -7,6 +7,7 @@ import { Depfiles } from './depfiles.js';
 import { Flags } from './flags.js';
 import { Inputs } from './inputs.js';
 import { Links } from './links.js';
+import { Lists } from './lists.js';
 import { LostFlags } from './lost-flags.js';
 import { LostLibraries } from './lost-libraries.js';
 import { Needs } from './needs.js';
@@ -25,12 +26,13 @@ export class Toolchain {
   readonly outputs: Outputs;
   readonly needs: Needs;
   readonly links: Links;
+  readonly lists: Lists;
   readonly flags: Flags;
   readonly lostFlags: LostFlags;
   readonly lostLibraries: LostLibraries;
   readonly depfileFaults: DepfileFaults;
   readonly variants: Variants;
-  private lists: Depfiles | undefined;
+  private headerLists: Depfiles | undefined;
   private isCxx: boolean | undefined;
 
   constructor(private readonly model: Model) {
@@ -45,6 +47,7 @@ export class Toolchain {
     this.outputs = new Outputs(model);
     this.needs = new Needs(model);
     this.links = new Links(model);
+    this.lists = new Lists(model);
     this.flags = new Flags(model);
     this.lostFlags = new LostFlags(model);
     this.lostLibraries = new LostLibraries(model);
@@ -53,7 +56,7 @@ export class Toolchain {
   }
 
   get depfiles(): Depfiles {
-    return (this.lists ??= new Depfiles(this.model));
+    return (this.headerLists ??= new Depfiles(this.model));
   }
 
   get hasCxx(): boolean {

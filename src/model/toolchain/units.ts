@@ -97,6 +97,12 @@ export class Units {
     );
   }
 
+  /** Nothing was lost on the way to them, and each is there to be read. */
+  areAllKnown({ value, doubts }: Answer<readonly Unit[]>): boolean {
+    const { build } = this;
+    return doubts.length === 0 && value.length > 0 && value.every(({ path }) => build.files.exists(build.absolute(path)));
+  }
+
   private makeupOf(path: string): Makeup {
     let makeup = this.makeups.get(path);
     if (makeup) return makeup;

@@ -34,7 +34,7 @@ testRule('compile-mode-mismatch', {
       unless('all: a.test\n', 'app: a.test\n\t$(CC) -o $@ $^\n'),
     ],
     'a program named like an object': [
-      'all: a.o\na.o: a.c\n\tgcc a.c -o a.o\n',
+      'all: a.o\n\t./a.o\na.o: a.c\n\tgcc a.c -o a.o\n',
       unless('int main(void) { return 0; }\n', '', 'a.c'),
     ],
     "a partial link through the linker's option": [
