@@ -13,7 +13,10 @@ function includeFor({ toolchain, spelling }: Model, faults: readonly [Unread, ..
   // Depfiles with a rule of their own are made only when they are included by name.
   if (step.call.mode === 'dependencies' && step.job.target.isSymbolic)
     return units.map((unit) => spelling.ofPath(path.replace('%', toolchain.lists.stemIn(step, unit)))).join(' ');
-  return toolchain.lists.depfilesOf(units, faults.map((each) => each.path));
+  return toolchain.lists.depfilesOf(
+    units,
+    faults.map((each) => each.path),
+  );
 }
 
 function unread({ step, path, units, astray }: Unread, include: string): Report {

@@ -1,5 +1,16 @@
 import type { Report, Rule } from '../../src/lint/rule.js';
-import { baseName, groupBy, listOf, placeKey, spanOfPrerequisite, textOf, withoutExtension, type Job, type Model, type Step } from '../../src/model/index.js';
+import {
+  baseName,
+  groupBy,
+  listOf,
+  placeKey,
+  spanOfPrerequisite,
+  textOf,
+  withoutExtension,
+  type Job,
+  type Model,
+  type Step,
+} from '../../src/model/index.js';
 
 /** The rule line with a pattern that pairs the job's target with a file like `own`. */
 function paired({ toolchain }: Model, { rule, target }: Job, own: string): string {

@@ -76,7 +76,10 @@ has the name of its source's object and no recipe uses it.`,
     for (const step of model.toolchain.steps) {
       const { tool, mode } = step.call;
       if (tool !== 'driver' || (mode !== 'link' && mode !== 'object')) continue;
-      const found = mode === 'link' ? (objectWithoutC(model, step) ?? programAsObject(model, step)) : (linkWithC(model, step) ?? severalSources(step));
+      const found =
+        mode === 'link'
+          ? (objectWithoutC(model, step) ?? programAsObject(model, step))
+          : (linkWithC(model, step) ?? severalSources(step));
       if (found) report({ ...found, about: [step.job.target.name] });
     }
   },

@@ -39,7 +39,12 @@ as on macOS. For \`-lpthread\`, \`-ldl\` and \`-lrt\`, which current C libraries
           [...libraries, ...link.call.libraries].some(
             ({ word, end }) => start >= Math.max(word.start, libraries[0].word.start) && start < end,
           );
-        const moved = lists.asWritten(link, link.command.words.filter((word) => isMoved(word) && word.start < (links.lastObjectOf(link)?.word.start ?? 0)));
+        const moved = lists.asWritten(
+          link,
+          link.command.words.filter(
+            (word) => isMoved(word) && word.start < (links.lastObjectOf(link)?.word.start ?? 0),
+          ),
+        );
         report({
           at: link.spanOf(libraries[0].word),
           pointsAtValue: rule.isBuiltIn,

@@ -1,5 +1,14 @@
 import type { Rule } from '../../src/lint/rule.js';
-import { fileKind, isLinkable, listOf, spanOfPrerequisite, type Edge, type Job, type Model, type Unit } from '../../src/model/index.js';
+import {
+  fileKind,
+  isLinkable,
+  listOf,
+  spanOfPrerequisite,
+  type Edge,
+  type Job,
+  type Model,
+  type Unit,
+} from '../../src/model/index.js';
 
 const handsOnHeader = ({ commands }: Job): boolean =>
   commands.some(({ reads }) => reads.some(({ path }) => fileKind(path) === 'header'));

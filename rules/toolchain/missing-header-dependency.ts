@@ -35,7 +35,10 @@ function advice(model: Model, gaps: readonly MissingHeaders[]): string {
     return `${start}add ${flags} and \`-include ${lists.depfilesOf(units)}\` at the end of the makefile, and rebuild once from clean`;
   }
   const written = headers.filter((name) => !made.includes(name));
-  const all = isShort || written.length === 0 ? spell([...new Set(headers)]) : `${lists.wildcardOf(written)} ${spell(made)}`.trim();
+  const all =
+    isShort || written.length === 0
+      ? spell([...new Set(headers)])
+      : `${lists.wildcardOf(written)} ${spell(made)}`.trim();
   if (!second && action.rule.kind === 'explicit' && action.rule.targets.join() === target.name)
     return `${start}add \`${all}\` to the prerequisites of \`${spell([target.name])}\``;
   const names = units.map((unit) => unit.target.name);

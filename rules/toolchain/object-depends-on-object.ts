@@ -38,7 +38,8 @@ modules, whose compilers read what an earlier compile wrote, and for order-only 
         const needless = needs.needlessObjects(unit, listed);
         const [first, ...others] = needless.value;
         if (!first) continue;
-        const spell = (edges: readonly Edge[]): string => edges.map(({ to }) => model.spelling.ofPath(to.name)).join(' ');
+        const spell = (edges: readonly Edge[]): string =>
+          edges.map(({ to }) => model.spelling.ofPath(to.name)).join(' ');
         const unlisted = needless.value.filter(({ to }) => !outputs.isNeededBeyondObjects(to));
         const move = unlisted.length > 0 ? `, and list \`${spell(unlisted)}\` on the rule that links` : '';
         report({

@@ -31,13 +31,16 @@ function messageOf(step: Step, wrong: WrongInput): string {
 function mendOf(model: Model, step: Step, wrong: WrongInput): Omit<Report, 'at' | 'message'> {
   const { job } = step;
   if (wrong.kind === 'no-source') return { help: `list \`${model.spelling.ofPath(wrong.wanted)}\` first` };
-  if (wrong.kind === 'twice') return { help: `pass \`${wrong.path}\` once: keep \`${wrong.automatic?.name}\`, and remove the other` };
+  if (wrong.kind === 'twice')
+    return { help: `pass \`${wrong.path}\` once: keep \`${wrong.automatic?.name}\`, and remove the other` };
   if (wrong.kind === 'same-source') {
     const pattern = model.toolchain.lists.patternOf(job.target.name, wrong.wanted);
     const targets = job.rule.kind === 'pattern' ? '' : `${textOf(job.rule.targetsSpan).trim()}: `;
     const isAlone = job.rule.kind === 'explicit' && job.rule.targets.length === 1;
     return {
-      help: isAlone ? `list \`${model.spelling.ofPath(wrong.wanted)}\` first` : `give each target its own source: \`${targets}${pattern}\``,
+      help: isAlone
+        ? `list \`${model.spelling.ofPath(wrong.wanted)}\` first`
+        : `give each target its own source: \`${targets}${pattern}\``,
       fix: pairByPattern(model, step, wrong.wanted),
       related: [{ at: job.span, message: 'the prerequisites are listed here' }],
       about: [job.target.name, ...job.rule.targets],
@@ -48,7 +51,11 @@ function mendOf(model: Model, step: Step, wrong: WrongInput): Omit<Report, 'at' 
   const builtIn = `the built-in rule passes all prerequisites; write a recipe that uses \`${better ?? '$<'}\``;
   // gcc gets through a link that is given a header, and depfiles add theirs only for a rebuild.
   const worksAtFirst = wrong.kind === 'header-to-come' || (wrong.kind === 'header-too' && step.call.mode === 'link');
-  return { harm: worksAtFirst ? 'needs-a-trigger' : undefined, help: job.rule.isBuiltIn ? builtIn : own, fix: leaveOutHeaders(step, wrong.automatic) };
+  return {
+    harm: worksAtFirst ? 'needs-a-trigger' : undefined,
+    help: job.rule.isBuiltIn ? builtIn : own,
+    fix: leaveOutHeaders(step, wrong.automatic),
+  };
 }
 
 export default {

@@ -36,7 +36,8 @@ export function listHeaders(model: Model, gaps: readonly MissingHeaders[]): Prop
   const [first] = lists;
   const [source] = build.database.sources;
   const isAwkward = gaps.some(
-    ({ unit, headers }) => unit.like.passesOn !== undefined || /[^\w./+-]/.test(build.canonical(unit.target.name) + headers.join('')),
+    ({ unit, headers }) =>
+      unit.like.passesOn !== undefined || /[^\w./+-]/.test(build.canonical(unit.target.name) + headers.join('')),
   );
   if (!first || !source || isAwkward || lists.length > MOST_ADDED_LINES) return undefined;
   const title = 'List the headers as prerequisites';

@@ -29,7 +29,9 @@ function textAfterArguments(code: string, open: number): string {
 export function functionNamesIn(code: string): FunctionNames {
   const exported: string[] = [];
   const [declared, called, claimed] = [new Set<string>(), new Set<string>(), new Set<string>()];
-  for (const { 0: token, 1: name, 2: open, index } of code.matchAll(/^[ \t]*#(?:.*\\\r?\n)*.*|([A-Za-z_]\w*)(\s{0,9}\()?/gm)) {
+  for (const { 0: token, 1: name, 2: open, index } of code.matchAll(
+    /^[ \t]*#(?:.*\\\r?\n)*.*|([A-Za-z_]\w*)(\s{0,9}\()?/gm,
+  )) {
     if (name === undefined) for (const word of token.match(/\w+/g)?.slice(0, 2) ?? []) claimed.add(word);
     else if (open === undefined) claimed.add(name);
     if (name === undefined || open === undefined) continue;

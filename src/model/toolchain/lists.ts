@@ -8,7 +8,7 @@ import { wordsOf } from '../../eval/words.js';
 import { baseName, extensionOf, withoutExtension } from '../../files/paths.js';
 import type { Word } from '../../recipe/command.js';
 import type { Model } from '../model.js';
-import { fileKind } from '../programs/file-kinds.js';
+import { fileKind, isSource } from '../programs/file-kinds.js';
 import { SYMBOLIC_STEM } from '../survey.js';
 import type { Step, Unit } from './steps.js';
 
@@ -57,11 +57,18 @@ export class Lists {
     return matchPattern(pattern, path) ?? withoutExtension(path);
   }
 
-  /** The words as the recipe has them: the references that gave them, or else themselves. */
+  /** The words as the recipe has them: by the references that gave them, unless those hold the program or its objects too. */
   asWritten(step: Step, words: readonly Word[]): string {
     const written = words.map((word) => {
       const origin = step.job.rule.isBuiltIn ? undefined : originOf(step.spanOf(word));
-      return origin ? textOf(origin.span) : word.value;
+      const text = origin ? textOf(origin.span) : word.value;
+      const name = /^\$[({]?([\w.^+<?]+)[)}]?$/.exec(text)?.[1];
+      const holdsMore =
+        name &&
+        wordsOf(step.job.valueOf(name)).some(
+          (it) => it === step.command.words[0]?.value || fileKind(it) === 'object' || isSource(fileKind(it)),
+        );
+      return holdsMore ? word.value : text;
     });
     return [...new Set(written)].join(' ');
   }

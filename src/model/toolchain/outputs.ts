@@ -119,7 +119,9 @@ export class Outputs {
     const [source] = sources;
     if (!source || call.inputs.length > 1 || !step.isLink || !step.writesTarget || job.target.isPhony) return false;
     const isUsed = (): boolean =>
-      this.model.jobs.some(({ commands }) => commands.some(({ reads }) => reads.some(({ path }) => path === job.output)));
+      this.model.jobs.some(({ commands }) =>
+        commands.some(({ reads }) => reads.some(({ path }) => path === job.output)),
+      );
     const isNamedSo = baseName(job.output) === `${withoutExtension(baseName(source.path))}.o`;
     return isNamedSo && !step.has('shapes-link') && !call.hasUnknownArguments && !isUsed();
   }

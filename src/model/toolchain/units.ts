@@ -100,7 +100,9 @@ export class Units {
   /** Nothing was lost on the way to them, and each is there to be read. */
   areAllKnown({ value, doubts }: Answer<readonly Unit[]>): boolean {
     const { build } = this;
-    return doubts.length === 0 && value.length > 0 && value.every(({ path }) => build.files.exists(build.absolute(path)));
+    return (
+      doubts.length === 0 && value.length > 0 && value.every(({ path }) => build.files.exists(build.absolute(path)))
+    );
   }
 
   private makeupOf(path: string): Makeup {
