@@ -16,7 +16,12 @@ export interface FileUse {
   readonly path: string;
   /** Where it is named; for a default output such as `a.out`, the word that it follows from. */
   readonly word: Word;
-  readonly via: 'operand' | 'option' | 'default' | 'redirect' | 'append' | 'in-place' | 'touch' | 'program';
+  /**
+   * `lookup`: a folder or a file of settings, which must be there but makes no output stale.
+   * `search`: it is read if it is there, and the program also looks elsewhere.
+   */
+  readonly via:
+    'operand' | 'option' | 'default' | 'redirect' | 'append' | 'in-place' | 'touch' | 'program' | 'lookup' | 'search';
 }
 
 export interface Effects {

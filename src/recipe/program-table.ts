@@ -40,5 +40,7 @@ export interface ProgramTable {
   unwrap(words: readonly Word[]): Unwrapped;
   /** Its status is an answer rather than a success or a failure. */
   isTest(name: string): boolean;
+  /** As the condition of `while`, it makes a loop that runs until it is stopped. */
+  keepsLoopGoing(name: string): boolean;
   describe(name: string, command: Unwrapped, surroundings: Surroundings): Description;
 }

@@ -5,8 +5,8 @@ import { extensionOf, resolve, withoutExtension } from '../../files/paths.js';
 import type { Command, FileUse, Word } from '../../recipe/command.js';
 import type { Job } from '../../recipe/job.js';
 import type { Build } from '../build.js';
-import { isWellKnownProgram } from '../programs/effects.js';
 import { fileKind, isLinkable } from '../programs/file-kinds.js';
+import { rowOf } from '../programs/table.js';
 import { forcedHeadersOf } from '../toolchain/needs.js';
 import { LIBRARY_ENDINGS, SCRIPT_ENDINGS } from '../names.js';
 import { isDefinite, mayName } from './writers.js';
@@ -52,7 +52,7 @@ function matchesOf({ files, directory }: Build, use: FileUse): FileUse[] {
 function handedTo(build: Build, { output }: Job, command: Command): FileUse[] {
   const { reads, writes, words, directory, isModelled, name } = command;
   const script = reads.find(({ via }) => via === 'program')?.word;
-  const isUnknown = !isModelled && !hasHole(name) && (name === 'jq' || !isWellKnownProgram(name)) && !command.subMake;
+  const isUnknown = !isModelled && !hasHole(name) && !rowOf(name) && !command.subMake;
   const program = script ?? (isUnknown ? words[0] : undefined);
   if (!program) return [];
   const pathOf = ({ value }: Word): string => build.canonical(resolve(directory, value));

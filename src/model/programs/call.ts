@@ -2,7 +2,7 @@ import { holeRole, isWhollyUnknown } from '../../eval/hole.js';
 import type { FileUse, SubMake, Word } from '../../recipe/command.js';
 import type { Launch, Surroundings } from '../../recipe/program-table.js';
 import type { CompilerCall } from './compiler-call.js';
-import type { KnownOption, Program } from './row.js';
+import type { KnownOption, OptionKind, Program } from './row.js';
 
 export interface Option {
   /** Its first spelling in the row; as written when the row does not know it. */
@@ -11,6 +11,12 @@ export interface Option {
   readonly word: Word;
   readonly value: Word | undefined;
 }
+
+const READ_VIA: Partial<Record<OptionKind, FileUse['via']>> = {
+  inputs: 'option',
+  lookups: 'lookup',
+  searches: 'search',
+};
 
 /** One run of a program: its arguments as its row reads them, and the effects that have been noted. */
 export class ToolCall {
@@ -42,7 +48,7 @@ export class ToolCall {
 
   /** Notes all that the row says. */
   run(): this {
-    const { operands, effects } = this.program.data;
+    const { operands, effects, movesBy } = this.program.data;
     if (operands === 'read') this.note(this.reads, this.parse());
     else if (operands === 'removed') this.note(this.removes, this.parse());
     else if (operands === 'folders') this.note(this.makesDirectories, this.parse());
@@ -51,6 +57,16 @@ export class ToolCall {
     else if (!operands && !effects) this.isModelled = false;
     effects?.(this);
     if (this.options.some(({ known }) => !known) && !this.subMake) this.distrust();
+    const [folder] = movesBy?.split(' ').flatMap((name) => this.values(name)) ?? [];
+    if (folder) this.keep(({ word }) => word === folder);
+    return this;
+  }
+
+  /** Takes over what the options before its sub-command said. */
+  after({ options, reads, writes }: ToolCall): this {
+    this.options.push(...options);
+    this.reads.push(...reads);
+    this.writes.push(...writes);
     return this;
   }
 
@@ -84,13 +100,13 @@ export class ToolCall {
     return this.options.flatMap((option) => (option.value && option.name === name ? [option.value] : []));
   }
 
-  /** Notes each word as a file; standard streams and devices are left out. */
+  /** Notes each word as a file; standard streams, devices and URLs are left out. */
   note(list: FileUse[], words: readonly Word[], via: FileUse['via'] = 'operand'): void {
     for (const word of words) this.noteAs(list, word, word.value, via);
   }
 
   noteAs(list: FileUse[], word: Word, path: string, via: FileUse['via']): void {
-    if (path === '-' || path === '' || path.startsWith('/dev/')) return;
+    if (path === '-' || path === '' || path.startsWith('/dev/') || /^[\w+]+:\/\//.test(path)) return;
     list.push({ path: this.surroundings.resolve(path), word, via });
   }
 
@@ -124,7 +140,8 @@ export class ToolCall {
     const value = takesNext ? next : attached === undefined ? undefined : { ...word, value: attached };
     const name = known?.spellings[0] ?? written;
     this.options.push({ name, known, word, value });
-    if (value && known?.kind === 'inputs') this.note(this.reads, [value], 'option');
+    const via = known && READ_VIA[known.kind];
+    if (value && via) this.note(this.reads, [value], via);
     if (value && known?.kind === 'outputs') this.note(this.writes, [value], 'option');
     if (this.program.isOpenUnder(name)) this.isModelled = false;
     return takesNext;
@@ -132,7 +149,11 @@ export class ToolCall {
 
   /** An unknown option may rename a default output, and may have taken an operand. */
   private distrust(): void {
-    const isSure = ({ via }: FileUse): boolean => via === 'option' || (via !== 'default' && !this.mayBeShifted);
+    const isValue = (word: Word): boolean => this.options.some(({ value }) => value === word);
+    this.keep(({ via, word }) => via === 'option' || (via !== 'default' && (!this.mayBeShifted || isValue(word))));
+  }
+
+  private keep(isSure: (use: FileUse) => boolean): void {
     this.isModelled = false;
     this.reads = this.reads.filter(isSure);
     this.writes = this.writes.filter(isSure);

@@ -40,30 +40,53 @@ const NO_EFFECTS: ProgramFacts = {
 };
 const NO_PROGRAM: ProgramFacts = { ...NO_EFFECTS, traits: new Set(['cannot-fail', 'idles']) };
 
-/** Whether a reader would take the word for a command. */
-export const isWellKnownProgram = (name: string): boolean => rowOf(name) !== undefined;
+const PASSED_ON: readonly Trait[] = ['builds', 'tests', 'lints', 'installs-packages'];
+/** Runners nest, but not without end. */
+const MAX_WORDS = 500;
+/** Where a package manager puts the programs that it installs. */
+const INSTALLED = /(?:env[^/]*\/(?:bin|Scripts)|node_modules\/\.bin)\/[^/]+$/i;
 
-function runRow(program: Program, words: readonly Word[], surroundings: Surroundings, first = 1): ToolCall {
+function runRow(
+  program: Program,
+  words: readonly Word[],
+  surroundings: Surroundings,
+  first = 1,
+  before?: ToolCall,
+): ToolCall {
+  const call = new ToolCall(program, words, surroundings, first);
+  if (before) call.after(before);
   if (program.subcommands.size > 0) {
     const at = words.findIndex(
       ({ value }, index) =>
-        index >= first && !value.startsWith('-') && !program.takesValue(words[index - 1]?.value ?? ''),
+        index >= first && !/^[-+]/.test(value) && !program.takesValue(words[index - 1]?.value ?? ''),
     );
-    const subcommand = program.subcommands.get(words[at]?.value ?? '');
-    if (subcommand) return runRow(subcommand, words, surroundings, at + 1);
+    const subcommand = program.subcommands.get(at < 0 ? '' : (words[at]?.value ?? ''));
+    if (subcommand) {
+      const end = at < 0 ? words.length : at;
+      call.parse(words.slice(first, end));
+      return runRow(subcommand, words, surroundings, end + 1, call);
+    }
   }
-  return new ToolCall(program, words, surroundings, first).run();
+  return withInner(call.run());
 }
 
-/** `poetry run pytest` and `python -m pytest` test, as pytest does. */
-function traitsOf({ traits, words, first }: ToolCall): ReadonlySet<Trait> {
-  const isModule = traits.has('interprets') && words[1]?.value === '-m';
-  if (!isModule && !traits.has('runs-command')) return traits;
-  const names = (isModule ? words.slice(2, 3) : words.slice(first)).map(({ value }) => value);
-  const inner = names.flatMap((name) => [
-    ...((isModule ? (MODULES.get(name) ?? rowOf(name)) : rowOf(name))?.traits ?? []),
-  ]);
-  return new Set([...traits, ...inner.filter((trait) => isModule || trait === 'builds' || trait === 'tests')]);
+/** `python -m pytest` and `poetry run pytest` touch what pytest does, and test as it does. */
+function withInner(call: ToolCall): ToolCall {
+  const { traits, words, first, surroundings } = call;
+  const isModule = (traits.has('interprets') || traits.has('checks-a-run')) && words[first]?.value === '-m';
+  if (!isModule && !traits.has('runs-command')) return call;
+  const at = isModule ? first + 1 : first;
+  const name = words[at]?.value ?? '';
+  const isElsewhere = traits.has('runs-elsewhere') || call.has(call.program.data.movesBy ?? '');
+  const row = isElsewhere || words.length > MAX_WORDS ? undefined : (isModule && MODULES.get(name)) || rowOf(name);
+  // The arguments of `parallel` are a template.
+  const inner = row && !traits.has('takes-braces') ? runRow(row, words.slice(at), surroundings) : undefined;
+  call.reads.push(...(inner?.reads ?? []));
+  if (isModule) call.writes.push(...(inner?.writes ?? []));
+  const named = isModule ? [] : words.slice(first).flatMap(({ value }) => [...(rowOf(value)?.traits ?? [])]);
+  const passed = [...named, ...(inner?.traits ?? [])].filter((it) => isModule || PASSED_ON.includes(it));
+  call.traits = new Set([...traits, ...passed]);
+  return call;
 }
 
 /** `$(X) -C dir goal` is a make, whether `$(X)` is unknown, empty or a program that has no row. */
@@ -105,7 +128,8 @@ function callOf(
   // `./test` or `bin/sort` is the project's own program, whatever it is called.
   if (row && (path === undefined || isAbsolute(path))) return runRow(row, words, surroundings);
   // A toolchain may lie in the project, but its `./cc` may also count connected components.
-  const tool = row?.data.prefix && !row.data.operands ? runRow(row, words, surroundings) : undefined;
+  const isTool = row && ((row.data.prefix && !row.data.operands) || INSTALLED.test(program.value));
+  const tool = isTool ? runRow(row, words, surroundings) : undefined;
   const call =
     (tool?.compiler?.inputs.every(({ kind }) => kind === 'other') ? undefined : tool) ??
     (compilers.has(program.value) && isGivenCode(words) ? runRow(ANY_COMPILER, words, surroundings) : undefined) ??
@@ -127,7 +151,7 @@ function describe(call: ToolCall, wrappers: readonly string[]): Description {
     subMake,
     compiler,
     row: program === NO_ROW ? undefined : program,
-    traits: traitsOf(call),
+    traits: call.traits,
     options:
       options.length === 0 ? NO_OPTIONS : new Set(options.flatMap(({ name, known }) => known?.spellings ?? name)),
   };
@@ -142,6 +166,7 @@ export const programTable = oncePerText((key): ProgramTable => {
     noProgram: NO_PROGRAM,
     noEffects: NO_EFFECTS,
     unwrap,
+    keepsLoopGoing: (name) => rowOf(name)?.traits.has('keeps-loop-going') === true,
     isTest: (name) => rowOf(name)?.traits.has('checks') === true,
     describe: (name, { words, wrappers }, surroundings) =>
       describe(callOf(name, words, surroundings, compilers), wrappers),

@@ -16,6 +16,10 @@ export interface OptionLists {
   readonly attached?: string;
   /** Their value is a file that is read. */
   readonly inputs?: string;
+  /** Their value is a folder or a file of settings that must be there. */
+  readonly lookups?: string;
+  /** Their value is a file that is read, from here or from the program's own folders. */
+  readonly searches?: string;
   /** Their value is a file that is written. */
   readonly outputs?: string;
 }
@@ -27,8 +31,10 @@ export interface Row extends OptionLists {
   readonly traits?: readonly Trait[];
   /** The names of the options under which it touches more than the row says. */
   readonly open?: string;
+  /** The names of the options from whose folder its other paths count. */
+  readonly movesBy?: string;
   /** `-name` is one option, not four. */
-  readonly hasWordOptions?: true;
+  readonly hasWordOptions?: true | undefined;
   /** What becomes of its operands. With `text`, no argument at all concerns a file's contents. */
   readonly operands?: 'text' | 'read' | 'removed' | 'touched' | 'changed' | 'folders';
   /** How many operands it cannot do without. */
@@ -60,7 +66,7 @@ export interface KnownOption {
   readonly spellings: readonly [string, ...string[]];
 }
 
-const KINDS: readonly OptionKind[] = ['flags', 'valued', 'attached', 'inputs', 'outputs'];
+const KINDS: readonly OptionKind[] = ['flags', 'valued', 'attached', 'inputs', 'lookups', 'searches', 'outputs'];
 
 function optionsOf(row: Row): [string, KnownOption][] {
   return KINDS.flatMap((kind) =>
@@ -102,7 +108,10 @@ export class Program {
 
   /** By each spelling. */
   get options(): ReadonlyMap<string, KnownOption> {
-    return (this.knownOptions ??= new Map([...(this.parent?.options ?? []), ...optionsOf(this.data)]));
+    return (this.knownOptions ??= new Map([
+      ...(this.parent?.options ?? []),
+      ...optionsOf({ ...this.own, hasWordOptions: this.data.hasWordOptions }),
+    ]));
   }
 
   get subcommands(): ReadonlyMap<string, Program> {

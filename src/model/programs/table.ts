@@ -5,11 +5,15 @@ import { Program } from './row.js';
 import { ARCHIVE_TOOLS } from './rows/archives.js';
 import { BASICS } from './rows/basics.js';
 import { BINUTILS, SOME_COMPILER } from './rows/binutils.js';
+import { CONTAINER_TOOLS } from './rows/containers.js';
+import { DOCUMENT_TOOLS } from './rows/documents.js';
 import { FILE_TOOLS } from './rows/files.js';
 import { GENERATORS } from './rows/generators.js';
+import { LANGUAGE_TOOLS } from './rows/languages.js';
 import { MAKE } from './rows/make.js';
+import { PYTHON_MODULES, PYTHON_TOOLS } from './rows/python.js';
 import { TEXT_TOOLS } from './rows/text.js';
-import { PYTHON_MODULES, TOOLS } from './rows/tools.js';
+import { TOOLS } from './rows/tools.js';
 
 export const FAMILIES = [
   BASICS,
@@ -18,6 +22,10 @@ export const FAMILIES = [
   ARCHIVE_TOOLS,
   GENERATORS,
   BINUTILS,
+  LANGUAGE_TOOLS,
+  PYTHON_TOOLS,
+  CONTAINER_TOOLS,
+  DOCUMENT_TOOLS,
   TOOLS,
   { 'make gmake gnumake mingw32-make': MAKE },
 ] as const;

@@ -17,6 +17,10 @@ export type Trait =
   /** It writes makefiles or a build tree. */
   | 'configures'
   | 'typesets'
+  /** It installs what a project depends on, as `npm ci` does. */
+  | 'installs-packages'
+  /** It sends a result to a registry, a server or a cluster. */
+  | 'publishes'
   /** It works out which headers sources include. */
   | 'lists-headers'
   /** It decides for itself what is out of date. */
@@ -66,6 +70,8 @@ export type Trait =
   | 'pages'
   /** It waits for files to change. */
   | 'watches'
+  /** A `while` loop with it as the condition runs until it is stopped. */
+  | 'keeps-loop-going'
   // What it runs.
   /** It runs the script that it is given. */
   | 'interprets'

@@ -38,6 +38,12 @@ export function expandRedirects(walk: Walk, redirections: readonly Redirection[]
 
 export function runSimple(walk: Walk, node: SyntaxCommand, frame: Frame): void {
   const expander = new WordExpander(walk, frame, node.name ? undefined : failureFate(frame));
+  // The parser skips the `(` of `echo (x`, having taken it for the start of a function.
+  const gap = node.name ? frame.source.text.slice(node.name.end, node.suffix[0]?.pos ?? node.name.end) : '';
+  if (node.name && gap.trim() === '(') {
+    const at = node.name.end + gap.indexOf('(');
+    walk.errors.push({ message: "unexpected token '('", offset: frame.source.span(at, at).start });
+  }
   const words: Word[] = node.name ? expander.fields(node.name) : [];
   for (const argument of node.args) {
     if (argument.type === 'Word') {

@@ -14,9 +14,6 @@ type Body = { readonly pos: number; readonly end: number; readonly commands: rea
 
 const MAX_DEPTH = 60;
 const MAX_ROUNDS = 100;
-/** It watches or repeats until it is stopped, so it is meant to outlive a failed round. */
-const ENDLESS_LOOP =
-  /^while\s*(?:\(\s*true\s*\)|(?:true|:|\[ (?:1|true) \]|(?:sleep|inotifywait|fswatch) [^;]*)\s*[;\n])/;
 
 /** Past this many commands, loops are no longer unrolled and functions no longer entered. */
 const MAX_COMMANDS = 200;
@@ -105,7 +102,11 @@ export class Walker implements Walk {
         return this.forLoop(node, frame);
       case 'While': {
         this.list(node.clause.commands, { ...frame, fate: HANDLED, isTested: true, isInLoop: true });
-        const isEndless = ENDLESS_LOOP.test(frame.source.text.slice(node.pos, node.pos + 200));
+        // A loop that repeats until it is stopped is meant to outlive a failed round.
+        const { name = '', words = [] } = this.commands.at(-1) ?? {};
+        const isConstant =
+          name === '[' && words.length === 3 && words[1]?.isQuoted === false && !hasHole(words[1].value);
+        const isEndless = node.kind === 'while' && (isConstant || frame.state.context.programs.keepsLoopGoing(name));
         return this.openLoop(node.body, isEndless ? { ...frame, fate: WAIVED } : frame);
       }
       case 'Select':

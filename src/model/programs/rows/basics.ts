@@ -4,7 +4,7 @@ import type { ToolCall } from '../call.js';
 import { findLaunches, xargsLaunches } from '../launchers.js';
 import type { Row, Rows } from '../row.js';
 import type { Trait } from '../traits.js';
-import { environmentOf } from './tools.js';
+import { environmentOf } from './python.js';
 
 const harmless = (...traits: Trait[]): Row => ({ operands: 'text', traits });
 
@@ -15,7 +15,7 @@ function interpret(call: ToolCall): void {
   const script = call.words.slice(1).find(({ value }) => {
     const isFlag =
       value.startsWith('-') && Array.from(value.slice(1)).every((it) => options.get(`-${it}`)?.kind === 'flags');
-    return !isFlag;
+    return !isFlag && options.get(value)?.kind !== 'flags';
   });
   if (script && !script.value.startsWith('-') && (script.value.includes('/') || script.value.includes('.')))
     call.note(call.reads, [script], 'program');
@@ -47,9 +47,10 @@ const interpreter = (flags: string, ...traits: Trait[]): Row => ({
 
 export const BASICS: Rows = {
   'echo printf': harmless('prints', 'cannot-fail', 'idles', 'takes-percent', 'takes-operators'),
-  ':': harmless('cannot-fail', 'idles', 'takes-operators', 'is-common-word'),
-  true: harmless('cannot-fail', 'idles'),
-  'exit sleep': harmless('idles'),
+  ':': harmless('keeps-loop-going', 'cannot-fail', 'idles', 'takes-operators', 'is-common-word'),
+  true: harmless('keeps-loop-going', 'cannot-fail', 'idles'),
+  exit: harmless('idles'),
+  sleep: harmless('keeps-loop-going', 'idles'),
   'cd chdir': { ...harmless('idles', 'changes-shell'), needs: 1 },
   'pushd popd export unset': harmless('idles', 'changes-shell'),
   set: harmless('idles', 'changes-shell', 'takes-operators', 'is-common-word'),
@@ -112,5 +113,6 @@ export const BASICS: Rows = {
   python: { ...interpreter('-uBOsSEIbq', 'is-common-word'), valued: '-c', leaves: environmentOf },
   perl: interpreter('-wsTW', 'has-fields', 'is-common-word'),
   'lua node': interpreter('-', 'is-common-word'),
-  'ruby luajit php tclsh Rscript': interpreter('-w'),
+  'ruby luajit php tclsh': interpreter('-w'),
+  Rscript: interpreter('--vanilla --verbose --no-save --no-restore --no-environ --no-site-file --no-init-file'),
 };

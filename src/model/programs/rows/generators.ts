@@ -2,7 +2,7 @@
 import { baseName, extensionOf, withoutExtension } from '../../../files/paths.js';
 import type { ToolCall } from '../call.js';
 import type { Row, Rows } from '../row.js';
-import { STEPS } from './tools.js';
+import { converter } from './kinds.js';
 
 function parserGenerator(isYacc: boolean): Row {
   const effects = (call: ToolCall): void => {
@@ -20,16 +20,18 @@ function parserGenerator(isYacc: boolean): Row {
     call.note(call.writes, headers, 'option');
     if (headers.length === 0 && call.has('-d -H'))
       call.noteAs(call.writes, grammar, stem + extensionOf(parser).replaceAll('c', 'h'), 'default');
-    if (call.has('-v')) call.noteAs(call.writes, grammar, `${stem.replace(/\.tab$/, '')}.output`, 'default');
+    if (call.has('-v -r') && !call.has('--report-file'))
+      call.noteAs(call.writes, grammar, `${stem.replace(/\.tab$/, '')}.output`, 'default');
     if (!named && !isYacc) call.isModelled = false;
   };
   return {
     traits: ['builds', 'input-names-outputs'],
-    flags: '-dk -y|--yacc -v|--verbose -t|--debug -l|--no-lines --locations --color',
-    valued: '-DF -b|--file-prefix -p|--name-prefix -S|--skeleton -L|--language -r|--report',
-    attached: '-g|--graph -W|--warnings -H|--defines|--header',
+    flags: '-d -k|--token-table -y|--yacc -v|--verbose -t|--debug -l|--no-lines --locations --color --html',
+    valued:
+      '-D|--define -F|--force-define -M|--file-prefix-map -b|--file-prefix -p|--name-prefix -S|--skeleton -L|--language -r|--report',
+    attached: '-g|--graph -x|--xml -f|--feature -W|--warnings -H|--defines|--header',
     outputs: '-o|--output|--output-file --report-file',
-    open: '-g',
+    open: '-g -x --html',
     effects,
   };
 }
@@ -42,128 +44,47 @@ function scannerGenerator(call: ToolCall): void {
   call.isModelled = false;
 }
 
-function goBuild(call: ToolCall): void {
-  const sources = call.parse().filter((word) => word.value.endsWith('.go'));
-  const [output] = call.values('-o');
-  if (!output || call.has('-C -buildmode') || call.isDirectory(output)) call.isModelled = false;
-  else {
-    call.note(call.reads, sources);
-    call.note(call.writes, [output], 'option');
-  }
-}
-
-/** A program that turns its operands into the file named by `-o`; without that, it prints or picks a name. */
-function converter(row: Row, { prints = false } = {}): Row {
-  const effects = (call: ToolCall): void => {
-    call.note(
-      call.reads,
-      call.parse().filter(({ value }) => extensionOf(value) !== '' && !value.includes('=')),
-    );
-    const outputs = call.values('-o');
-    if (outputs.length === 0 ? !prints : outputs.some((word) => call.isDirectory(word))) call.isModelled = false;
-  };
-  return { outputs: '-o|--output|--out-file|--output-file', effects, ...row };
-}
-
-/** It also reads what the document takes in, and writes auxiliary files. */
-function typeset(call: ToolCall): void {
-  call.isModelled = false;
-  const [document, second] = call.parse();
-  if (!document || second || /[\\&]/.test(document.value)) return;
-  const source = extensionOf(document.value) === '' ? `${document.value}.tex` : document.value;
-  const name = call.values('-jobname')[0]?.value ?? withoutExtension(baseName(source));
-  const directory = call.values('-output-directory')[0]?.value ?? '.';
-  call.noteAs(call.reads, document, source, 'operand');
-  call.noteAs(call.writes, document, `${directory}/${name}.pdf`, 'default');
-}
-
-const eitherDash = (names: string): string =>
-  names
-    .split(' ')
-    .map((name) => `-${name}|--${name}`)
-    .join(' ');
-
 export const GENERATORS: Rows = {
   bison: parserGenerator(false),
   'yacc byacc': parserGenerator(true),
   'flex lex': {
     traits: ['builds', 'input-names-outputs'],
-    flags: '-78BFILRTdfilnpsvw -t|--stdout -+|--c++ --debug --yylineno --noyywrap --nounistd --reentrant --noline',
-    valued: '-P|--prefix -S|--skel',
-    attached: '-C',
+    flags:
+      '-78BFITXcflnp -t|--stdout -+|--c++ -d|--debug -i|--case-insensitive -s|--nodefault -v|--verbose -w|--nowarn ' +
+      '-R|--reentrant -L|--noline --yylineno --noyywrap --nounistd --bison-bridge --bison-locations',
+    valued: '-P|--prefix -S|--skel --yyclass',
+    attached: '-CD',
     outputs: '-o|--outfile --header-file',
     operands: 'read',
     effects: scannerGenerator,
   },
-  go: {
-    traits: ['has-own-cache', 'makes-own-folders', 'is-common-word'],
-    hasWordOptions: true,
-    valued: '-o -C',
-    subcommands: {
-      ...STEPS,
-      build: {
-        traits: ['builds', 'delivers'],
-        flags: `-a -i -v -x ${eitherDash('race msan asan cover trimpath buildvcs modcacherw')}`,
-        valued: `-p ${eitherDash('tags ldflags gcflags asmflags mod modfile buildmode pkgdir installsuffix pgo coverpkg')}`,
-        effects: goBuild,
-      },
-      'list version env': { traits: ['inspects'] },
-    },
-  },
-  rustc: converter({
-    traits: ['builds', 'delivers'],
-    flags: '-Ogv --test',
-    valued: '-CLlAWDZ --edition --target --crate-type --crate-name --cfg --extern --emit --out-dir',
-    open: '--emit --out-dir',
-  }),
   curl: {
     traits: ['fetches'],
     flags:
-      '-#0146gIikNnqRv -f|--fail -s|--silent -S|--show-error -L|--location -O|--remote-name -J --create-dirs ' +
-      '--compressed --insecure --progress-bar --tlsv1.2',
+      '-012346BGJNRZagjlnpq -f|--fail -s|--silent -S|--show-error -L|--location -O|--remote-name -k|--insecure ' +
+      '-#|--progress-bar -I|--head -i|--include -v|--verbose --create-dirs --compressed --tlsv1.2 --fail-with-body',
     valued:
-      '-AeFTwmxbCrEz -H|--header -d|--data -X|--request -u|--user --retry --proto --connect-timeout --max-time --url',
+      '-CEPQUYbertxyz -A|--user-agent -F|--form -H|--header -d|--data -X|--request -u|--user -m|--max-time --url ' +
+      '-w|--write-out -T|--upload-file --data-binary --data-raw --data-urlencode --json --retry --retry-delay ' +
+      '--proto --connect-timeout --output-dir',
+    lookups: '-K|--config --cacert',
     outputs: '-o|--output -c|--cookie-jar -D|--dump-header',
     open: '-O --create-dirs',
+    movesBy: '--output-dir',
     effects: (call) => void call.parse(),
   },
   wget: {
     traits: ['fetches'],
     flags:
-      '-46S -q|--quiet -v|--verbose -c|--continue -N|--timestamping --no-check-certificate --show-progress --no-verbose',
-    valued: '-ei -P|--directory-prefix -t|--tries -T|--timeout -U|--user-agent --header --progress',
+      '-46EFHKLSdkmprx -q|--quiet -v|--verbose -c|--continue -N|--timestamping --no-check-certificate --show-progress --no-verbose',
+    valued: '-ABDIQRXelw -P|--directory-prefix -t|--tries -T|--timeout -U|--user-agent --header --progress',
     attached: '-n',
+    inputs: '-i|--input-file',
     outputs: '-O|--output-document -o|--output-file',
     effects: (call) => {
       call.parse();
       if (!call.has('-O')) call.isModelled = false;
     },
-  },
-  pandoc: converter(
-    {
-      traits: ['builds', 'delivers'],
-      flags:
-        '-pS -s|--standalone -N|--number-sections -C|--citeproc -i|--incremental --toc|--table-of-contents --mathjax ' +
-        '--mathml --katex --self-contained --embed-resources --listings --smart --section-divs --verbose --quiet ' +
-        '--no-highlight --natbib --biblatex --file-scope',
-      valued:
-        '-f|-r|--from|--read -t|-w|--to|--write -V|--variable -M|--metadata -c|--css -F|--filter -d|--defaults -T ' +
-        '--pdf-engine|--latex-engine --pdf-engine-opt --resource-path --toc-depth --highlight-style --slide-level ' +
-        '--wrap --columns --top-level-division --shift-heading-level-by --data-dir --epub-cover-image',
-      inputs:
-        '-H|--include-in-header -B|--include-before-body -A|--include-after-body -L|--lua-filter --template ' +
-        '--bibliography --csl --metadata-file --reference-doc',
-    },
-    { prints: true },
-  ),
-  'pdflatex xelatex lualatex': {
-    traits: ['typesets', 'delivers', 'acts'],
-    hasWordOptions: true,
-    flags: eitherDash(
-      'halt-on-error shell-escape no-shell-escape file-line-error recorder synctex 8bit enable-write18',
-    ),
-    valued: eitherDash('interaction jobname output-directory fmt'),
-    effects: typeset,
   },
   'dot neato': converter({ flags: '-Ovqxy', valued: '-TKGNE', attached: '-ns', open: '-O' }, { prints: true }),
   'rsvg-convert': converter(

@@ -44,6 +44,18 @@ function grep(call: ToolCall): void {
   call.note(call.reads, afterScript(call).files);
 }
 
+/** Some of its options take a name and then a value. */
+function jq(call: ToolCall): void {
+  const { words, first } = call;
+  const before = (index: number): string => words[index - 2]?.value ?? '';
+  const files = words.filter((_, index) => /^--(?:slurp|raw|arg)file$/.test(before(index)));
+  const operands = call.parse(
+    words.filter((word, index) => index >= first && !files.includes(word) && !/^--arg(?:json)?$/.test(before(index))),
+  );
+  call.note(call.reads, files);
+  if (!call.has('--args')) call.note(call.reads, operands.slice(call.has('-f') ? 0 : 1));
+}
+
 /** It reads everything before it opens its output. */
 function mayWorkInPlace(call: ToolCall): void {
   call.writes = call.writes.map((use) =>
@@ -153,9 +165,20 @@ export const TEXT_TOOLS: Rows = {
     flags: '-ip -a|--append',
     effects: (call) => call.note(call.writes, call.parse(), call.has('-a') ? 'append' : 'operand'),
   },
+  jq: {
+    traits: ['filters'],
+    flags:
+      '-CMaj -c|--compact-output -n|--null-input -e|--exit-status -s|--slurp -r|--raw-output -R|--raw-input ' +
+      '-S|--sort-keys -f|--from-file --tab --args|--jsonargs',
+    valued: '-L --indent --arg --argjson --slurpfile --rawfile --argfile',
+    effects: jq,
+  },
   m4: {
-    flags: '-EQsGg -P|--prefix-builtins --fatal-warnings',
-    valued: '-D|--define -U|--undefine -I|--include',
+    flags: '-i -E|--fatal-warnings -Q|--quiet|--silent -s|--synclines -G|--traditional -g|--gnu -P|--prefix-builtins',
+    valued: '-HLlt -D|--define -U|--undefine -I|--include',
+    attached: '-d|--debug',
+    searches: '-R|--reload-state',
+    outputs: '-F|--freeze-state',
     operands: 'read',
   },
 };
