@@ -36,7 +36,7 @@ describe('what programs read and write', () => {
     ['head -n 3 < in | tee -a log', '<in >log'],
     ['xxd -i in out.h', '<in >out.h'],
     ['curl -fsSLo out https://example.com/x', '>out'],
-    ['go build -ldflags "-s -w" -o bin/x ./cmd', '>bin/x'],
+    ['go build -ldflags "-s -w" -o bin/x ./cmd', '<cmd >bin/x'],
     ['bison -d -o p.cc p.y', '<p.y >p.cc >p.hh'],
     ['yacc -d p.y', '<p.y >y.tab.c >y.tab.h'],
     ['flex -o s.c s.l', '<s.l >s.c'],

@@ -123,7 +123,8 @@ export class Programs {
     const use = reads.find(({ via }) => via === 'program' || (via === 'option' && traits.has('filters'))) ?? bare;
     if (!use || hasHole(use.path)) return undefined;
     const known = projectScriptsOf(build.database.host);
-    const runner = use.word === words[0] ? '' : name;
+    const inner = words.slice(1, words.indexOf(use.word)).find(({ value }) => rowOf(value)?.traits.has('interprets'));
+    const runner = use.word === words[0] ? '' : (inner?.value ?? name);
     const key = `${runner} ${build.directory} ${use.path}`;
     if (!known.has(key)) {
       const text = build.files.text(build.absolute(use.path));
