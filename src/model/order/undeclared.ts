@@ -102,7 +102,7 @@ function unlistedInputsOf(model: Model, job: Job): Need[] {
     .map(asMeant)
     .filter((need) => {
       const { command, use, paths, how } = need;
-      if (paths.some((path) => listed.has(path))) return false;
+      if (use.via === 'lookup' || paths.some((path) => listed.has(path))) return false;
       const earlier = commands.slice(0, commands.indexOf(command));
       // A sub-make brings the files that follow up to date by itself.
       if (earlier.some(({ subMake }) => subMake)) return false;
