@@ -18,7 +18,7 @@ export default {
 them. Which one depends on the goal, so a step may run before its input exists, and \`$<\` and \`$^\` lose a name.
 
 Remove the prerequisite that is not really needed. A list from \`$(wildcard)\` often takes in the target itself, or the
-program that generates it: \`$(filter-out …)\` mends that. Rules in branches that exclude each other form no ring.`,
+program that generates it: \`$(filter-out …)\` fixes that. Rules in branches that exclude each other form no ring.`,
   example: {
     wrong: 'copy.txt: notes.txt copy.txt\n\tcp notes.txt $@\n',
     right: 'copy.txt: notes.txt\n\tcp notes.txt $@\n',

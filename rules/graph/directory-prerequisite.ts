@@ -1,4 +1,4 @@
-import { makeOrderOnly } from '../../src/fixes/index.js';
+import { makeOrderOnly, spellPrerequisites } from '../../src/fixes/index.js';
 import type { Rule } from '../../src/lint/rule.js';
 import { spanOfPrerequisite } from '../../src/model/index.js';
 
@@ -20,13 +20,18 @@ recipe runs a sub-make there.`,
   },
   fix: 'safe',
   looksAt: 'every-branch',
-  check({ model: { roles }, report }) {
-    for (const { file, edge } of roles.filesAfterTheirFolders) {
+  check({ model, report }) {
+    for (const { file, edge } of model.roles.filesAfterTheirFolders) {
       const { name } = edge.to;
+      const written = spellPrerequisites(model, [edge]);
+      const place =
+        edge.rule.orderOnly.length > 0
+          ? `move \`${written}\` behind the \`|\``
+          : `write \`| ${written}\` after the other prerequisites instead`;
       report({
         at: spanOfPrerequisite(edge),
         message: `\`${file.name}\` depends on its own directory \`${name}\`, so it is remade whenever a file is added there`,
-        help: `make the directory order-only: write \`| ${name}\` after the other prerequisites`,
+        help: `make the directory order-only: ${place}`,
         fix: makeOrderOnly(file, edge),
         about: [file.name],
       });

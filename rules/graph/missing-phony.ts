@@ -1,6 +1,6 @@
-import { declarePhony } from '../../src/fixes/index.js';
+import { declarePhony, spellTargets } from '../../src/fixes/index.js';
 import type { Rule } from '../../src/lint/rule.js';
-import { byMainRule, listOf, type Model, type Target } from '../../src/model/index.js';
+import { byMainRule, type Model, type Target } from '../../src/model/index.js';
 
 /** Nothing but the lack of a file makes it run. */
 function countsOnAbsence({ build, roles }: Model, target: Target): boolean {
@@ -20,30 +20,38 @@ export default {
   severity: 'info',
   summary: 'a task is not declared `.PHONY`',
   explanation: `make takes \`clean\` or \`test\` for the name of a file. The task works until a file or directory of that name
-turns up, and from then on make says that it is up to date and runs nothing.
+turns up, and from then on make says that it is up to date and runs nothing. A task with no recipe, beside a source of its
+name such as \`demo.c\` or \`install.sh\`, gets a built-in rule as well.
 
 List each task under \`.PHONY\`. Declarations through variables and included files count. The rule is silent when the
-recipe may make a file of that name, and when \`FORCE\` or a phony prerequisite makes the task run anyway.`,
+recipe may make a file of that name, and when \`FORCE\` or a phony prerequisite makes the task run anyway.
+
+The fix follows the file's habit: a \`.PHONY\` line above each rule, or one list. Without either, it adds one list.`,
   example: { wrong: 'clean:\n\trm -f *.o\n', right: '.PHONY: clean\nclean:\n\trm -f *.o\n' },
   fix: 'safe',
   looksAt: 'every-branch',
   check({ model, report }) {
     const { targets, roles } = model;
+    const { phony } = roles;
     const suspects = targets.filter(
-      (it) => !it.isPhony && countsOnAbsence(model, it) && !roles.phony.isDeclared(it).value,
+      (it) => !it.isPhony && (phony.builtInTakeoverOf(it) ?? countsOnAbsence(model, it)) && !phony.isDeclared(it).value,
     );
-    for (const [rule, tasks] of byMainRule(suspects)) {
-      const names = tasks.map(({ name }) => name);
-      const harm = rule.recipe
-        ? 'a file of that name would stop it from running'
-        : 'make looks for a file of that name';
+    const groups = byMainRule(suspects);
+    const fixFor = declarePhony(model, groups);
+    for (const [rule, tasks] of groups) {
+      const source = phony.builtInTakeoverOf(tasks[0]);
+      const harm = source
+        ? `a built-in rule makes a file of that name from \`${source}\``
+        : rule.recipe
+          ? 'a file of that name would stop it from running'
+          : 'make looks for a file of that name';
       report({
         at: rule.targetsSpan,
-        restsOn: tasks.flatMap((task) => [roles.ofTarget(task), roles.phony.isDeclared(task)]),
+        restsOn: tasks.flatMap((task) => [roles.ofTarget(task), phony.isDeclared(task)]),
         message: `\`${tasks[0].name}\` is a task and is not declared phony, so ${harm}`,
-        help: `list ${listOf(names)} under \`.PHONY\``,
-        fix: declarePhony(model, rule, tasks),
-        about: names,
+        help: `list \`${spellTargets(model, rule, tasks)}\` under \`.PHONY\``,
+        fix: fixFor(rule),
+        about: tasks.map(({ name }) => name),
       });
     }
   },

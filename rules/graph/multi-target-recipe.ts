@@ -25,6 +25,7 @@ its own \`$@\`, when one target waits for the other, and under \`.NOTPARALLEL\`.
       if (!run) continue;
       const { job, files, canBeGrouped } = run.value;
       const names = files.map(({ name }) => name);
+      const others = names.filter((name) => name !== job.target.name);
       report({
         at: rule.targetsSpan,
         restsOn: [run],
@@ -33,7 +34,9 @@ its own \`$@\`, when one target waits for the other, and under \`.NOTPARALLEL\`.
         message: `one run of this recipe makes ${listOf(names)}, but \`make -j\` starts it for each of them at once`,
         help: job.commands.some(({ compiler }) => compiler?.mode === 'object')
           ? 'compile one source at a time, with a pattern rule that uses `$<` and `$@`'
-          : 'write `&:` in place of `:` to say that one run makes them all (GNU make 4.3)',
+          : canBeGrouped
+            ? 'write `&:` in place of `:` to say that one run makes them all (GNU make 4.3)'
+            : `give the recipe to \`${job.target.name}\` alone, and add the line \`${others.join(' ')}: ${job.target.name} ;\``,
         fix: canBeGrouped ? groupTargets(rule) : undefined,
         about: names,
       });

@@ -1,8 +1,15 @@
 import type { Report, Rule } from '../../src/lint/rule.js';
 import { listOf, type Unmade } from '../../src/model/index.js';
 
-/** Why make finds no way to the file, as a clause, and the mend. */
-function explain({ file: { name }, mistakenFor, closest, near, nearSource }: Unmade): [why: string, help: string] {
+/** Why make finds no way to the file, as a clause, and the help. */
+function explain({
+  file: { name },
+  mistakenFor,
+  closest,
+  near,
+  nearSource,
+  isSlip,
+}: Unmade): [why: string, help: string] {
   if (mistakenFor === 'flag') return ['', 'flags belong in the recipe; list only files here'];
   if (mistakenFor === 'pattern')
     return ['', '`%` is a wildcard only when the target has one too; list the files, as in `$(SOURCES:.c=.o)`'];
@@ -13,8 +20,9 @@ function explain({ file: { name }, mistakenFor, closest, near, nearSource }: Unm
       '; a wildcard that matches nothing stays as it is',
       `correct the pattern, or write \`$(wildcard ${name})\` if there may be no such file`,
     ];
-  const hint = near && `did you mean \`${near}\`?`;
-  if (!closest) return ['', hint ?? 'correct the name, add the file, or write a rule that makes it'];
+  const hint = near && isSlip ? `did you mean \`${near}\`?` : undefined;
+  const nearest = near ? `; the nearest name is \`${near}\`` : '';
+  if (!closest) return ['', hint ?? `correct the name, add the file, or write a rule that makes it${nearest}`];
   const [source] = closest.absent;
   const rule = `the ${closest.rule.isBuiltIn ? 'built-in ' : ''}rule \`${closest.shape}\``;
   if (!source) return [`; ${rule} is for other names`, 'make the name and the pattern agree on the directory'];
@@ -23,7 +31,7 @@ function explain({ file: { name }, mistakenFor, closest, near, nearSource }: Unm
     `\`${nearSource}\` exists: correct the name, or write a pattern rule that leads from it to \`${name}\``;
   return [
     `; ${rule} would need \`${source}\`, which does not exist`,
-    lead ?? hint ?? `correct the name or the pattern, or add \`${source}\``,
+    lead ?? hint ?? `correct the name or the pattern, or add \`${source}\`${nearest}`,
   ];
 }
 
@@ -72,7 +80,7 @@ sources. After an include that could not be read or a program that is not known,
     files: { 'hello.c': 'int main(void) { return 0; }\n' },
   },
   looksAt: 'every-branch',
-  check({ model: { files, unseen }, report }) {
+  check({ model: { files, roles, unseen }, report }) {
     for (const unmade of files.unmade) {
       const { file, path, sources } = unmade;
       const there = files.before(path, file, unmade);
@@ -82,6 +90,7 @@ sources. After an include that could not be read or a program that is not known,
         ...describe(unmade),
         restsOn: [unmade.isAskedFor, unseen.ruleFor(file.name, 'this-pass'), there, ...sourcesThere],
         corroboration: unmade.isSlip,
+        harm: roles.isForUsualGoal(file) ? undefined : 'needs-a-trigger',
         about: [file.name, path],
         rootCause: unmade.list,
       });

@@ -1,27 +1,50 @@
 import type { Report, Rule } from '../../src/lint/rule.js';
-import { placeKey, spanOfPrerequisite, type LostRecipe } from '../../src/model/index.js';
+import {
+  isRepeated,
+  originOf,
+  placeKey,
+  replacesIncluded,
+  spanOfPrerequisite,
+  type LostRecipe,
+  type Model,
+} from '../../src/model/index.js';
 
-function overriding({ name, lost, kept }: LostRecipe): Report {
+type Verdict = Omit<Report, 'at'>;
+
+function writtenTwice({ build, roles }: Model, loss: LostRecipe): Verdict {
+  const { name, kept } = loss;
+  const message = `\`${name}\` already has a recipe, and make drops it in favour of this one`;
+  if (isRepeated(loss)) return { message, help: 'the two are the same: remove one', harm: 'none-that-matters' };
+  const target = kept.kind === 'pattern' ? undefined : build.graph.find(name);
+  if (!target || !roles.isTask(target))
+    return { message, help: 'remove the recipe that is not wanted, or rename one target' };
+  if (!replacesIncluded(build, loss)) return { message, help: 'merge the two recipes, or rename one target' };
+  const help = `if both should run, give this recipe to a new task and list that as a prerequisite of \`${name}\``;
+  return { message, help, harm: 'meant' };
+}
+
+function readTwice(loss: LostRecipe): Verdict {
+  const { name, lost, kept } = loss;
   const [from, to] = [lost.prerequisites[0], kept.prerequisites[0]];
-  const common = { at: kept.targetsSpan, about: [name] };
-  if (placeKey(lost.span) !== placeKey(kept.span)) {
+  const harm = isRepeated(loss) ? 'none-that-matters' : undefined;
+  if (from !== undefined && to !== undefined && from !== to)
     return {
-      ...common,
-      message: `\`${name}\` already has a recipe, and make drops it in favour of this one`,
-      help: `merge the two recipes or rename one target${kept.kind === 'pattern' ? '' : '; with `::` on both rules, both recipes run'}`,
-      related: [{ at: lost.targetsSpan, message: 'this recipe never runs' }],
+      message: `\`${from}\` and \`${to}\` both lead to \`${name}\`, and make keeps only the last recipe`,
+      help: "keep the source's directory in the target's name, or rename one source",
     };
-  }
-  const isFlattened = from !== undefined && to !== undefined && from !== to;
-  return {
-    ...common,
-    message: isFlattened
-      ? `\`${from}\` and \`${to}\` both lead to \`${name}\`, and make keeps only the last recipe`
-      : `this rule is read more than once for \`${name}\`, and make keeps only the last recipe`,
-    help: isFlattened
-      ? "keep the source's directory in the target's name, or rename one source"
-      : 'give each use a target of its own, or move the rule to where it is read once',
-  };
+  const origin = originOf(kept.span);
+  const message = `this rule is read more than once for \`${name}\`, and make keeps only the last recipe`;
+  return origin?.evalCalls.length === 0
+    ? { message, harm, help: 'include this file only once', rootCause: origin.span.source }
+    : { message, harm, help: 'give each use a target of its own, or move the rule out of the template' };
+}
+
+function overriding(model: Model, loss: LostRecipe): Report {
+  const { name, lost, kept } = loss;
+  const common = { at: kept.targetsSpan, about: [name] };
+  if (placeKey(lost.span) === placeKey(kept.span)) return { ...common, ...readTwice(loss) };
+  const related = [{ at: lost.targetsSpan, message: 'this recipe never runs' }];
+  return { ...common, ...writtenTwice(model, loss), related };
 }
 
 export default {
@@ -34,14 +57,16 @@ the first. The same happens when two sources in different directories are given 
 compiled. A pattern rule that is written twice replaces the first without any warning.
 
 Merge the recipes, or give the targets different names. Double-colon rules (\`clean::\`) all run, and recipes in branches
-that exclude each other never meet, so the rule is silent for both.`,
+that exclude each other never meet, so the rule is silent for both. The same recipe twice, and a task that replaces one
+from an included file, are only info.`,
   example: {
     wrong: '.PHONY: clean\nclean:\n\trm -f *.o\n\nclean:\n\trm -f *.log\n',
     right: '.PHONY: clean\nclean:\n\trm -f *.o\n\trm -f *.log\n',
   },
   looksAt: 'every-branch',
-  check({ model: { roles }, report }) {
-    for (const loss of roles.lostRecipes) report({ ...overriding(loss.value), restsOn: [loss] });
+  check({ model, report }) {
+    const { roles } = model;
+    for (const loss of roles.lostRecipes) report({ ...overriding(model, loss.value), restsOn: [loss] });
     for (const { edge, kept, lost } of roles.lostSources) {
       report({
         at: spanOfPrerequisite(edge),

@@ -1,26 +1,43 @@
+import { spellPrerequisites, takesAllPrerequisites } from '../../src/fixes/index.js';
 import type { Report, Rule } from '../../src/lint/rule.js';
-import { spanOfPrerequisite, type Model, type Race, type Target } from '../../src/model/index.js';
+import {
+  directoryOf,
+  spanOfPrerequisite,
+  type Edge,
+  type Model,
+  type Race,
+  type Target,
+} from '../../src/model/index.js';
 
 type Wording = Pick<Report, 'message' | 'help'>;
 
-function removal({ actor, other, path, meeting }: Race, first: string, second: string): Wording {
+function removal(model: Model, { actor, other, path, meeting }: Race, first: Edge, second: Edge): Wording {
   const lost = path === undefined ? `what \`${other.name}\` builds` : `\`${path}\` while it is being built or used`;
-  return {
-    message: `\`${actor.name}\` may remove ${lost}`,
-    help: `keep \`${first}\` as a prerequisite of \`${meeting.parent.name}\`, and run \`$(MAKE) ${second}\` in its recipe`,
-  };
+  const { prerequisites, name } = meeting.parent;
+  // All that follows a removal has to wait for it, and a removal for all that comes before it.
+  const from = meeting.isInOrder ? prerequisites.indexOf(first) + 1 : prerequisites.indexOf(second);
+  const later = spellPrerequisites(model, prerequisites.slice(from));
+  const help = model.roles.isTask(meeting.parent)
+    ? `take \`${later}\` off the prerequisites of \`${name}\` and start its recipe with \`$(MAKE) ${later}\`, or add`
+    : 'add';
+  return { message: `\`${actor.name}\` may remove ${lost}`, help: `${help} the line \`.NOTPARALLEL:\`` };
 }
 
-function handover({ build, roles }: Model, { kind, actor, other, path }: Race): Wording {
-  const hasRecipe = other.actions.length > 0;
-  const user = hasRecipe ? other : (other.parent ?? other);
+function handover({ build, roles, spelling }: Model, { kind, actor, other, path }: Race): Wording {
+  const [action] = other.actions;
+  const user = action ? other : (other.parent ?? other);
   const made = build.canonical(actor.name) === path ? 'it is made' : `\`${actor.name}\` has made it`;
-  const isOrderOnly = kind === 'makes-directory' || (roles.isTask(actor) && !roles.isTask(other));
-  const needs = hasRecipe ? `${isOrderOnly ? '| ' : ''}${actor.name}` : `${actor.name} ;`;
-  return {
-    message: `\`${user.name}\` may need \`${path}${kind === 'makes-directory' ? '/' : ''}\` before ${made}`,
-    help: `state the order in a rule: \`${other.name}: ${needs}\``,
-  };
+  const isFolder = kind === 'makes-directory';
+  const message = `\`${user.name}\` may need \`${path}${isFolder ? '/' : ''}\` before ${made}`;
+  if (isFolder && action?.rule.isBuiltIn === false) {
+    const folder = directoryOf(build.canonical(other.name)) === path ? '$(@D)' : spelling.ofPath(`${path}/`);
+    return { message, help: `start each recipe that writes there with \`@mkdir -p ${folder}\`` };
+  }
+  const isOrderOnly =
+    isFolder || (roles.isTask(actor) && !roles.isTask(other)) || (action && takesAllPrerequisites(action.rule));
+  const first = spelling.ofPath(actor.name);
+  const needs = action ? `${isOrderOnly ? '| ' : ''}${first}` : `${first} ;`;
+  return { message, help: `state the order in a rule: \`${spelling.ofPath(other.name)}: ${needs}\`` };
 }
 
 export default {
@@ -48,8 +65,7 @@ prerequisites orders the two, when \`.WAIT\` (GNU make 4.4) stands between them,
       const edge = meeting.edges.findLast(({ rule }) => !rule.isBuiltIn);
       if (!edge) continue;
       const [first, second] = meeting.isInOrder ? meeting.edges : [meeting.edges[1], meeting.edges[0]];
-      const { message, help } =
-        kind === 'removes' ? removal(race, first.to.name, second.to.name) : handover(model, race);
+      const { message, help } = kind === 'removes' ? removal(model, race, first, second) : handover(model, race);
       // A thing that several lists need too early is one mistake, and so is all that is wrong with one list.
       const thing = kind === 'removes' ? race : `${actor.name} ${path}`;
       if (!lists.has(thing)) lists.set(thing, meeting.parent);
@@ -62,7 +78,7 @@ prerequisites orders the two, when \`.WAIT\` (GNU make 4.4) stands between them,
         related: [actor, other].flatMap(({ rules: [rule], name }) =>
           rule ? [{ at: rule.targetsSpan, message: `the rule for \`${name}\`` }] : [],
         ),
-        about: kind === 'removes' || path === undefined ? [] : [path],
+        about: ['.NOTPARALLEL', ...(kind === 'removes' || path === undefined ? [] : [path])],
       });
     }
   },

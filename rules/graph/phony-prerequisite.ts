@@ -1,5 +1,15 @@
+import { spellPrerequisites } from '../../src/fixes/index.js';
 import type { Rule } from '../../src/lint/rule.js';
-import { extensionOf, groupBy, spanOfPrerequisite } from '../../src/model/index.js';
+import { extensionOf, groupBy, spanOfPrerequisite, type Model, type Target } from '../../src/model/index.js';
+
+function helpFor(model: Model, { name, actions, prerequisites }: Target): string {
+  if (extensionOf(name) !== '') return `take \`${name}\` out of \`.PHONY\` if it is a file, or write \`| ${name}\``;
+  const isAlias =
+    actions.length === 0 && prerequisites.length > 0 && !prerequisites.some(({ to }) => model.roles.isTask(to));
+  return isAlias
+    ? `list \`${spellPrerequisites(model, prerequisites)}\` in place of \`${name}\``
+    : `write \`| ${name}\` if it only has to run first, or list the files that it makes`;
+}
 
 export default {
   id: 'phony-prerequisite',
@@ -18,7 +28,8 @@ to be asked every time.`,
     files: { 'hello.c': 'int main(void) { return 0; }\n' },
   },
   looksAt: 'every-branch',
-  check({ model: { roles }, report }) {
+  check({ model, report }) {
+    const { roles } = model;
     for (const [file, listings] of groupBy(roles.filesAfterTasks, (it) => it.file)) {
       const [{ edge }] = listings;
       // Whoever cleans first wants a fresh build.
@@ -27,10 +38,7 @@ to be asked every time.`,
       report({
         at: spanOfPrerequisite(edge),
         message: `\`${file.name}\` depends on the phony target \`${name}\`, so it is remade on every run`,
-        help:
-          extensionOf(name) === ''
-            ? `write \`| ${name}\` if it only has to run first, or list the files that it makes`
-            : `take \`${name}\` out of \`.PHONY\` if it is a file, or write \`| ${name}\``,
+        help: helpFor(model, edge.to),
         about: [file.name],
       });
     }

@@ -1,7 +1,6 @@
+import { spellPrerequisites } from '../../src/fixes/index.js';
 import type { Rule } from '../../src/lint/rule.js';
-import { extensionOf, groupBy, listOf, spanOfPrerequisite } from '../../src/model/index.js';
-
-const NAMES_SHOWN = 3;
+import { extensionOf, groupBy, spanOfPrerequisite } from '../../src/model/index.js';
 
 export default {
   id: 'phony-skips-pattern',
@@ -19,21 +18,20 @@ real file, take it out of \`.PHONY\`. The rule is silent for a target that only 
   },
   looksAt: 'every-branch',
   silences: ['undefined-phony'],
-  check({
-    model: {
-      roles: { phony },
-      unseen,
-    },
-    report,
-  }) {
+  check({ model, report }) {
+    const { roles, unseen } = model;
+    const { phony } = roles;
     const suspects = phony.listings.flatMap((edge) => {
       const skipped = phony.skippedFor(edge.to);
       return skipped ? [{ edge, ...skipped }] : [];
     });
     for (const [rule, group] of groupBy(suspects, (it) => it.rule)) {
       const names = group.map(({ edge }) => edge.to.name);
-      const some = `${names.slice(0, NAMES_SHOWN).join(' ')}${names.length > NAMES_SHOWN ? ' …' : ''}`;
-      const outOfPhony = `take ${listOf(names)} out of \`.PHONY\`, which is not for files`;
+      const listed = spellPrerequisites(
+        model,
+        group.map(({ edge }) => edge),
+      );
+      const outOfPhony = `take \`${listed}\` out of \`.PHONY\`, which is not for files`;
       for (const { edge, pattern, input } of group) {
         const { name, rules } = edge.to;
         const skipped = rule.isBuiltIn
@@ -46,8 +44,10 @@ real file, take it out of \`.PHONY\`. The rule is silent for a target that only 
           help:
             rule.isBuiltIn || extensionOf(name) !== ''
               ? outOfPhony
-              : `make it a static pattern rule, with the targets in front: \`${some}: ${pattern}:\``,
+              : `make it a static pattern rule, with the targets in front: \`${listed}: ${pattern}:\``,
           related: rule.isBuiltIn ? [] : [{ at: rule.span, message: 'this rule is skipped' }],
+          // A rule for any name at all may be there only to swallow unknown goals.
+          harm: pattern === '%' && input === undefined ? 'needs-a-trigger' : undefined,
           about: names,
           rootCause: rule,
         });

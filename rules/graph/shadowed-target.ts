@@ -1,12 +1,20 @@
-import { declarePhony } from '../../src/fixes/index.js';
-import type { Rule } from '../../src/lint/rule.js';
-import { byMainRule, listOf, type Model, type Target } from '../../src/model/index.js';
+import { declarePhony, spellTargets } from '../../src/fixes/index.js';
+import type { Harm, Rule } from '../../src/lint/rule.js';
+import { byMainRule, type Model, type Target } from '../../src/model/index.js';
 
 function isShadowed({ build, roles }: Model, target: Target): boolean {
   const { exists, isPhony, actions, rules } = target;
   if (!exists || isPhony || !actions.some(({ rule }) => rules.includes(rule)) || !roles.isTask(target)) return false;
   const doesSomething = build.jobsOf(target).some(({ commands }) => commands.length > 0);
   return doesSomething && !roles.phony.isDeclared(target).value && !roles.runsEveryTime(target).value;
+}
+
+/** After a prerequisite that has just been built, the task does run. */
+function harmTo({ build }: Model, task: Target): Harm | undefined {
+  if (!task.prerequisites.some(({ to, isOrderOnly }) => !isOrderOnly && to.actions.length > 0)) return undefined;
+  const commands = build.jobsOf(task).flatMap((job) => job.commands);
+  const onlyPrints = commands.every(({ traits, writes }) => traits.has('prints') && writes.length === 0);
+  return onlyPrints ? 'none-that-matters' : 'needs-a-trigger';
 }
 
 export default {
@@ -29,7 +37,9 @@ makes the task run anyway.`,
   silences: ['missing-phony'],
   check({ model, report }) {
     const { targets, roles } = model;
-    for (const [rule, tasks] of byMainRule(targets.filter((target) => isShadowed(model, target)))) {
+    const groups = byMainRule(targets.filter((target) => isShadowed(model, target)));
+    const fixFor = declarePhony(model, groups);
+    for (const [rule, tasks] of groups) {
       const [{ name, path, kind, prerequisites }] = tasks;
       const names = tasks.map((task) => task.name);
       const when = prerequisites.length > 0 ? ' unless a prerequisite is newer' : '';
@@ -41,8 +51,9 @@ makes the task run anyway.`,
           roles.runsEveryTime(task),
         ]),
         message: `the ${kind === 'directory' ? 'directory' : 'file'} \`${path}\` exists, so make finds \`${name}\` up to date and skips its recipe${when}`,
-        help: `list ${listOf(names)} under \`.PHONY\``,
-        fix: declarePhony(model, rule, tasks),
+        harm: harmTo(model, tasks[0]),
+        help: `list \`${spellTargets(model, rule, tasks)}\` under \`.PHONY\``,
+        fix: fixFor(rule),
         about: names,
       });
     }

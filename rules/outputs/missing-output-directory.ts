@@ -37,7 +37,7 @@ script that runs first, such as a configure step.`,
   fix: 'unsafe',
   looksAt: 'every-branch',
   check({ model, report }) {
-    const { build, jobs, files, unseen } = model;
+    const { build, jobs, files, roles, spelling, unseen } = model;
     for (const job of jobs) {
       const directory = directoryOf(job.output);
       if (job.target.isSymbolic || build.graph.locator.kindOf(directory) !== 'absent') continue;
@@ -49,7 +49,11 @@ script that runs first, such as a configure step.`,
         at: job.spanOf(write.command, write.use.word),
         restsOn: [there, unseen.madeUp(directory), unseen.prerequisitesOf(job.target, directory, 'this-pass')],
         message: `\`${job.output}\` goes in \`${directory}/\`, which does not exist and which nothing creates first`,
-        help: 'start the recipe with `@mkdir -p $(@D)`',
+        harm: roles.isForUsualGoal(job.target) ? undefined : 'needs-a-trigger',
+        help: job.rule.isBuiltIn
+          ? `create it while make reads the makefile: add the line \`$(shell mkdir -p ${spelling.ofPath(`${directory}/`)})\``
+          : 'start each recipe that writes there with `@mkdir -p $(@D)`',
+        rootCause: directory,
         fix: addMkdir(job.rule),
         about: [directory],
       });

@@ -1,3 +1,4 @@
+import { namesOwnTarget } from '../../src/fixes/index.js';
 import type { Rule } from '../../src/lint/rule.js';
 import { fileKind, spanOfPrerequisite } from '../../src/model/index.js';
 
@@ -20,7 +21,7 @@ when nothing lists the side file as a prerequisite.`,
   },
   looksAt: 'default-pass',
   silences: ['no-rule-to-make'],
-  check({ model: { targets, files, unseen }, report }) {
+  check({ model: { targets, files, spelling, unseen }, report }) {
     for (const file of targets) {
       const { name, parent: user } = file;
       if (!user || file.isPhony || file.rules.length + file.actions.length > 0 || fileKind(name) === 'depfile')
@@ -29,15 +30,15 @@ when nothing lists the side file as a prerequisite.`,
       const edge = write.value && user.prerequisites.find(({ to }) => to === file);
       if (!write.value || !edge) continue;
       const { job, command, use } = write.value;
-      const declaration =
-        job.action.stem === undefined
-          ? `\`${job.target.name} ${use.path} &: …\`, or add the line \`${use.path}: ${job.target.name} ;\``
-          : 'a pattern rule with a target pattern for each';
+      const [main, side] = [job.target.name, use.path].map((path) => spelling.ofPath(path));
+      // In a grouped rule, `$@` is whichever file was asked for first.
+      const canBeGrouped = job.action.stem === undefined && !namesOwnTarget(job.rule);
+      const orGroup = canBeGrouped ? `, or start the rule with \`${main} ${side} &:\` (GNU make 4.3)` : '';
       report({
         at: job.spanOf(command, use.word),
         restsOn: [write, unseen.placeOf(name)],
         message: `the recipe for \`${job.output}\` also writes \`${use.path}\`, which \`${user.name}\` needs, but make does not know how to get it`,
-        help: `declare both files: write ${declaration}`,
+        help: `add the line \`${side}: ${main} ;\`${orGroup}`,
         related: [{ at: spanOfPrerequisite(edge), message: 'needed here' }],
         about: [name, use.path],
       });

@@ -1,5 +1,17 @@
 import type { Rule } from '../../src/lint/rule.js';
-import { baseName, extensionOf } from '../../src/model/index.js';
+import { baseName, extensionOf, type Model, type Product } from '../../src/model/index.js';
+
+function helpFor({ build, spelling }: Model, { job, use, isMoved, isNamesake }: Product): string {
+  const { target, output, action } = job;
+  const isIntoFolder = isMoved && !isNamesake && extensionOf(use.path) === '' && use.path.startsWith('..');
+  const path = isIntoFolder ? `${use.path}/${baseName(output)}` : use.path;
+  const hasOwnRule = build.targetAt(path)?.actions.some(({ rule }) => !rule.isBuiltIn);
+  const isDoubled = target.isSymbolic && !isNamesake;
+  if (hasOwnRule || isDoubled) return 'write to `$@`, with nothing added to it';
+  const name = spelling.ofPath(action.stem ? path.replace(action.stem, '%') : path);
+  const andUses = build.concurrency.parentsOf(target).length > 0 ? ', here and where it is listed,' : '';
+  return `name the target \`${name}\`${andUses} and write to \`$@\`${isMoved ? ' with no move' : ''}`;
+}
 
 export default {
   id: 'writes-outside-target',
@@ -10,7 +22,7 @@ export default {
 result somewhere else, that file never appears. The rule then runs every time, and so does all that depends on it.
 
 Name the target after the file that is really written, directory included, and write to \`$@\`. The rule is silent for
-tasks, when a \`cd\` or a later \`mv\` gets the file to \`$@\`, and when a script or an unknown program may write it. A
+tasks, when a \`cd\` or a later \`mv\` gets the file to \`$@\`, when \`VPATH\` finds it, and when a script or an unknown program may write it. A
 target that is linked under its own name is a program, even if it is called \`view\` or \`test\`.`,
   example: {
     wrong: 'libtone.so: tone.c\n\tmkdir -p lib\n\t$(CC) -shared -o lib/$@ $<\n',
@@ -18,7 +30,8 @@ target that is linked under its own name is a program, even if it is called \`vi
     files: { 'tone.c': 'int pitch(void) { return 440; }\n' },
   },
   looksAt: 'every-branch',
-  check({ model: { jobs, roles }, report }) {
+  check({ model, report }) {
+    const { jobs, roles } = model;
     for (const job of jobs) {
       const { target, output } = job;
       const stray = roles.strayProductOf(job);
@@ -27,7 +40,7 @@ target that is linked under its own name is a program, even if it is called \`vi
       const deed = isMoved
         ? `moves \`${output}\` away to \`${use.path}\``
         : `writes \`${use.path}\` but never its target \`${output}\``;
-      const isIntoFolder = isMoved && !isNamesake && extensionOf(use.path) === '' && use.path.startsWith('..');
+      const runsIt = job.commands.some(({ reads }) => reads.some((it) => it.via === 'program' && it.path === use.path));
       const orTask =
         extensionOf(output) === '' ? `; or, if \`${target.name}\` is a task, list it under \`.PHONY\`` : '';
       report({
@@ -35,7 +48,9 @@ target that is linked under its own name is a program, even if it is called \`vi
         restsOn: [stray],
         corroboration: isNamesake,
         message: `the recipe ${deed}, so make runs it again every time`,
-        help: `name the target \`${isIntoFolder ? `${use.path}/${baseName(output)}` : use.path}\` and write to \`$@\`${orTask}`,
+        // What builds a program and runs it is meant to run every time.
+        harm: runsIt && orTask ? 'meant' : undefined,
+        help: helpFor(model, stray.value) + orTask,
         related: [{ at: job.span, message: 'the target is named here' }],
         about: [target.name, output],
       });

@@ -22,7 +22,7 @@ function* asTargets({ text }: Model, rule: MakeRule): Generator<Report> {
     const message = meant.isTarget
       ? `\`${name}\` is an ordinary target to make, and has none of the effect of \`${meant.name}\``
       : `\`${meant.name}\` is a variable; \`${name}:\` is a rule, and does not set it`;
-    const about = meant.name === '.PHONY' ? [name, ...rule.prerequisites] : [name];
+    const about = meant.name === '.PHONY' ? [name, ...rule.prerequisites] : [name, meant.name];
     yield { at: rule.targetsSpan, message, about, ...mend(rule.span, name, meant) };
   }
 }
@@ -95,7 +95,7 @@ and for real files whose names start with a dot.`,
   },
   fix: 'unsafe',
   looksAt: 'every-branch',
-  silences: ['missing-phony', 'undefined-phony', 'circular-dependency', 'compile-mode-mismatch'],
+  silences: ['parallel-race', 'missing-phony', 'undefined-phony', 'circular-dependency', 'compile-mode-mismatch'],
   check({ model, report }) {
     const { rules, facts } = model.build.database;
     for (const rule of rules.filter(({ kind }) => kind === 'explicit'))

@@ -16,10 +16,13 @@ Let the shell do the work, with \`$$(command)\` or a plain \`*\`, or make the fi
   looksAt: 'every-branch',
   check({ model, report }) {
     for (const { use, path } of model.jobs.flatMap((job) => model.order.earlyReadsIn(job))) {
+      const state = path === undefined ? 'git has not fetched the tags yet' : `\`${path}\` is not written yet`;
+      const byShell =
+        use.name === 'shell' ? 'let the shell run the command, with `$$(…)`' : 'give the shell the bare pattern';
       report({
         at: use.span,
-        message: `make expands \`$(${use.name})\` before the recipe starts, when \`${path}\` is not written yet`,
-        help: use.name === 'shell' ? 'let the shell run it: `$$(command)`' : 'give the pattern to the shell as it is',
+        message: `make expands \`$(${use.name})\` before the recipe starts, when ${state}`,
+        help: `move the earlier commands to a prerequisite${path === undefined ? '' : `, or ${byShell}`}`,
       });
     }
   },

@@ -247,6 +247,8 @@ class Search {
         (isInside && mayMakeMore && !isMakefileName(path))
       )
         yield aimed(timing === 'apart' ? 'unknown-caller' : 'unknown-program', reason, job.spanOf(command));
+      else if (timing === 'before' && files?.isCutShort)
+        yield general('budget', `${reason}, and there are too many to read them all`, job.spanOf(command));
       else if (timing === 'before' && (sought.isFolder ? !files : mayMakeMore) && !(isInside && !files))
         yield general('unknown-program', reason, job.spanOf(command));
     }

@@ -9,15 +9,15 @@ import { fileKind, isLinkable } from '../programs/file-kinds.js';
 import { rowOf } from '../programs/table.js';
 import { forcedHeadersOf } from '../toolchain/needs.js';
 import { LIBRARY_ENDINGS, SCRIPT_ENDINGS } from '../names.js';
-import { isDefinite, mayName } from './writers.js';
+import { isDefinite, mayName, writersIn } from './writers.js';
 
 export interface Need {
   readonly command: Command;
   readonly use: FileUse;
   /** Any of these will do: `-lx` is `libx.so` or `libx.a`, in any `-L` directory. */
   readonly paths: readonly string[];
-  /** `handed`: a script or an unknown program gets the name, in a place that suggests an input. */
-  readonly how: 'read' | 'handed' | 'library';
+  /** `handed`: a script or an unknown program gets the name, in a place that suggests an input. `found`: no word names it. */
+  readonly how: 'read' | 'handed' | 'library' | 'found';
 }
 
 const INPUT_OPTIONS = ['-i', ...['in', 'input', 'template', 'config', 'schema'].flatMap((it) => [`-${it}`, `--${it}`])];
@@ -37,7 +37,9 @@ function librariesOf(build: Build, command: Command): Need[] {
   return compiler.libraries.flatMap(({ name, word }): Need[] => {
     const names = name.startsWith(':') ? [name.slice(1)] : LIBRARY_ENDINGS.map((ending) => `lib${name}${ending}`);
     const paths = directories.flatMap((directory) => names.map((file) => build.canonical(resolve(directory, file))));
-    const path = paths.find((each) => build.targetAt(each)?.actions.length) ?? paths[0];
+    const isMade = (each: string): boolean =>
+      !!build.targetAt(each)?.actions.length || writersIn(build).of(each).length > 0;
+    const path = paths.find(isMade) ?? paths[0];
     return path === undefined ? [] : [{ command, use: { path, word, via: 'option' }, paths, how: 'library' }];
   });
 }

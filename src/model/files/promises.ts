@@ -1,5 +1,7 @@
 // What a job promises to make, and whether it can be seen to keep that promise.
 import { mayEqual } from '../../eval/hole.js';
+import { matchPattern } from '../../eval/pattern.js';
+import type { Target } from '../../graph/target.js';
 import { baseName, directoryOf, isWithin } from '../../files/paths.js';
 import type { Build } from '../build.js';
 import type { FileUse } from '../../recipe/command.js';
@@ -16,10 +18,18 @@ function isLinkTo(build: Build, link: string, path: string): boolean {
   return real === undefined || real === files.system.realPath(build.absolute(path));
 }
 
+/** Where `vpath` will look for the target on the next run. */
+function placesSearchedFor({ graph }: Build, { name }: Target): string[] {
+  return graph.locator.searchPaths.flatMap(({ pattern, directories }) =>
+    matchPattern(pattern, name) === undefined ? [] : directories.map((directory) => `${directory}/${name}`),
+  );
+}
+
 /** Whether the use could be the job's `$@`, which `vpath` may have found elsewhere. */
 function mayBeOutput(build: Build, job: Job, use: FileUse): boolean {
   if (isLinkTo(build, job.output, use.path)) return true;
-  return mayName(use, job.output) || mayName(use, build.canonical(build.graph.pathOf(job.target)));
+  const elsewhere = [build.graph.pathOf(job.target), ...placesSearchedFor(build, job.target)];
+  return mayName(use, job.output) || elsewhere.some((path) => mayName(use, build.canonical(path)));
 }
 
 /** Whether the commands that are understood could leave the target behind, as a file or a directory. */

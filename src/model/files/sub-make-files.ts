@@ -20,7 +20,17 @@ export interface SubMakeFiles {
   readonly needs: ReadonlySet<string>;
   /** False when it may make more than is listed. */
   readonly isComplete: boolean;
+  /** It, or a call below it, was left unread to save time. */
+  readonly isCutShort: boolean;
 }
+
+const UNREAD: SubMakeFiles = {
+  makes: new Set(),
+  folders: new Set(),
+  needs: new Set(),
+  isComplete: false,
+  isCutShort: true,
+};
 
 /** Below one call; past it the answer is incomplete. Each call has its own, so no question changes another's answer. */
 const MOST_NESTED_CALLS = 40;
@@ -52,8 +62,9 @@ export function goalsOf(called: Build, { subMake }: Command): (Target | undefine
 }
 
 function survey(build: Build, job: Job, command: Command, budget: { calls: number }): SubMakeFiles | undefined {
-  if (!command.subMake || callsOwnMakefile(command) || budget.calls-- <= 0) return undefined;
-  const called = surplusCallsIn(build).has(command) ? undefined : build.subBuild(job, command);
+  if (!command.subMake || callsOwnMakefile(command)) return undefined;
+  if (budget.calls-- <= 0 || surplusCallsIn(build).has(command)) return UNREAD;
+  const called = build.subBuild(job, command);
   if (!called) return undefined;
   const goals = goalsOf(called, command);
   const reached = new Set(
@@ -61,6 +72,7 @@ function survey(build: Build, job: Job, command: Command, budget: { calls: numbe
   );
   const [makes, needs, folders] = [new Set<string>(), new Set<string>(), new Set(called.database.madeDirectories)];
   let isComplete = gapsOf(called).every(({ holds }) => holds !== 'anything') && !goals.includes(undefined);
+  let isCutShort = false;
   for (const { name, isPhony, actions } of reached) {
     if (hasHole(name)) isComplete = false;
     else if (!isPhony) (actions.length > 0 ? makes : needs).add(called.absolute(name));
@@ -72,6 +84,7 @@ function survey(build: Build, job: Job, command: Command, budget: { calls: numbe
     for (const each of reached.has(inner.target) ? inner.commands : []) {
       const nested = survey(called, inner, each, budget);
       const isKnown = nested?.isComplete ?? (each.isModelled && each.writes.every(isDefinite));
+      isCutShort ||= nested?.isCutShort === true;
       isComplete &&= isKnown || each.compiler !== undefined;
       for (const use of each.writes.filter(isDefinite)) makes.add(called.absolute(use.path));
       for (const path of pathsReadBy(each)) needs.add(called.absolute(path));
@@ -82,14 +95,14 @@ function survey(build: Build, job: Job, command: Command, budget: { calls: numbe
   }
   const isForeign = (path: string): boolean =>
     !makes.has(path) && (!isWithin(called.directory, path) || !called.files.exists(path));
-  return { makes, folders, needs: new Set([...needs].filter(isForeign)), isComplete };
+  return { makes, folders, needs: new Set([...needs].filter(isForeign)), isComplete, isCutShort };
 }
 
 export function callsOwnMakefile({ subMake }: Command): boolean {
   return subMake?.directory === '.' && subMake.makefiles.length === 0;
 }
 
-/** Undefined for any other command, for a makefile that calls itself, and for one that is not read. */
+/** Undefined for any other command, for a makefile that calls itself, and for one that is not found. */
 export function filesOfSubMake(build: Build, job: Job, command: Command): SubMakeFiles | undefined {
   const known: Map<Command, SubMakeFiles | undefined> = knownIn(build);
   if (!known.has(command)) known.set(command, survey(build, job, command, { calls: MOST_NESTED_CALLS }));

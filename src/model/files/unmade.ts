@@ -6,7 +6,7 @@ import { hasHole } from '../../eval/hole.js';
 import { originOf } from '../../eval/origin.js';
 import type { Span } from '../../eval/source.js';
 import { isGlob } from '../../files/glob.js';
-import { baseName, directoryOf, extensionOf, isWithin, withoutExtension } from '../../files/paths.js';
+import { baseName, directoryOf, extensionOf, isWithin, normalize, withoutExtension } from '../../files/paths.js';
 import { nearMissesOf, type NearMiss } from '../../graph/near-miss.js';
 import { spanOfPrerequisite, type Edge, type Target } from '../../graph/target.js';
 import type { Job } from '../../recipe/job.js';
@@ -131,6 +131,18 @@ function hasEmptyPart(build: Build, { file: { name }, at, time }: Request): bool
   return blanks?.some(({ span }) => touches(originOf(span)?.span)) === true;
 }
 
+/** With `RELEASE ?=`, `app-$(RELEASE).tar` is no name until the user gives one. */
+const unfinishedNamesIn = oncePer(({ database, expander }: Build): ReadonlySet<string> => {
+  const blanks = database.facts.assignments
+    .filter(({ operator, value }) => operator === '?=' && value.text.trim() === '')
+    .filter(({ name }) => expander.query(`$(${name})`)?.trim() === '')
+    .flatMap(({ name }) => [`$(${name})`, `\${${name}}`]);
+  const words = blanks.length > 0 ? [...database.sources].flatMap(({ text }) => text.split(/[\s=]+|:\s/)) : [];
+  const holdsBlank = (word: string): boolean =>
+    /^(?:[\w./+-]|\$[({]\w+[)}])+$/.test(word) && blanks.some((blank) => word.includes(blank));
+  return new Set(words.filter(holdsBlank).map((word) => normalize(expander.query(word) ?? '')));
+});
+
 /** `SOURCE ?= main.c` stands in until the user names a file. */
 const placeholdersIn = oncePer(
   ({ database }: Build) =>
@@ -154,7 +166,8 @@ function* doubtsAbout({ build, unseen }: Model, request: Request, isAway: boolea
   yield* unseen.placeOf(name).doubts;
   yield isAway && aimed('fresh-clone', 'the makefile is kept apart from all its sources, to be copied beside them');
   yield hasEmptyPart(build, request) && aimed('unknown-caller', `\`${name}\` has a gap where a variable is empty`, at);
-  yield name.includes('//') && general('unknown-caller', `\`${name}\` may have a gap where a variable is empty`, at);
+  const mayHaveGap = name.includes('//') || unfinishedNamesIn(build).has(normalize(name));
+  yield mayHaveGap && general('unknown-caller', `\`${name}\` may have a gap where a variable is empty`, at);
   yield (
     hasUnknownSource(build, name) &&
     aimed('hole', `a pattern rule may make \`${name}\` from a file that cannot be seen`)
@@ -207,7 +220,7 @@ function diagnose(model: Model, request: Request, isAway: boolean): Unmade {
     mistakenFor: mistakenFor(name),
     closest: misses[0],
     sources: sources.map((source) => build.canonical(source)),
-    near: near?.name,
+    near: near?.name === by?.name ? undefined : near?.name,
     nearSource: misses[0]?.absent.length ? nearSources[0]?.name : undefined,
     isSlip,
     isTask: !by || isMeantAsTask(model, file, isSlip),

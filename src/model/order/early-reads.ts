@@ -7,16 +7,17 @@ import { encloses } from '../../eval/source.js';
 import { wordsOf } from '../../eval/words.js';
 import { matchesGlob } from '../../files/glob.js';
 import { baseName, directoryOf, isWithin } from '../../files/paths.js';
-import type { Command } from '../../recipe/command.js';
+import type { Command, Word } from '../../recipe/command.js';
 import { expansionsIn } from '../../recipe/expansions.js';
 import type { Job } from '../../recipe/job.js';
 import { isDefinite } from '../files/writers.js';
 import type { Model } from '../model.js';
+import { isNamedLikeSource } from '../roles/paths.js';
 
 export interface EarlyRead {
   readonly use: FunctionUse;
-  /** The file or folder that an earlier command of the recipe writes. */
-  readonly path: string;
+  /** The file or folder that an earlier command of the recipe writes; undefined for the tags that git fetches. */
+  readonly path: string | undefined;
 }
 
 const SEPARATOR = /[;&\n]/;
@@ -86,9 +87,23 @@ function writtenTooLate(model: Model, job: Job, use: FunctionUse): string | unde
   return folder !== undefined && variables.useAt(span).command?.traits.has('removes') ? undefined : folder;
 }
 
+const runsGit = ({ name, words }: Command, ...steps: string[]): boolean =>
+  name === 'git' && steps.includes(words[1]?.value ?? '');
+
+/** A version from `git describe`, asked for directly or by one of the project's scripts, after a fetch. */
+function missesFetchedTags({ build, programs }: Model, job: Job, use: FunctionUse): boolean {
+  const fetches = (command: Command): boolean => command.directory === '.' && runsGit(command, 'fetch', 'pull');
+  if (use.name !== 'shell' || !job.commands.some(fetches) || !commandsBefore(job, use).some(fetches)) return false;
+  const asksGit = ({ value }: Word): boolean => {
+    const text = (isNamedLikeSource(value) && build.files.text(build.absolute(value))) || '';
+    return /\bgit\b/.test(text) && /\bdescribe\b/.test(text);
+  };
+  return programs.read(use.args[0] ?? '').commands.some((it) => runsGit(it, 'describe') || it.words.some(asksGit));
+}
+
 export function earlyReadsIn(model: Model, job: Job): EarlyRead[] {
   return (usesByTarget(model).get(job.target.name) ?? []).flatMap((use) => {
     const path = writtenTooLate(model, job, use);
-    return path === undefined ? [] : [{ use, path }];
+    return path === undefined && !missesFetchedTags(model, job, use) ? [] : [{ use, path }];
   });
 }

@@ -1,12 +1,13 @@
 // The project's files that go into what a job makes, and that its target does not depend on.
 import { hasHole, mayEqual } from '../../eval/hole.js';
-import { baseName, isWithin, withoutExtension } from '../../files/paths.js';
+import { baseName, extensionOf, isWithin, withoutExtension } from '../../files/paths.js';
 import type { Edge, Target } from '../../graph/target.js';
 import { dependenciesOf } from '../../graph/walk.js';
 import { isDepfile } from '../../eval/directives.js';
 import type { Command } from '../../recipe/command.js';
 import type { Job } from '../../recipe/job.js';
 import { aimed, answer, type Answer, type Doubt } from '../answer.js';
+import { foundInputsOf, isPackageFolder } from '../files/found-inputs.js';
 import type { Need } from '../files/needs.js';
 import type { Model } from '../model.js';
 import { fileKind, isCode, isLinkable } from '../programs/file-kinds.js';
@@ -18,6 +19,12 @@ export interface Undeclared {
   readonly needs: readonly [Need, ...Need[]];
   /** A rule makes the first of them. */
   readonly isBuilt: boolean;
+  /** The task that makes the first of them, which has no rule of its own. */
+  readonly task: Target | undefined;
+  /** The target is checked in and has no prerequisites, so that it is remade only when someone deletes it. */
+  readonly isShipped: boolean;
+  /** Packages are installed for the target, which may leave its time alone. */
+  readonly lacksTouch: boolean;
 }
 
 /** How many targets one build's searches for indirect dependencies may visit. Only a very long chain gets there. */
@@ -34,6 +41,18 @@ function isBuilt({ build }: Model, path: string): boolean {
   // No rule may name an object that a pattern rule could make.
   const target = build.targetAt(path) ?? (fileKind(path) === 'object' ? build.graph.resolve(path) : undefined);
   return target !== undefined && target.actions.length > 0 && !target.isPhony;
+}
+
+/** The task that builds a library with no rule. Where one list asks for it first, that is a race instead. */
+function taskBehind({ build, files, roles }: Model, { target }: Job, path: string): Target | undefined {
+  if (fileKind(path) !== 'archive' || build.targetAt(path)?.actions.length) return undefined;
+  const task = files.writersOf(path).find(({ command }) => command.traits.has('packs'))?.job.target;
+  return task && roles.isTask(task) && !build.concurrency.meetingOf(task, target)?.isInOrder ? task : undefined;
+}
+
+function isShipped({ files }: Model, { target, commands }: Job): boolean {
+  const isProgram = extensionOf(target.name) === '' || commands.some(({ compiler }) => compiler);
+  return target.kind === 'file' && target.prerequisites.length === 0 && !isProgram && !files.isGitIgnored(target.path);
 }
 
 function isHandKept({ build, files }: Model, path: string): boolean {
@@ -97,35 +116,39 @@ function unlistedInputsOf(model: Model, job: Job): Need[] {
       need.paths[1] && need.paths.find((it) => job.target.prerequisites.some(({ to }) => to === build.targetAt(it)));
     return path ? { ...need, use: { ...need.use, path } } : need;
   };
-  return files
-    .neededBy(job)
-    .map(asMeant)
-    .filter((need) => {
-      const { command, use, paths, how } = need;
-      if (use.via === 'lookup' || paths.some((path) => listed.has(path))) return false;
-      const earlier = commands.slice(0, commands.indexOf(command));
-      // A sub-make brings the files that follow up to date by itself.
-      if (earlier.some(({ subMake }) => subMake)) return false;
-      const isInput = isBuilt(model, use.path)
+  return [...files.neededBy(job), ...foundInputsOf(model, job)].map(asMeant).filter((need) => {
+    const { command, use, paths, how } = need;
+    if (use.via === 'lookup' || paths.some((path) => listed.has(path))) return false;
+    // It is more likely another output.
+    if (how === 'handed' && job.rule.targets.includes(use.path)) return false;
+    const earlier = commands.slice(0, commands.indexOf(command));
+    // A sub-make brings the files that follow up to date by itself.
+    if (earlier.some(({ subMake }) => subMake)) return false;
+    const isInput =
+      isBuilt(model, use.path) || taskBehind(model, job, use.path)
         ? earlier.every(({ isModelled }) => isModelled)
         : how !== 'library' &&
           isHandKept(model, use.path) &&
           (use.via !== 'program' || isGenerator(job, need)) &&
           !isMadeOnce(model, job, need);
-      return isInput && shapesOutput(model, job, command) && !isCoveredByDepfiles(model, need);
-    });
+    return isInput && (how === 'found' || shapesOutput(model, job, command)) && !isCoveredByDepfiles(model, need);
+  });
 }
 
 /** It is meant as a file, and is not remade on every run anyway. */
-function canGoStale({ roles }: Model, { target, commands, output }: Job): boolean {
-  if (commands.some(({ makesDirectories }) => makesDirectories.some(({ path }) => path === output))) return false;
+function canGoStale(model: Model, job: Job, inputs: readonly Need[]): boolean {
+  const { roles } = model;
+  const { target, commands, output } = job;
+  const holdsPackages = inputs.some(({ how }) => how === 'found') && isPackageFolder(model, job);
+  if (!holdsPackages && commands.some(({ makesDirectories }) => makesDirectories.some(({ path }) => path === output)))
+    return false;
   // A task's copy to an unknown place is hardly to a file of the task's name.
   const isWritten = commands.some(({ writes }) => writes.some(({ path }) => path === output));
   if (!isWritten && roles.purposeOf(target.name) !== undefined) return false;
   const followsTask = target.prerequisites.some(
     ({ to, isOrderOnly }) => !isOrderOnly && !to.exists && roles.isTask(to),
   );
-  return roles.ofTarget(target).value === 'file' && !roles.isForced(target) && !followsTask;
+  return (holdsPackages || roles.ofTarget(target).value === 'file') && !roles.isForced(target) && !followsTask;
 }
 
 function isReached(model: Model, job: Job, needed: ReadonlySet<Target>, { paths, use }: Need): boolean {
@@ -157,7 +180,7 @@ export function undeclaredIn(model: Model): Answer<Undeclared>[] {
   let visited = 0;
   return model.jobs.flatMap((job) => {
     const inputs = job.target.isPhony || job.target.isSymbolic ? [] : unlistedInputsOf(model, job);
-    if (inputs.length === 0 || !canGoStale(model, job)) return [];
+    if (inputs.length === 0 || !canGoStale(model, job, inputs)) return [];
     const isCutShort = visited > SEARCH_BUDGET;
     const needed = isCutShort ? new Set<Target>() : dependenciesOf(job.target, isEnough);
     visited += needed.size * inputs.length;
@@ -169,6 +192,19 @@ export function undeclaredIn(model: Model): Answer<Undeclared>[] {
     if (!first) return [];
     const needs = [first.value, ...others.map(({ value }) => value)] as const;
     const cut = isCutShort && aimed('budget', 'the chains of prerequisites are too long to follow for each target');
-    return [answer({ job, needs, isBuilt: isBuilt(model, first.value.use.path) }, [cut, ...first.doubts])];
+    const { path } = first.value.use;
+    const task = taskBehind(model, job, path);
+    const isTouched = job.commands.some(({ writes }) => writes.some((use) => use.path === job.output));
+    const lacksTouch =
+      !isTouched && needs.some(({ how, command }) => how === 'found' && !command.traits.has('typesets'));
+    const undeclared = {
+      job,
+      needs,
+      task,
+      lacksTouch,
+      isBuilt: !!task || isBuilt(model, path),
+      isShipped: isShipped(model, job),
+    };
+    return [answer(undeclared, [cut, ...first.doubts])];
   });
 }

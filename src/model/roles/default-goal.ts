@@ -5,7 +5,7 @@ import { hasHole } from '../../eval/hole.js';
 import { originOf } from '../../eval/origin.js';
 import type { Source, Span } from '../../eval/source.js';
 import { wordsOf } from '../../eval/words.js';
-import { baseName, extensionOf } from '../../files/paths.js';
+import { baseName, extensionOf, withoutExtension } from '../../files/paths.js';
 import type { Edge, Target } from '../../graph/target.js';
 import { dependenciesOf } from '../../graph/walk.js';
 import type { Command } from '../../recipe/command.js';
@@ -14,6 +14,7 @@ import { MAKEFILE_NAMES } from '../../recipe/sub-make.js';
 import { aimed, answer, type Answer } from '../answer.js';
 import type { Model } from '../model.js';
 import { DEFAULT_GOALS } from '../names.js';
+import { fileKind, isCode } from '../programs/file-kinds.js';
 import { isAmong, purposeByName, wordsIn, type Purpose } from './naming.js';
 import { changesNothing, makesOwnTarget } from './recipes.js';
 
@@ -34,6 +35,9 @@ const callsItself = ({ subMake }: Command): boolean => subMake?.directory === '.
 const buildsSomething = ({ compiler, subMake, writes, traits }: Command): boolean =>
   (compiler ?? subMake) !== undefined || traits.has('delivers') || writes.some(({ via }) => via === 'option');
 
+const onlyMakesFolder = ({ commands }: Job): boolean =>
+  commands.length > 0 && commands.every(({ traits }) => traits.has('makes-folders'));
+
 export class DefaultGoal {
   constructor(private readonly model: Model) {}
 
@@ -48,6 +52,29 @@ export class DefaultGoal {
       ...unseen.settingOf('.DEFAULT_GOAL').doubts,
       ...unseen.ruleFor('all', 'this-pass').doubts,
     ]);
+  }
+
+  /** What plain `make` would be expected to build: `all`, or else `build` or the one final program. */
+  expectedBeside(goal: Target): Target | undefined {
+    const { build, roles } = this.model;
+    const [all, task] = ['all', 'build'].map((name) =>
+      build.graph.find(name)?.rules.length ? build.graph.resolve(name) : undefined,
+    );
+    // A calling makefile knows which goal to ask for.
+    if (all || build.isCalled) return all;
+    const purpose = roles.purposeOf(goal);
+    const isHarmful = HARMFUL.includes(purpose);
+    if (task && roles.isTask(task)) {
+      const servesBuild = [...build.concurrency.waitingFor(goal)].some(
+        (it) => it !== goal && wordsIn(it.name)[0] === 'build',
+      );
+      return isHarmful || servesBuild || purpose === 'prepare' ? task : undefined;
+    }
+    const [program, second] = this.finalPrograms;
+    if (!program || second) return undefined;
+    const isIngredient =
+      fileKind(goal.name) === 'object' || isCode(fileKind(goal.name)) || build.jobsOf(goal).some(onlyMakesFolder);
+    return purpose === 'clean' || (isIngredient && dependenciesOf(program).has(goal)) ? program : undefined;
   }
 
   /** Undefined when `goal` seems to stand first on purpose, or does as well as `all`. */
@@ -85,6 +112,20 @@ export class DefaultGoal {
     );
     const at = included?.span ?? search?.occasion.statement;
     return at && this.model.toolchain.depfiles.writes.length > 0 ? at : undefined;
+  }
+
+  /** The linked files that no other file needs, except tests and demonstrations. */
+  private get finalPrograms(): Target[] {
+    const { build, roles, jobs } = this.model;
+    const links = ({ commands, output }: Job): boolean =>
+      commands.some(({ compiler, writes }) => compiler?.mode === 'link' && writes.some(({ path }) => path === output));
+    const isFinal = (it: Target): boolean =>
+      it.rules.length > 0 &&
+      !it.isPhony &&
+      !hasHole(it.name) &&
+      !purposeByName(withoutExtension(it.name)) &&
+      build.concurrency.parentsOf(it).every((parent) => roles.isTask(parent));
+    return jobs.flatMap((job) => (links(job) && isFinal(job.target) ? job.target : []));
   }
 
   private isPutFirst({ name, rules }: Target, first: MakeRule, jobs: readonly Job[]): boolean {

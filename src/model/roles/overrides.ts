@@ -4,6 +4,7 @@ import { hasHole, isWhollyUnknown, UNKNOWN } from '../../eval/hole.js';
 import { originOf } from '../../eval/origin.js';
 import { outlineOf } from '../../eval/outline.js';
 import { matchPattern } from '../../eval/pattern.js';
+import type { Span } from '../../eval/source.js';
 import { normalize } from '../../files/paths.js';
 import type { Edge, Target } from '../../graph/target.js';
 import { answer, certain, general, type Answer } from '../answer.js';
@@ -29,6 +30,21 @@ const recipeOf = ({ recipe = [] }: MakeRule): string => recipe.map(({ text }) =>
 function isUnconditional({ span }: MakeRule): boolean {
   const place = originOf(span)?.span;
   return place !== undefined && outlineOf(place.source).findLast((line) => line.span.start <= place.start)?.depth === 0;
+}
+
+/** The recipe that is kept does all that the lost one did. */
+export function isRepeated({ lost, kept }: LostRecipe): boolean {
+  const recipe = recipeOf(kept);
+  return recipe === recipeOf(lost) && (lost.prerequisites[0] === kept.prerequisites[0] || !/\$[({]?</.test(recipe));
+}
+
+/** The lost recipe stands in a file that the other's file includes, directly or not. */
+export function replacesIncluded({ database }: Build, { lost, kept }: LostRecipe): boolean {
+  const pathOf = (span: Span): string | undefined => originOf(span)?.span.source.path;
+  const readers = new Set([pathOf(lost.span)]);
+  for (const reader of readers)
+    for (const { path, span } of database.includes) if (path === reader) readers.add(pathOf(span));
+  return pathOf(lost.span) !== pathOf(kept.span) && readers.has(pathOf(kept.span));
 }
 
 export function* lostRecipes({ database }: Build): Generator<Answer<LostRecipe>> {

@@ -100,6 +100,19 @@ export class Phony {
     return { rule: match.patternRule.rule, pattern: fillPattern(match.target, '%'), input: match.prerequisites[0] };
   }
 
+  /** The source from which a built-in rule makes a target that was meant only to gather tasks or finished programs. */
+  builtInTakeoverOf({ name, actions: [action], rules, prerequisites }: Target): string | undefined {
+    if (!action?.rule.isBuiltIn || rules.length === 0 || !purposeByName(name)) return undefined;
+    const { build, roles } = this.model;
+    const isLinked = (it: Target): boolean =>
+      build.jobsOf(it).some(({ commands }) => commands.some(({ compiler }) => compiler?.mode === 'link'));
+    const source = prerequisites.find(({ rule }) => rule === action.rule)?.to.name;
+    const listed = prerequisites.filter(({ rule, isOrderOnly }) => rule !== action.rule && !isOrderOnly);
+    const isGathered = ({ to }: Edge): boolean =>
+      !isBuildInput(to.name) && (isLinked(to) || (!isBuildInput(source ?? '') && roles.isTask(to)));
+    return listed.length > 0 && listed.every(isGathered) ? source : undefined;
+  }
+
   private wordsOf(variable: string): string[] {
     return wordsOf(this.model.build.expander.query(`$(${variable})`) ?? '');
   }

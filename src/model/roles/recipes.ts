@@ -8,6 +8,7 @@ import type { Job } from '../../recipe/job.js';
 import { aimed, general, type Doubt } from '../answer.js';
 import type { Build } from '../build.js';
 import { mayName } from '../files/index.js';
+import { filesOfSubMake } from '../files/sub-make-files.js';
 import type { Model } from '../model.js';
 import { DEFAULT_OUTPUTS, OUTPUT_FOLDERS, PROJECT_FILES, WORDS_BEFORE_COMMAND } from '../names.js';
 import { isAmong, namesOutput, purposeByName, wordsIn, type Purpose } from './naming.js';
@@ -40,6 +41,16 @@ export function namesItAsOutput({ commands, target }: Job): boolean {
   return commands.some(({ words }) =>
     words.some(({ value }, at) => value === target.name && words[at - 1]?.value === '-o'),
   );
+}
+
+/** Nothing in the recipe could write its target unseen, a sub-make in another folder included. */
+export function showsAllItWrites(build: Build, job: Job): boolean {
+  const leavesItAlone = (command: Command): boolean => {
+    const files = filesOfSubMake(build, job, command);
+    return files?.isComplete === true && !files.makes.has(build.absolute(job.output));
+  };
+  const isSeen = job.commands.every((command) => command.isModelled || leavesItAlone(command));
+  return isSeen && isReadable(job) && !mayWriteWhileExpanded(build, job);
 }
 
 export const isReadable = ({ problem, lines }: Job): boolean =>

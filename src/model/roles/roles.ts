@@ -15,7 +15,14 @@ import { lostRecipes, lostSources, type LostRecipe, type LostSource } from './ov
 import { roleOfPath, type PathRole } from './paths.js';
 import { Phony } from './phony.js';
 import { doubtsOfProduct, productOf, type Product } from './products.js';
-import { alwaysFails, decidesForItself, makesOwnTarget, purposeOfRecipe, signsOfMaking } from './recipes.js';
+import {
+  alwaysFails,
+  decidesForItself,
+  makesOwnTarget,
+  purposeOfRecipe,
+  showsAllItWrites,
+  signsOfMaking,
+} from './recipes.js';
 import { isForce, isForced, roleOfTarget, type TargetRole } from './targets.js';
 
 /** A target with a recipe, and one of its normal prerequisites. */
@@ -58,6 +65,13 @@ export class Roles {
     return (job && !second && purposeOfRecipe(job)) || named;
   }
 
+  /** Plain `make` needs it, or a task with a conventional name does, such as `test` or `install`. */
+  isForUsualGoal(target: Target): boolean {
+    const { concurrency, graph } = this.model.build;
+    const isUsual = (it: Target): boolean => it === graph.defaultGoal || (!!purposeByName(it.name) && this.isTask(it));
+    return [...concurrency.waitingFor(target)].some(isUsual);
+  }
+
   /** `FORCE` and its kin: it does nothing, and is there to make what depends on it run. */
   isForce(target: Target): boolean {
     return isForce(target);
@@ -75,7 +89,9 @@ export class Roles {
       if (it.isPhony || it.exists || it.rules.length + it.actions.length === 0) return it.isPhony;
       if (it.actions.length === 0) return true;
       const mayMake = (job: Job): boolean => makesOwnTarget(job) || [...signsOfMaking(this.model, job)].length > 0;
-      return extensionOf(it.name) === '' && !this.model.build.jobsOf(it).some(mayMake);
+      const jobs = this.model.build.jobsOf(it);
+      const isPlain = extensionOf(it.name) === '' || jobs.every((job) => showsAllItWrites(this.model.build, job));
+      return isPlain && !jobs.some(mayMake);
     };
     const unknown = needed.find(({ name }) => hasHole(name));
     return answer(isForced(target) || needed.some(neverExists), [

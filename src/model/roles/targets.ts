@@ -63,8 +63,9 @@ function makesItElsewhere(model: Model, job: Job): boolean {
   const isOnlyLink = (): boolean =>
     command.compiler?.mode === 'link' &&
     isFromInputs &&
-    files.writersOf(use.path).length === 1 &&
-    !build.targetAt(use.path)?.actions.length;
+    (!job.target.isSymbolic || use.path.includes(name)) &&
+    files.writersOf(use.path).every((write) => write.job === job || write.job.rule.isBuiltIn) &&
+    !build.targetAt(use.path)?.actions.some(({ rule }) => !rule.isBuiltIn);
   // A task may build a program of its own name, but then it goes on to run it.
   if (purposeByName(name)) {
     const isCompiled = command.compiler !== undefined;
