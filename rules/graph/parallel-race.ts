@@ -17,7 +17,9 @@ function removal(model: Model, { actor, other, path, meeting }: Race, first: Edg
   // All that follows a removal has to wait for it, and a removal for all that comes before it.
   const from = meeting.isInOrder ? prerequisites.indexOf(first) + 1 : prerequisites.indexOf(second);
   const later = spellPrerequisites(model, prerequisites.slice(from));
-  const help = model.roles.isTask(meeting.parent)
+  // A sub-make would not get the target's own variables.
+  const canRecurse = model.roles.isTask(meeting.parent) && !model.build.database.targetVariables.has(name);
+  const help = canRecurse
     ? `take \`${later}\` off the prerequisites of \`${name}\` and start its recipe with \`$(MAKE) ${later}\`, or add`
     : 'add';
   return { message: `\`${actor.name}\` may remove ${lost}`, help: `${help} the line \`.NOTPARALLEL:\`` };

@@ -31,7 +31,7 @@ sub-make may build the file first.`,
         restsOn: [needs],
         message: `\`${job.target.name}\` uses ${listOf(paths)} but does not depend on ${paths.length > 1 ? 'them' : 'it'}, so it fails on a clean tree and uses an old build after an edit`,
         help: `add \`${names.join(' ')}\` to the prerequisites of \`${job.target.name}\``,
-        fix: addPrerequisites(job, names),
+        fix: addPrerequisites(model, { job, needs: needs.value }).fix,
         about: paths,
         rootCause: paths.join(' '),
       });

@@ -8,11 +8,11 @@ import { extensionOf, normalize, withoutExtension } from '../files/paths.js';
 import { spanOfPrerequisite, type Edge } from '../graph/target.js';
 import type { Need } from '../model/files/needs.js';
 import type { Model } from '../model/model.js';
-import type { Undeclared } from '../model/order/undeclared.js';
 import { fileKind } from '../model/programs/file-kinds.js';
 import type { Job } from '../recipe/job.js';
 import { insertAfter, insertBefore, type Change, type ProposedFix } from './changes.js';
 import { spellTargets } from './phony.js';
+import { appendCommand } from './recipes.js';
 
 const ALL_PREREQUISITES = /(?<!filter [^,]{1,40},\s?)\$[({]?[\^+?]/;
 
@@ -45,7 +45,7 @@ function writtenFor(job: Job, { command, use }: Need): string {
 }
 
 /** A file that the recipe names, spelled as the recipe does if that can stand in the rule line. */
-function spellingForRule({ build, spelling }: Model, job: Job, need: Need): string {
+export function spellingForRule({ build, spelling }: Model, job: Job, need: Need): string {
   const { command, use } = need;
   const written = writtenFor(job, need);
   const isSetAbove = (name: string): boolean => {
@@ -93,7 +93,7 @@ function adviceOnCaret({ rule }: Job, needs: readonly Need[], list: string): str
 /** How to make a job depend on the files that it needs, without changing what its commands get. */
 export function addPrerequisites(
   model: Model,
-  { job, needs, lacksTouch }: Undeclared,
+  { job, needs, lacksTouch }: { job: Job; needs: readonly Need[]; lacksTouch?: boolean },
 ): { help: string; fix?: ProposedFix } {
   const { rule, target, lines } = job;
   const names = [...new Set(needs.map((need) => spellingForRule(model, job, need)))];
@@ -118,14 +118,12 @@ export function addPrerequisites(
     const rest = shared.length > 0 ? `, and \`${[...new Set(shared)].join(' ')}\` to the rule's prerequisites` : '';
     return { help: `add the line ${[...new Set(patterns)].map((line) => `\`${line}\``).join(' and ')}${rest}${caret}` };
   }
-  const isOrderOnly = target.prerequisites.some(({ to }) => to === model.build.targetAt(needs[0].use.path));
-  const touch = lacksTouch ? ', and end the recipe with `@touch $@`' : '';
+  const isOrderOnly = target.prerequisites.some(({ to }) => to === model.build.targetAt(paths[0] ?? ''));
+  const touch = lacksTouch ? ', and end the recipe with `touch $@`' : '';
   const help = `add \`${list}\` to the rule's prerequisites${isOrderOnly ? ', before the `|`' : ''}${caret}${touch}`;
-  const last = rule.recipe?.at(-1);
-  const isOnOwnLine = last?.source.text[last.start - 1] === '\t';
-  if (caret || !last || lines.length === 0 || paths.some((path) => /[\s:#]/.test(path)) || (lacksTouch && !isOnOwnLine))
-    return { help };
-  const changes = [appendTo(job, list), ...(lacksTouch ? [insertAfter(last, '\n\t@touch $@')] : [])];
+  const touching = lacksTouch ? appendCommand(job, 'touch $@')?.changes : [];
+  if (caret || !touching || lines.length === 0 || paths.some((path) => /[\s:#]/.test(path))) return { help };
+  const changes = [appendTo(job, list), ...touching];
   return { help, fix: { title: `Add \`${list}\` to the prerequisites`, changes } };
 }
 

@@ -8,15 +8,32 @@ import { Build } from '../build.js';
 import type { Model } from '../model.js';
 import { fileKind, isCode } from '../programs/file-kinds.js';
 import { namesIn } from '../programs/project-script.js';
+import { filesOfSubMake } from './sub-make-files.js';
 import { mayMakeDirectory, writersIn } from './writers.js';
 
 const buildsOf = tablePer<Host, Build>();
 const wordsIn = oncePer(({ text }: MakefileSource) => new Set(namesIn(text)));
 
-function isMadeBy(host: Host, directory: string, makefile: string, absolute: string): boolean {
+function buildIn(host: Host, directory: string, makefile: string): Build {
   const other = buildsOf(host).get(directory) ?? Build.of(host, { directory, makefiles: [makefile] });
   buildsOf(host).set(directory, other);
-  const [path, writers] = [relative(directory, absolute), writersIn(other)];
+  return other;
+}
+
+/** It runs the makefile that needs the path, and all else that it runs is seen not to make it. */
+function callsWithoutMaking(caller: Build, absolute: string): boolean {
+  const steps = caller.jobs.flatMap((job) => job.commands.map((command) => ({ job, command })));
+  if (!steps.every(({ command }) => command.isModelled || command.subMake)) return false;
+  const called = steps.flatMap(({ job, command }) => (command.subMake ? [filesOfSubMake(caller, job, command)] : []));
+  return (
+    called.some((files) => files?.needs.has(absolute)) &&
+    called.every((files) => files?.isComplete && !files.makes.has(absolute) && !files.folders.has(absolute)) &&
+    !isMadeBy(caller, absolute)
+  );
+}
+
+function isMadeBy(other: Build, absolute: string): boolean {
+  const [path, writers] = [relative(other.directory, absolute), writersIn(other)];
   return (
     other.database.madeDirectories.has(absolute) ||
     writers.of(path).length + writers.ofDirectory(path).length + (other.targetAt(path)?.actions.length ?? 0) > 0 ||
@@ -42,9 +59,18 @@ export function doubtOfOtherMakefiles(
     const source = database.host.source(resolve(at, makefile));
     if ('failure' in source || !(isCommonName || isOutside || isCalled)) continue;
     const isIts = isCommonName
-      ? isMadeBy(database.host, at, makefile, absolute)
+      ? isMadeBy(buildIn(database.host, at, makefile), absolute)
       : [path, ...folders.slice(-1)].some((it) => wordsIn(source).has(baseName(it)));
     if (isIts) return aimed('unknown-caller', `\`${relative(directory, source.path)}\` may create \`${path}\` first`);
+    if (
+      isOutside &&
+      isCalled &&
+      extensionOf(path) === '' &&
+      callsWithoutMaking(buildIn(database.host, at, makefile), absolute)
+    ) {
+      mayBeAnothers = false;
+      continue;
+    }
     // A makefile that is called with `-f` shares its directory with what the caller has built.
     const kind = fileKind(path);
     mayBeAnothers ||=

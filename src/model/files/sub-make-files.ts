@@ -6,7 +6,7 @@ import { ancestorsOf, isWithin, resolve } from '../../files/paths.js';
 import type { Target } from '../../graph/target.js';
 import { dependenciesOf } from '../../graph/walk.js';
 import type { Build } from '../build.js';
-import type { Command } from '../../recipe/command.js';
+import type { Command, FileUse } from '../../recipe/command.js';
 import type { Job } from '../../recipe/job.js';
 import { gapsOf } from '../unseen/gaps.js';
 import { libraryFoldersIn } from './needs.js';
@@ -86,7 +86,10 @@ function survey(build: Build, job: Job, command: Command, budget: { calls: numbe
       const isKnown = nested?.isComplete ?? (each.isModelled && each.writes.every(isDefinite));
       isCutShort ||= nested?.isCutShort === true;
       isComplete &&= isKnown || each.compiler !== undefined;
-      for (const use of each.writes.filter(isDefinite)) makes.add(called.absolute(use.path));
+      // What the recipe lists must be there before it runs.
+      const isListed = ({ path }: FileUse): boolean =>
+        inner.action.prerequisites.some(({ to }) => to.actions.length === 0 && called.canonical(to.path) === path);
+      for (const use of each.writes) if (isDefinite(use) && !isListed(use)) makes.add(called.absolute(use.path));
       for (const path of pathsReadBy(each)) needs.add(called.absolute(path));
       for (const path of nested?.makes ?? []) makes.add(path);
       for (const path of nested?.needs ?? []) needs.add(path);

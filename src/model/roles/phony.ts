@@ -46,7 +46,10 @@ function countsOn({ name, prerequisites, rules, kind }: Target, match: Match): b
   }
   if (rule.isBuiltIn && !match.prerequisites.every(isBuildInput)) return false;
   if (needed.length === 0) return rules.length === 0 || !purposeByName(name);
-  return needed.every(isBuildInput) && (extensionOf(name) !== '' || needed.some((it) => withoutExtension(it) === name));
+  // `codec: codec.so` is a short name for a library.
+  const isOwnCode = (it: string): boolean =>
+    withoutExtension(it) === name && (fileKind(it) === 'object' || isCode(fileKind(it)));
+  return needed.every(isBuildInput) && (extensionOf(name) !== '' || needed.some(isOwnCode));
 }
 
 export class Phony {
