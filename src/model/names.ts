@@ -133,9 +133,6 @@ export const VERSION_WORDS = 'version revision';
 /** Words in the name of a file that only records that something was done. */
 export const STAMP_WORDS = 'stamp timestamp done installed sentinel';
 
-/** The sub-commands that install a project's packages. */
-export const INSTALLING_WORDS = 'install ci i';
-
 /** Folders that hold other people's files. */
 export const FOREIGN_FOLDERS = 'node_modules vendor venv third_party third-party';
 

@@ -5,8 +5,7 @@ import type { Command, Word } from '../../recipe/command.js';
 import type { Job } from '../../recipe/job.js';
 import type { Build } from '../build.js';
 import type { Model } from '../model.js';
-import { INSTALLING_WORDS, LOCK_ENDINGS } from '../names.js';
-import { isAmong } from '../roles/naming.js';
+import { LOCK_ENDINGS } from '../names.js';
 import { endsWithAny } from './absence.js';
 import type { Need } from './needs.js';
 
@@ -59,13 +58,11 @@ export function isPackageFolder({ programs }: Model, { commands, output }: Job):
 /** To depend on the lock file is as good. */
 function listsOfPackages(model: Model, job: Job, command: Command): Need[] {
   const { build, programs } = model;
-  const { row, words, directory } = command;
+  const { row, words, directory, traits, reads } = command;
   const [program] = words;
-  const operands = words.slice(1).filter(({ value }) => !value.startsWith('-'));
-  const installs = (word: Word): boolean => isAmong(INSTALLING_WORDS, word.value);
-  const listed = operands.some(installs) ? words.filter((_, index) => words[index - 1]?.value === '-r') : [];
-  const manifest = operands.every(installs) && programs.treesOf(command).length > 0 ? row?.manifest : undefined;
-  if (!program || (listed.length === 0 && !manifest)) return [];
+  if (!program || !traits.has('installs-packages')) return [];
+  // With a package named after the sub-command, it installs just that.
+  const manifest = words.filter(({ value }) => !value.startsWith('-')).length <= 2 ? row?.manifest : undefined;
   const isStamp = job.commands.some(({ writes }) => writes.some((it) => it.via === 'touch' && it.path === job.output));
   const isInEnvironment = job.commands.some((it) =>
     programs.productsOf(it).some((tree) => tree.endsWith('/') && isWithin(tree.slice(0, -1), job.output)),
@@ -77,7 +74,7 @@ function listsOfPackages(model: Model, job: Job, command: Command): Need[] {
   );
   return manifest
     ? [found(command, program, pathOf(manifest), locks.map(pathOf))]
-    : listed.map((word) => found(command, word, pathOf(word.value)));
+    : reads.flatMap(({ via, word, path }) => (via === 'option' ? found(command, word, path) : []));
 }
 
 /** Whether or not they exist, except those that the job writes itself. */

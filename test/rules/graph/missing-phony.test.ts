@@ -93,3 +93,39 @@ testRule('missing-phony', {
     ],
   },
 });
+
+const TASKS = 'lint:\n\techo lint\ntest:\n\techo test\n';
+
+// The file's habit, and the built-in rules.
+testRule('missing-phony', {
+  fires: {
+    'beside a script of its name': [
+      { Makefile: 'install: install-bin\n.PHONY: install-bin\ninstall-bin:\n\techo\n', 'install.sh': '' },
+      1,
+    ],
+  },
+  silent: {
+    'a program that lists its objects': [
+      { Makefile: 'demo: util.o\nutil: util.o\n\t$(CC) -o $@ $^\n', 'demo.c': '', 'util.c': '' },
+      unless('demo: util.o', 'demo: util'),
+    ],
+  },
+  fixes: {
+    'no habit': [TASKS, `${TASKS}\n.PHONY: lint test\n`],
+    'one list': [`.PHONY: a b # tasks\na:\nb:\n${TASKS}`, `.PHONY: a b lint test # tasks\na:\nb:\n${TASKS}`],
+    'a full line': [`.PHONY: a ${'b'.repeat(66)}\n${TASKS}`, `.PHONY: a ${'b'.repeat(66)} \\\n\tlint test\n${TASKS}`],
+    'a line above each rule': [
+      `.PHONY: a\na:\n${TASKS}`,
+      '.PHONY: a\na:\n.PHONY: lint\nlint:\n\techo lint\n.PHONY: test\ntest:\n\techo test\n',
+    ],
+    'a comment stays right above its rule': ['## Check\ntest:\n\techo\n', '## Check\ntest:\n\techo\n\n.PHONY: test\n'],
+    'a task of one branch': [
+      '.PHONY: a b\na: ;\nb:\nifndef X\ntest:\n\techo\nendif\n',
+      '.PHONY: a b\na: ;\nb:\nifndef X\n.PHONY: test\ntest:\n\techo\nendif\n',
+    ],
+    'a doubtful task stays out of the list': [
+      `${TASKS}build:\n\tcmake -B build\n`,
+      `${TASKS}build:\n\tcmake -B build\n\n.PHONY: lint test\n`,
+    ],
+  },
+});

@@ -194,3 +194,24 @@ testRule('overridden-recipe', {
     ],
   },
 });
+
+// What is true, and weighs less.
+testRule('overridden-recipe', {
+  files: { 'a.c': '', 'b.c': '' },
+  fires: {
+    'the same rule twice': ['a.o: a.c\n\t$(CC) -c $<\na.o: a.c\n\t$(CC) -c $<\n', 3],
+    'a file of an include is no default': [
+      { Makefile: 'include c.mk\na.o: b.c\n\tcc -c -o $@ $<\n', 'c.mk': 'a.o: a.c\n\tcc -c $<\n' },
+      2,
+    ],
+    'an include replaces the task of its includer': [
+      { Makefile: 'test:\n\techo 1\ninclude c.mk\n', 'c.mk': 'test:\n\techo 2\n' },
+      'c.mk:1',
+    ],
+    'one finding for a file that is read twice': [
+      { Makefile: 'include c.mk c.mk\n', 'c.mk': 'a:\n\techo 1\nb:\n\techo 2\n' },
+      'c.mk:1',
+    ],
+  },
+  silent: {},
+});

@@ -255,3 +255,33 @@ testRule('surprising-default-goal', {
     ],
   },
 });
+
+const APP = 'app: app.o\n\t$(CC) -o $@ $^\n';
+const BUILD = 'build:\n\tgo build\n';
+
+// With no `all`.
+testRule('surprising-default-goal', {
+  files: { 'app.c': '', 'test.c': '' },
+  fires: {
+    'an object above the program': [`app.o: app.c\n${APP}`, 1],
+    'clean above the program': [`clean:\n\trm -f app\n${APP}`, 1],
+    'a folder above the program': ['out:\n\tmkdir $@\nout/app: app.c | out\n\t$(CC) -o $@ $<\n', 1],
+    'clean above build': [`clean:\n\trm -f app\n${BUILD}`, 1],
+    'a helper above build, as info': [`fetch:\n\tgit fetch\n${BUILD}build-new: fetch build\n`, 1],
+    'depfiles above the program': [`CFLAGS = -MMD\n-include app.d\n${APP}`, 2],
+  },
+  silent: {
+    'an object and its test': ['app.o: app.c\ntest: test.c app.o\n\t$(CC) -o $@ $^\n', unless('test:', 'app:')],
+    'one of two programs may be meant': [
+      `app.o: app.c\n${APP}other: app.o\n\t$(CC) -o $@ $^\n`,
+      unless('other: app.o\n\t$(CC) -o $@ $^\n'),
+    ],
+    'a library above a program': [
+      'libapp.a: app.o\n\t$(AR) rcs $@ $^\napp: libapp.a\n\t$(CC) -o $@ $^\n',
+      unless('libapp.a:', 'app.o: app.c\nlibapp.a:'),
+    ],
+    'tests first': [`test:\n\tgo test\n${BUILD}`, unless('test:\n\tgo test', 'clean:\n\trm -f app')],
+    'install needs build': [`install: build\n\tcp app /opt\n${BUILD}`, unless(' build')],
+    'help first': [`help:\n\t@echo make build\n${BUILD}`, unless('help:\n\t@echo make build', 'clean:\n\trm -f a')],
+  },
+});
