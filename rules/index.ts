@@ -1,6 +1,7 @@
 import type { Rule } from '../src/lint/rule.js';
 import { graphRules } from './graph/index.js';
 import { outputsRules } from './outputs/index.js';
+import { packagingRules } from './packaging/index.js';
 import { recursionRules } from './recursion/index.js';
 import { shellRules } from './shell/index.js';
 import { styleRules } from './style/index.js';
@@ -16,5 +17,6 @@ export const rules: readonly Rule[] = [
   ...shellRules,
   ...variablesRules,
   ...syntaxRules,
+  ...packagingRules,
   ...styleRules,
 ];

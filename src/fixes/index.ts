@@ -4,6 +4,7 @@ export * from './compiler-commands.js';
 export * from './compiler-inputs.js';
 export * from './object-prerequisites.js';
 export * from './order-only.js';
+export * from './packaging.js';
 export * from './phony.js';
 export * from './shell.js';
 export { remove } from './spans.js';

@@ -1,6 +1,16 @@
 import type { Severity } from './finding.js';
 
-export const GROUPS = ['outputs', 'toolchain', 'graph', 'recursion', 'shell', 'variables', 'syntax', 'style'] as const;
+export const GROUPS = [
+  'outputs',
+  'toolchain',
+  'graph',
+  'recursion',
+  'shell',
+  'variables',
+  'syntax',
+  'packaging',
+  'style',
+] as const;
 
 export type Group = (typeof GROUPS)[number];
 export type OptionValue = string | number | readonly string[];

@@ -4,6 +4,7 @@ export type { Build } from './build.js';
 export type { Model } from './model.js';
 export * from './files/index.js';
 export * from './order/index.js';
+export * from './packaging/index.js';
 export * from './programs/index.js';
 export * from './roles/index.js';
 export * from './shell/index.js';

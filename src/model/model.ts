@@ -4,6 +4,7 @@ import type { Job } from '../recipe/job.js';
 import type { Build } from './build.js';
 import { Files } from './files/files.js';
 import { Order } from './order/order.js';
+import { Packaging } from './packaging/packaging.js';
 import { Programs } from './programs/programs.js';
 import { Roles } from './roles/roles.js';
 import { ShellCode } from './shell/shell-code.js';
@@ -23,6 +24,7 @@ export class Model {
   readonly order: Order;
   readonly shell: ShellCode;
   readonly text: Text;
+  readonly packaging: Packaging;
   readonly spelling: Spelling;
   private tools: Toolchain | undefined;
 
@@ -36,6 +38,7 @@ export class Model {
     this.order = new Order(this);
     this.shell = new ShellCode(this);
     this.text = new Text(this);
+    this.packaging = new Packaging(this);
     this.spelling = new Spelling(build);
   }
 

@@ -268,6 +268,82 @@ export const SYSTEM_FOLDERS = [
   ]),
 ];
 
+// Packaging
+
+/** What a packager sets to install into a staging folder. The first that a makefile reads is taken. */
+export const STAGING_VARIABLES: readonly string[] =
+  'DESTDIR destdir DEST_DIR DSTROOT INSTALL_ROOT INSTALLROOT RPM_BUILD_ROOT'.split(' ');
+
+export const PREFIX_VARIABLES: readonly string[] = ['PREFIX', 'prefix'];
+
+export const UNINSTALL_WORDS = 'uninstall deinstall';
+
+/** Beside `install` in a task's name, these show that it sets up a developer's machine. */
+export const WORKSTATION_WORDS = 'dep deps dependencies tool tools dev devel local user home hook hooks ci test';
+
+/** The folders directly under `/` that packages install into. */
+export const INSTALL_TOPS = 'usr opt etc bin sbin lib lib32 lib64 libexec share include var';
+
+/** What lies in these, or ends so, is the administrator's or the running program's. */
+export const KEPT_FOLDERS = 'etc var';
+export const SETTINGS_EXTENSIONS = 'conf cfg ini rc';
+
+/** Executables belong in these. */
+export const PROGRAM_FOLDERS = 'bin sbin libexec games init.d';
+
+/** Nothing in these is run. Sections of the manual, such as `man1`, count too. */
+export const DATA_FOLDERS =
+  'man include info applications pixmaps icons locale fonts licenses pkgconfig completions site-functions ' +
+  'vendor_completions.d bash_completion.d rules.d';
+
+/** With the two lists above, the names that are folders wherever they end a path. */
+export const OTHER_INSTALL_FOLDERS = 'usr local etc lib lib32 lib64 share doc system apps';
+
+export const DATA_EXTENSIONS =
+  'a pc md txt rst html css pdf png svg jpg xpm ico desktop service socket timer rules conf cfg ini json xml yaml ' +
+  'yml toml mo ttf vim el lua';
+
+/** Other software looks in these under `/usr`, whatever the prefix of the package is. */
+export const FIXED_FOLDERS =
+  'udev systemd modules firmware polkit-1 dbus-1 security pam.d tmpfiles.d sysusers.d sysctl.d modprobe.d ' +
+  'modules-load.d xsessions wayland-sessions bash-completion zsh fish cups dracut initcpio src';
+
+/** The variable by which a packager chooses each tool. */
+export const TOOL_VARIABLES: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    CC: 'gcc cc',
+    CXX: 'g++ c++',
+    AR: 'ar',
+    RANLIB: 'ranlib',
+    STRIP: 'strip',
+    PKG_CONFIG: 'pkg-config',
+    PYTHON: 'python python2 python3',
+  }).flatMap(([variable, tools]) => tools.split(' ').map((tool) => [tool, variable] as const)),
+);
+
+/** One vendor's compilers for ordinary programs. `cc` is whichever the system has, and `mpicc` is needed as it is. */
+export const VENDOR_COMPILERS = 'gcc g++ clang clang++';
+
+/** In a variable's name, these mark a tool for the build machine. */
+export const BUILD_MACHINE_WORDS = 'host hostcc hostcxx hostld build buildcc native';
+
+/** In a variable's name, these mark what stands before the names of a cross toolchain. */
+export const CROSS_WORDS = 'cross prefix target host chost toolchain toolprefix triple triplet arch';
+
+/** How the options start that only firmware and kernels are compiled with. */
+export const FREESTANDING_OPTIONS: readonly string[] =
+  '-ffreestanding -nostdlib -nostartfiles -mmcu= -mcpu=cortex-m -D__KERNEL__'.split(' ');
+
+/** Macros that choose how much a program checks, and that it builds without. */
+export const OPTIONAL_MACROS = 'NDEBUG DEBUG _DEBUG _FORTIFY_SOURCE _GLIBCXX_ASSERTIONS';
+
+/** The programs and environment variables that tell one build from another. */
+export const BUILD_STAMPS: ReadonlyMap<string, 'date' | 'user name' | 'host name'> = new Map([
+  ['date', 'date'],
+  ...['whoami', 'logname', 'id', 'USER', 'LOGNAME', 'USERNAME'].map((name) => [name, 'user name'] as const),
+  ...['hostname', 'uname', 'HOSTNAME'].map((name) => [name, 'host name'] as const),
+]);
+
 // Written text
 
 export const SPECIAL_TARGETS: readonly string[] = (

@@ -1,0 +1,44 @@
+import { onlyReplaceDefault, useToolVariable } from '../../src/fixes/index.js';
+import type { Rule } from '../../src/lint/rule.js';
+import { building, SOURCE } from './examples.js';
+
+export default {
+  id: 'hard-coded-tool',
+  group: 'packaging',
+  severity: 'info',
+  summary: 'a compiler or another tool is fixed by name, so a packager cannot choose it',
+  explanation: `Cross builds and distributions choose their tools through \`CC\`, \`CXX\`, \`AR\`, \`RANLIB\`, \`STRIP\`,
+\`PKG_CONFIG\` and \`PYTHON\`, mostly in the environment. A tool that is run by name is the build machine's own, and
+\`CC = gcc\` overrules the environment.
+
+Run each tool through its variable. Leave \`CC\` to make, or set it inside \`ifeq ($(origin CC),default)\`; \`CC ?= gcc\`
+does nothing, since make defines \`CC\` itself.
+
+The rule is silent for a helper that the build itself runs, for firmware and other projects that are tied to one
+toolchain, for \`CC = cc\`, and for tools run by name in a makefile that has no variable for any tool.`,
+  example: { wrong: building('CC = gcc\nCFLAGS ?= -O2'), right: building('CFLAGS ?= -O2'), files: SOURCE },
+  fix: 'unsafe',
+  looksAt: 'default-pass',
+  check({ model: { packaging }, report }) {
+    for (const { assignment, tool } of packaging.fixedCompilers) {
+      const { name, span } = assignment;
+      report({
+        at: span,
+        rootCause: `${name} =`,
+        message: `\`${name}\` is set to \`${tool}\`, which overrules the compiler that the environment gives`,
+        help: `put the line between \`ifeq ($(origin ${name}),default)\` and \`endif\``,
+        fix: onlyReplaceDefault(assignment),
+      });
+    }
+    for (const use of packaging.toolsByName) {
+      const { at, tool, variable, needsDefault } = use;
+      report({
+        at,
+        rootCause: variable,
+        message: `\`${tool}\` is run by name, so a packager's \`${variable}\` has no effect here`,
+        help: `write \`$(${variable})\`${needsDefault ? `, and add \`${variable} ?= ${tool}\` at the top` : ''}`,
+        fix: useToolVariable(use),
+      });
+    }
+  },
+} satisfies Rule;

@@ -1,0 +1,45 @@
+import type { Rule } from '../../src/lint/rule.js';
+import { listOf } from '../../src/model/index.js';
+import { INSTALL_JOT, installing, SCRIPT } from './examples.js';
+
+const removing = (path: string): string =>
+  `${installing(...INSTALL_JOT)}\n.PHONY: uninstall\nuninstall:\n\trm -f $(DESTDIR)$(PREFIX)/${path}\n`;
+
+export default {
+  id: 'install-mismatch',
+  group: 'packaging',
+  severity: 'warning',
+  summary: '`uninstall` removes a path that `install` never writes, or leaves one that it does',
+  explanation: `The two recipes list the same files, and drift apart when one is renamed, moved or added. \`make uninstall\`
+then leaves the program behind, and may delete a file that belongs to something else.
+
+Name the same paths in both, best through shared variables.
+
+A file that is only left behind is an info. The rule is silent about settings and state (\`/etc\`, \`/var\`, \`*.conf\`),
+which are kept on purpose, about empty folders, and about a path that other settings may install.`,
+  example: { wrong: removing('sbin/jot'), right: removing('bin/jot'), files: SCRIPT },
+  looksAt: 'default-pass',
+  check({ model: { packaging }, report }) {
+    for (const mismatch of packaging.mismatches) {
+      const { value } = mismatch;
+      const common = { at: value.at, restsOn: [mismatch], rootCause: value.kind };
+      if (value.kind === 'left') {
+        report({
+          ...common,
+          harm: 'none-that-matters',
+          message: `\`uninstall\` leaves ${listOf(value.paths)}, which \`install\` writes`,
+          help: `add \`rm -f ${value.paths.join(' ')}\`, with \`-r\` for a folder`,
+          related: [{ at: value.installedAt, message: 'installed here' }],
+        });
+        continue;
+      }
+      const { path, meant } = value;
+      report({
+        ...common,
+        corroboration: meant !== undefined,
+        message: `\`uninstall\` removes \`${path}\`, which \`install\` never writes${meant ? `, and leaves \`${meant}\`` : ''}`,
+        help: meant ? `remove \`${meant}\` instead` : 'take the path out of `uninstall`, or install the file',
+      });
+    }
+  },
+} satisfies Rule;

@@ -1,0 +1,44 @@
+import type { Rule } from '../../src/lint/rule.js';
+import { building, SOURCE } from './examples.js';
+
+const stamping = (options: string): string =>
+  building(`BUILT := $(shell date ${options}+%F)\noverride CPPFLAGS += -DBUILT='"$(BUILT)"'`);
+
+const FROM_EPOCH = '-u -d "@$${SOURCE_DATE_EPOCH:-$$(date +%s)}"';
+
+export default {
+  id: 'unreproducible-build',
+  group: 'packaging',
+  severity: 'info',
+  summary: 'the date, user name or host name goes into what is built',
+  explanation: `Distributions check that one source always gives the same bytes. A build date, user name or host name in a
+program or a manual page makes every build differ.
+
+Leave the stamp out, or take the date from \`SOURCE_DATE_EPOCH\`, which packagers set. GNU \`date\` takes it as
+\`-d @SECONDS\`, and that of BSD and macOS as \`-r SECONDS\`.
+
+The rule is silent when the makefile honours \`SOURCE_DATE_EPOCH\`, for the date of a commit or a file, and for
+messages, logs and the names of archives.`,
+  example: { wrong: stamping(''), right: stamping(`${FROM_EPOCH} `), files: SOURCE },
+  looksAt: 'default-pass',
+  check({ model: { packaging }, report }) {
+    for (const { what, at, product } of packaging.stamps) {
+      if (product === undefined) {
+        report({
+          at,
+          message: "this replaces the packager's `SOURCE_DATE_EPOCH` with a value that can be the current time",
+          help: 'assign it with `?=`, and fall back on a fixed time',
+        });
+        continue;
+      }
+      report({
+        at,
+        pointsAtValue: true,
+        rootCause: what,
+        variant: what,
+        message: `the ${what} of the build goes into \`${product}\`, so two builds of one source differ`,
+        help: what === 'date' ? `leave it out, or run \`date ${FROM_EPOCH}\` (GNU date)` : `leave the ${what} out`,
+      });
+    }
+  },
+} satisfies Rule;

@@ -1,0 +1,4 @@
+export type { FlagFault } from './flags.js';
+export type { FixedPrefix } from './prefixes.js';
+export { spanOfStep } from './run.js';
+export type { StageLeak } from './staging.js';
