@@ -9,7 +9,7 @@ function reportOf(fault: FlagFault): Report {
     return {
       at: fault.assignment.span,
       message: `this assignment throws away the \`${variable}\` that the environment gives`,
-      help: `write \`${variable} +=\`, or \`${variable} ?=\` for flags that are only a default`,
+      help: `write \`${variable} +=\``,
       fix: appendInstead(fault.assignment),
     };
   }
@@ -25,8 +25,8 @@ function reportOf(fault: FlagFault): Report {
   const { assignment, flags, appends } = fault;
   return {
     at: assignment.span,
-    message: `\`make ${variable}=…\` drops ${listOf(flags)}, which the build needs`,
-    help: `add the needed flags with \`override ${variable} +=\`, and put \`override\` before each later \`${variable} +=\` too`,
+    message: `\`make ${variable}=…\` drops ${listOf(flags)}, which the makefile adds`,
+    help: `add the flags that the build needs with \`override ${variable} +=\`, and put \`override\` before each later assignment to \`${variable}\` too`,
     fix: { title: 'Add `override`', changes: appends.map((name) => insertBefore(name, 'override ')) },
   };
 }

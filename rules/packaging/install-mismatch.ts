@@ -28,7 +28,7 @@ which are kept on purpose, about empty folders, and about a path that other sett
           ...common,
           harm: 'none-that-matters',
           message: `\`uninstall\` leaves ${listOf(value.paths)}, which \`install\` writes`,
-          help: `add \`rm -f ${value.paths.join(' ')}\`, with \`-r\` for a folder`,
+          help: `add \`rm -${value.hasFolders ? 'rf' : 'f'} ${value.paths.join(' ')}\``,
           related: [{ at: value.installedAt, message: 'installed here' }],
         });
         continue;

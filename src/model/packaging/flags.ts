@@ -101,7 +101,7 @@ export function* flagFaultsIn(it: Package): Iterable<Answer<FlagFault>> {
         if (!isWanted || hasOther || job.rule.isBuiltIn || canDoWithout(it, step, variable)) continue;
         const at = spanOfStep(step, command.words[0]);
         const { doubts } = it.model.of(step.build).unseen.readingOf(variable);
-        yield answer({ kind: 'unused', variable, at, target: job.output }, doubts);
+        yield answer({ kind: 'unused', variable, at, target: command.writes[0]?.path ?? job.output }, doubts);
       } else if (!takes(inherited, variable) && assignment && assignment.operator !== '+=') {
         yield certain({ kind: 'overwritten', variable, assignment });
       } else {

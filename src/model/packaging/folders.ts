@@ -1,10 +1,10 @@
 // The folders that an install into an empty staging folder counts on.
 import { directoryOf } from '../../files/paths.js';
 import type { Word } from '../../recipe/command.js';
-import { answer, type Answer } from '../answer.js';
+import { aimed, answer, type Answer } from '../answer.js';
 import type { Change } from './changes.js';
 import type { Package } from './packaging.js';
-import { isInSystem, isStaged, mayHold, STAGE } from './places.js';
+import { isStaged, mayHold, STAGE } from './places.js';
 import { goalNamed, type Step } from './run.js';
 import { INSTALL } from './trial.js';
 
@@ -32,9 +32,9 @@ function provides({ kind, path, step: { command } }: Change, folder: string): bo
 }
 
 export function* missingFoldersIn(it: Package): Iterable<Answer<MissingFolder>> {
-  const { staged, plain, model, stagingVariable } = it;
-  // With a default such as `/usr/local`, the variable names a tree that is already there.
-  if (isInSystem(plain.build.expander.query(`$(${stagingVariable})`)?.trim() ?? '')) return;
+  const { staged, plain, model } = it;
+  if (it.stagesIntoSystem) return;
+  const caller = plain.build.isCalled && aimed('unknown-caller', 'the calling makefile may create it');
   const known = new Set([STAGE]);
   const main = staged.changes(INSTALL);
   for (const goal of staged.installGoals) {
@@ -53,7 +53,7 @@ export function* missingFoldersIn(it: Package): Iterable<Answer<MissingFolder>> 
       if (isStaged(folder) && needsFolder(change)) {
         if (!isThere()) {
           const missing = { step, folder: it.spell(step, folder), word, namesFolder: isInto };
-          yield answer(missing, [...doubts, ...main.doubts, ...unseen]);
+          yield answer(missing, [caller, ...doubts, ...main.doubts, ...unseen]);
         }
         known.add(folder);
       }

@@ -1,5 +1,8 @@
-import { isAbsolute, normalize } from '../../files/paths.js';
+import { tablePer } from '../../common/once.js';
+import type { Host } from '../../eval/database.js';
+import { isAbsolute, isWithin } from '../../files/paths.js';
 import type { Answer } from '../answer.js';
+import type { Build } from '../build.js';
 import type { Model } from '../model.js';
 import { STAGING_VARIABLES } from '../names.js';
 import { filesAmong } from './changes.js';
@@ -21,6 +24,7 @@ export class Package {
   readonly stagingVariable: string;
   private withStage: Trial | undefined;
   private withCommandLine: Trial | undefined;
+  private readonly answers = new Map<object, readonly unknown[]>();
 
   /** @param plain With no settings. */
   constructor(
@@ -44,6 +48,20 @@ export class Package {
     ]));
   }
 
+  /** With a default such as `/usr/local`, the staging variable is the makefile's prefix. */
+  get stagesIntoSystem(): boolean {
+    return isInSystem(this.plain.build.expander.query(`$(${this.stagingVariable})`)?.trim() ?? '');
+  }
+
+  answerTo<T>(question: (it: Package) => Iterable<T>): readonly T[] {
+    if (!this.answers.has(question)) this.answers.set(question, [...question(this)]);
+    return this.answers.get(question) as readonly T[];
+  }
+
+  reaches({ directory }: Build): boolean {
+    return this.plain.steps.some(({ build }) => build.directory === directory);
+  }
+
   /** A path of the staged trial, as the step's makefile would write it. */
   spell({ build }: Step, path: string): string {
     const { spelling } = this.model.of(build);
@@ -55,10 +73,13 @@ export class Package {
   /** `make install` copies this file of the step's makefile. */
   installs({ build }: Step, path: string): boolean {
     return filesAmong(this.plain.changes(INSTALL).all).some(
-      ({ source, step }) => source && normalize(step.build.absolute(source.path)) === build.absolute(path),
+      ({ source, step }) => source && step.build.absolute(source.path) === build.absolute(path),
     );
   }
 }
+
+/** By directory. Each makefile that one of them runs shares its answers, and reports those that lie in its own text. */
+const topsOf = tablePer<Host, Package | false>();
 
 /**
  * What becomes of a packager's `DESTDIR`, prefix, tools and flags. Every answer is empty unless `make install` copies
@@ -69,69 +90,78 @@ export class Packaging {
 
   constructor(private readonly model: Model) {}
 
-  get installsIntoSystem(): boolean {
-    return this.package !== false;
-  }
-
   /** The steps of `install` and `uninstall` that change the running system although `DESTDIR` is given. */
-  get unstaged(): Unstaged[] {
+  get unstaged(): readonly Unstaged[] {
     return this.ask(unstagedIn);
   }
 
   /** Where `DESTDIR` becomes part of what is installed. */
-  get stageLeaks(): StageLeak[] {
+  get stageLeaks(): readonly StageLeak[] {
     return this.ask(stageLeaksIn);
   }
 
   /** The folders that an install into an empty `DESTDIR` lacks. */
-  get missingFolders(): Answer<MissingFolder>[] {
+  get missingFolders(): readonly Answer<MissingFolder>[] {
     return this.ask(missingFoldersIn);
   }
 
   /** Where `uninstall` does not undo `install`. */
-  get mismatches(): Answer<Mismatch>[] {
+  get mismatches(): readonly Answer<Mismatch>[] {
     return this.ask(mismatchesIn);
   }
 
-  get executableData(): ExecutableData[] {
+  get executableData(): readonly ExecutableData[] {
     return this.ask(executableDataIn);
   }
 
   /** The paths that stay under `/usr` when another prefix is given. */
-  get fixedPrefixes(): FixedPrefix[] {
+  get fixedPrefixes(): readonly FixedPrefix[] {
     return this.ask(fixedPrefixesIn);
   }
 
-  get toolsByName(): ToolByName[] {
+  get toolsByName(): readonly ToolByName[] {
     return this.ask(toolsByNameIn);
   }
 
   /** The assignments that overrule the environment's compiler. */
-  get fixedCompilers(): FixedCompiler[] {
+  get fixedCompilers(): readonly FixedCompiler[] {
     return this.ask(fixedCompilersIn);
   }
 
-  get flagFaults(): Answer<FlagFault>[] {
+  get flagFaults(): readonly Answer<FlagFault>[] {
     return this.ask(flagFaultsIn);
   }
 
   /** The dates, user names and host names that go into a product. */
-  get stamps(): Stamp[] {
+  get stamps(): readonly Stamp[] {
     return this.ask(stampsIn);
   }
 
-  private ask<T>(question: (it: Package) => Iterable<T>): T[] {
-    return this.package ? [...question(this.package)] : [];
+  private ask<T>(question: (it: Package) => Iterable<T>): readonly T[] {
+    return this.package ? this.package.answerTo(question) : [];
   }
 
   private get package(): Package | false {
     if (this.found !== undefined) return this.found;
     const { build } = this.model;
-    if (build.isCalled || build.isFragment || !goalNamed(build, INSTALL)) return (this.found = false);
-    const plain = new Trial(build);
-    const installs = filesAmong(plain.changes(INSTALL).all).some(
-      ({ path, source }) => isInSystem(path) && source !== undefined && !isAbsolute(source.path),
-    );
-    return (this.found = installs && new Package(this.model, plain));
+    const tops = topsOf(build.database.host);
+    if (!build.isCalled) {
+      tops.set(build.directory, (this.found = packageOf(this.model)) || (tops.get(build.directory) ?? false));
+      return this.found;
+    }
+    // A sub-makefile is judged alone only when its callers are not linted.
+    const callers = [...tops].filter(([directory]) => isWithin(directory, build.directory));
+    if (callers.length === 0) return (this.found = packageOf(this.model));
+    return (this.found = callers.map(([, it]) => it).find((it) => it && it.reaches(build)) ?? false);
   }
+}
+
+function packageOf(model: Model): Package | false {
+  const { build } = model;
+  if (build.isFragment || !goalNamed(build, INSTALL)) return false;
+  const plain = new Trial(build);
+  const installs = filesAmong(plain.changes(INSTALL).all).some(
+    ({ path, source }) => isInSystem(path) && source !== undefined && !isAbsolute(source.path),
+  );
+  return installs && new Package(model, plain);
 }

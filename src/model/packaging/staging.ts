@@ -88,9 +88,8 @@ function installedTextsOf(it: Package, step: Step): readonly Word[] {
 }
 
 export function* stageLeaksIn(it: Package): Iterable<StageLeak> {
-  const { staged, plain, stagingVariable: variable } = it;
-  // With a default such as `/usr/local`, the variable is the makefile's prefix.
-  if (isInSystem(plain.build.expander.query(`$(${variable})`)?.trim() ?? '')) return;
+  const { staged, stagingVariable: variable } = it;
+  if (it.stagesIntoSystem) return;
   for (const step of staged.steps) {
     const leaks = (kind: StageLeak['kind'], words: readonly Word[]): StageLeak[] =>
       words

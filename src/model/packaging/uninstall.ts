@@ -1,13 +1,14 @@
 // Whether `uninstall` undoes `install`.
 import { hasHole } from '../../eval/hole.js';
 import type { Span } from '../../eval/source.js';
+import { isGlob } from '../../files/glob.js';
 import { baseName, directoryOf, extensionOf } from '../../files/paths.js';
 import { answer, general, type Answer } from '../answer.js';
 import { KEPT_FOLDERS, SETTINGS_EXTENSIONS } from '../names.js';
 import { isAmong } from '../roles/naming.js';
 import { filesAmong, type Change } from './changes.js';
 import type { Package } from './packaging.js';
-import { isInSystem, isStaged, liesUnder, mayHold, unstaged } from './places.js';
+import { isInSystem, isStaged, isUsualFolder, liesUnder, mayHold, unstaged } from './places.js';
 import { spanOfStep } from './run.js';
 import { INSTALL } from './trial.js';
 
@@ -20,7 +21,13 @@ export type Mismatch =
       /** A file that is left, and was likely meant. */
       readonly meant: string | undefined;
     }
-  | { readonly kind: 'left'; readonly at: Span; readonly paths: readonly string[]; readonly installedAt: Span };
+  | {
+      readonly kind: 'left';
+      readonly at: Span;
+      readonly paths: readonly string[];
+      readonly hasFolders: boolean;
+      readonly installedAt: Span;
+    };
 
 const overlap = (one: Change, other: Change): boolean =>
   mayHold(unstaged(one.path), unstaged(other.path)) || mayHold(unstaged(other.path), unstaged(one.path));
@@ -48,7 +55,13 @@ export function* mismatchesIn(it: Package): Iterable<Answer<Mismatch>> {
     [...removals, ...removalsAmong(main.slice(main.indexOf(file) + 1))].some((removal) => overlap(removal, file));
   const left = new Set(
     filesAmong(main).filter(
-      (file) => isKnown(file) && !isSettings(file) && !file.step.command.isConditional && !isRemoved(file),
+      (file) =>
+        isKnown(file) &&
+        !isGlob(file.path) &&
+        !isUsualFolder(file.path) &&
+        !isSettings(file) &&
+        !file.step.command.isConditional &&
+        !isRemoved(file),
     ),
   );
 
@@ -75,9 +88,10 @@ export function* mismatchesIn(it: Package): Iterable<Answer<Mismatch>> {
 
   const [file] = left;
   if (!file) return;
+  const hasFolders = [...left].some(({ step: { command } }) => command.options.has('-r') || command.options.has('-a'));
   const paths = [...new Set([...left].map(spell))];
   yield answer(
-    { kind: 'left', at: first.step.job.span, paths, installedAt: spanOfStep(file.step, file.word) },
+    { kind: 'left', at: first.step.job.span, paths, hasFolders, installedAt: spanOfStep(file.step, file.word) },
     uninstalls.flatMap(({ doubts }) => doubts),
   );
 }
