@@ -9,6 +9,7 @@ import { respell } from './statements.js';
 
 /** A line of its own before the step, with the folder as the step writes it. */
 export function makeFolderFirst({ step, word, namesFolder }: MissingFolder): ProposedFix | undefined {
+  if (namesFolder === undefined) return undefined;
   const { job, command } = step;
   const { written, prefix } = job.lineOf(command);
   const origin = editableOriginOf(job.spanOf(command, word), 'both')?.span;

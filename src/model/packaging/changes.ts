@@ -57,7 +57,9 @@ export function changesIn({ steps, gaps }: Run): Changes {
   const all: Change[] = [];
   const doubts = [...gaps];
   const folders = steps.flatMap(({ command }) => command.makesDirectories.map(({ path }) => path));
-  const isFolder = (path: string): boolean => isUsualFolder(path) || folders.some((made) => isWithin(path, made));
+  const above = new Set(steps.flatMap(({ command }) => command.writes.map(({ path }) => directoryOf(path))));
+  const isFolder = (path: string): boolean =>
+    isUsualFolder(path) || above.has(path) || folders.some((made) => isWithin(path, made));
   for (const step of steps) {
     const { makesDirectories, writes, removes, name, words } = step.command;
     const note = (kind: Change['kind'], uses: readonly Pick<FileUse, 'path' | 'word'>[]): void => {

@@ -78,6 +78,9 @@ function droppedBy(it: Package, step: Step, given: Step, variable: UserFlags): F
 /** One command that compiles and links can be given everything through `CFLAGS`, so more is asked only of a makefile that knows more. */
 function canDoWithout(it: Package, step: Step, variable: UserFlags): boolean {
   const { names } = it.model.of(step.build).variables;
+  // The makefile keeps the variable for another kind of product, so passing it here would change this one.
+  if (wordsOf(step.job.valueOf(variable)).some((flag) => /^-(?:c|shared|static|dynamiclib|bundle)$|soname/.test(flag)))
+    return true;
   const isWhole = variablesFor(step).length === 3;
   if (!isWhole || variable === 'CFLAGS' || variable === 'CXXFLAGS') return false;
   return !names.isSet(variable) && !names.isRead(variable) && !(variable === 'LDFLAGS' && takes(step, 'CPPFLAGS'));

@@ -161,7 +161,7 @@ function packageOf(model: Model): Package | false {
   if (build.isFragment || !goalNamed(build, INSTALL)) return false;
   const plain = new Trial(build);
   const installs = filesAmong(plain.changes(INSTALL).all).some(
-    ({ path, source }) => isInSystem(path) && source !== undefined && !isAbsolute(source.path),
+    ({ path, step }) => isInSystem(path) && step.command.reads.some((source) => !isAbsolute(source.path)),
   );
   return installs && new Package(model, plain);
 }

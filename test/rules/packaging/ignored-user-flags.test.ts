@@ -20,6 +20,10 @@ testRule('ignored-user-flags', {
     override: [under('override CFLAGS += -Iinc'), unless('override ')],
     'flags that the build can do without': [under('CFLAGS += -Wall -DNDEBUG'), unless('NDEBUG', 'V')],
     firmware: [under('CFLAGS = -ffreestanding'), unless('-ffreestanding', '-O2')],
+    'LDFLAGS are kept for a library': [
+      packaged(`override LDFLAGS += -shared\n${recipe('app: app.o', '$(CC) -o $@ $^')}`),
+      unless('-shared', '-s'),
+    ],
     'one command with CFLAGS': [packaged(recipe('app: app.c', '$(CC) $(CFLAGS) -o $@ $<')), unless('$(CFLAGS) ')],
     'a compiler for the build machine': [
       packaged(`HOSTCC = cc\n${recipe('app: app.c', '$(HOSTCC) -o $@ $<')}`),

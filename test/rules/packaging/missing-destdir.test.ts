@@ -15,6 +15,14 @@ testRule('missing-destdir', {
       },
       'doc/Makefile:3',
     ],
+    'many sub-makes, once for all': [
+      {
+        Makefile: install('$(MAKE) -C a install', '$(MAKE) -C b install'),
+        'a/Makefile': install('cp ../jot /usr/bin'),
+        'b/Makefile': install('cp ../jot /usr/sbin'),
+      },
+      'a/Makefile:3',
+    ],
     'in the target of a link': [install(INSTALL_JOT, `ln -sf ${BIN}/jot ${BIN}/j`), 4],
     'in installed text': [install(INSTALL_JOT, `sed 's|@BIN@|${BIN}|' jot > ${BIN}/j`), 4],
     'in a macro': [packaged(`CFLAGS += -DBIN=${BIN}\n${BUILD_APP}`), 3],

@@ -8,6 +8,7 @@ testRule('missing-install-directory', {
     'only another folder is made': [install(`mkdir -p ${BIN}`, `cp jot ${BIN}`, `cp jot.1 ${MAN}/jot.1`), 5],
     'the folder is made too late': [install(`cp jot ${BIN}/`, `mkdir -p ${BIN}`), 3],
     'mkdir without -p': [install(`mkdir ${BIN}`, `cp jot ${BIN}`), 3],
+    'a generated script': [install(`sed s/a/b/ jot > ${BIN}/jot`), 3],
     'a redirection': [install(INSTALL_JOT, `gzip -c jot.1 > ${MAN}/jot.1.gz`), 4],
     'only the parent is made': [install('mkdir -p $(DESTDIR)$(PREFIX)/share/man', `cp jot.1 ${MAN}`), 4],
   },
@@ -34,6 +35,14 @@ testRule('missing-install-directory', {
     'no staging folder': [install('cp jot /usr/bin'), leftTo('missing-destdir')],
   },
   fixes: {
+    'not where the path may be a file or a folder': [
+      install('cp jot.conf $(DESTDIR)/opt/app'),
+      install('cp jot.conf $(DESTDIR)/opt/app'),
+    ],
+    'a rule for the installed file': [
+      `install: $(DESTDIR)/usr/bin/jot\n${recipe('$(DESTDIR)/usr/bin/%: %', 'cp $< $@')}`,
+      `install: $(DESTDIR)/usr/bin/jot\n${recipe('$(DESTDIR)/usr/bin/%: %', 'mkdir -p $(dir $@)', 'cp $< $@')}`,
+    ],
     'a folder and a file': [
       install(`@cp jot ${BIN}`, `cp jot.1 "${MAN}/jot.1"`),
       install(`@mkdir -p ${BIN}`, `@cp jot ${BIN}`, `mkdir -p "${MAN}"`, `cp jot.1 "${MAN}/jot.1"`),
