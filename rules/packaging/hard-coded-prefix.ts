@@ -1,12 +1,19 @@
 import type { Rule } from '../../src/lint/rule.js';
 import { listOf, type FixedPrefix } from '../../src/model/index.js';
-import { INSTALL_JOT, installing, SCRIPT } from './examples.js';
 
 const EFFECTS: Record<FixedPrefix['kind'], string> = {
   installs: 'the install writes',
   searches: 'the compiler searches',
   names: 'the build refers to',
 };
+
+const example = (prefix: string): string => `PREFIX ?= /usr/local
+
+.PHONY: install
+install: jot
+\tmkdir -p $(DESTDIR)${prefix}/bin
+\tinstall jot $(DESTDIR)${prefix}/bin/
+`;
 
 export default {
   id: 'hard-coded-prefix',
@@ -20,11 +27,7 @@ is installed, where the program is told to find it, or an \`-I\` or \`-L\` for t
 Set \`PREFIX ?= /usr/local\` once, and build the paths from it.
 
 The rule is silent for paths that the system fixes, such as \`/etc\`, udev rules and systemd units.`,
-  example: {
-    wrong: installing('mkdir -p $(DESTDIR)/usr/local/bin', 'install jot $(DESTDIR)/usr/local/bin/'),
-    right: installing(...INSTALL_JOT),
-    files: SCRIPT,
-  },
+  example: { wrong: example('/usr/local'), right: example('$(PREFIX)'), files: { jot: '#!/bin/sh\n' } },
   looksAt: 'default-pass',
   check({ model: { packaging }, report }) {
     const all = packaging.fixedPrefixes;

@@ -1,6 +1,17 @@
 import { onlyReplaceDefault, useToolVariable } from '../../src/fixes/index.js';
 import type { Rule } from '../../src/lint/rule.js';
-import { building, SOURCE } from './examples.js';
+
+const building = (settings: string): string => `${settings}
+PREFIX ?= /usr/local
+
+jot: jot.c
+\t$(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ jot.c
+
+.PHONY: install
+install: jot
+\tmkdir -p $(DESTDIR)$(PREFIX)/bin
+\tinstall jot $(DESTDIR)$(PREFIX)/bin/
+`;
 
 export default {
   id: 'hard-coded-tool',
@@ -16,7 +27,11 @@ does nothing, since make defines \`CC\` itself.
 
 The rule is silent for a helper that the build itself runs, for firmware and other projects that are tied to one
 toolchain, for \`CC = cc\`, and for tools run by name in a makefile that has no variable for any tool.`,
-  example: { wrong: building('CC = gcc\nCFLAGS ?= -O2'), right: building('CFLAGS ?= -O2'), files: SOURCE },
+  example: {
+    wrong: building('CC = gcc\nCFLAGS ?= -O2'),
+    right: building('CFLAGS ?= -O2'),
+    files: { 'jot.c': 'int main(void) { return 0; }\n' },
+  },
   fix: 'unsafe',
   looksAt: 'default-pass',
   check({ model: { packaging }, report }) {

@@ -1,7 +1,6 @@
 import { appendInstead, insertAfter, insertBefore } from '../../src/fixes/index.js';
 import type { Report, Rule } from '../../src/lint/rule.js';
 import { listOf, type FlagFault } from '../../src/model/index.js';
-import { building, SOURCE } from './examples.js';
 
 function reportOf(fault: FlagFault): Report {
   const { variable } = fault;
@@ -31,6 +30,18 @@ function reportOf(fault: FlagFault): Report {
   };
 }
 
+const building = (settings: string): string => `${settings}
+PREFIX ?= /usr/local
+
+jot: jot.c
+\t$(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ jot.c
+
+.PHONY: install
+install: jot
+\tmkdir -p $(DESTDIR)$(PREFIX)/bin
+\tinstall jot $(DESTDIR)$(PREFIX)/bin/
+`;
+
 export default {
   id: 'ignored-user-flags',
   group: 'packaging',
@@ -46,7 +57,11 @@ the user's variables to each compile and link.
 
 The rule is silent for firmware and kernels, and for helpers that the build itself runs. One command that compiles and
 links may take \`CFLAGS\` alone, if the makefile mentions none of the others.`,
-  example: { wrong: building('CFLAGS = -Wall'), right: building('CFLAGS += -Wall'), files: SOURCE },
+  example: {
+    wrong: building('CFLAGS = -Wall'),
+    right: building('CFLAGS += -Wall'),
+    files: { 'jot.c': 'int main(void) { return 0; }\n' },
+  },
   fix: 'unsafe',
   looksAt: 'default-pass',
   check({ model: { packaging }, report }) {

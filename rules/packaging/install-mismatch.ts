@@ -1,9 +1,17 @@
 import type { Rule } from '../../src/lint/rule.js';
 import { listOf } from '../../src/model/index.js';
-import { INSTALL_JOT, installing, SCRIPT } from './examples.js';
 
-const removing = (path: string): string =>
-  `${installing(...INSTALL_JOT)}\n.PHONY: uninstall\nuninstall:\n\trm -f $(DESTDIR)$(PREFIX)/${path}\n`;
+const example = (folder: string): string => `PREFIX ?= /usr/local
+
+.PHONY: install
+install: jot
+\tmkdir -p $(DESTDIR)$(PREFIX)/bin
+\tinstall jot $(DESTDIR)$(PREFIX)/bin/
+
+.PHONY: uninstall
+uninstall:
+\trm -f $(DESTDIR)$(PREFIX)/${folder}/jot
+`;
 
 export default {
   id: 'install-mismatch',
@@ -17,7 +25,7 @@ Name the same paths in both, best through shared variables.
 
 A file that is only left behind is an info. The rule is silent about settings and state (\`/etc\`, \`/var\`, \`*.conf\`),
 which are kept on purpose, about empty folders, and about a path that other settings may install.`,
-  example: { wrong: removing('sbin/jot'), right: removing('bin/jot'), files: SCRIPT },
+  example: { wrong: example('sbin'), right: example('bin'), files: { jot: '#!/bin/sh\n' } },
   looksAt: 'default-pass',
   check({ model: { packaging }, report }) {
     for (const mismatch of packaging.mismatches) {

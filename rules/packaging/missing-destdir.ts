@@ -1,13 +1,20 @@
 import { insertBefore } from '../../src/fixes/index.js';
 import type { Rule } from '../../src/lint/rule.js';
 import type { StageLeak } from '../../src/model/index.js';
-import { INSTALL_JOT, installing, SCRIPT } from './examples.js';
 
 const LEAKS: Record<StageLeak['kind'], string> = {
   link: 'is part of what this link points to, so the packaged link points into the staging folder',
   text: 'is written into an installed file, so the packaged file names the staging folder',
   twice: 'stands twice in this path, so the file lands in the wrong place in a package',
 };
+
+const example = (root: string): string => `PREFIX ?= /usr/local
+
+.PHONY: install
+install: jot
+\tmkdir -p $(DESTDIR)$(PREFIX)/bin
+\tinstall jot ${root}$(PREFIX)/bin/
+`;
 
 export default {
   id: 'missing-destdir',
@@ -23,11 +30,7 @@ Put \`$(DESTDIR)\` before every path that \`install\` and \`uninstall\` change, 
 
 The finding is an info when no step honours \`DESTDIR\`. The rule is silent for a makefile that installs under
 \`$(HOME)\`, and for a step that runs only when \`DESTDIR\` is empty.`,
-  example: {
-    wrong: installing(INSTALL_JOT[0], 'install jot $(PREFIX)/bin/'),
-    right: installing(...INSTALL_JOT),
-    files: SCRIPT,
-  },
+  example: { wrong: example(''), right: example('$(DESTDIR)'), files: { jot: '#!/bin/sh\n' } },
   fix: 'unsafe',
   looksAt: 'default-pass',
   check({ model: { packaging }, report }) {

@@ -1,7 +1,13 @@
 import { makeFolderFirst } from '../../src/fixes/index.js';
 import type { Rule } from '../../src/lint/rule.js';
 import { spanOfStep } from '../../src/model/index.js';
-import { INSTALL_JOT, installing, SCRIPT } from './examples.js';
+
+const example = (first: string): string => `PREFIX ?= /usr/local
+
+.PHONY: install
+install: jot
+${first}\tinstall jot $(DESTDIR)$(PREFIX)/bin/
+`;
 
 export default {
   id: 'missing-install-directory',
@@ -15,7 +21,11 @@ Create each folder first, with \`mkdir -p\` or \`install -d\`.
 
 The rule is silent for \`install -D\`, when a prerequisite or an earlier sub-make creates the folder, when the step
 tests for it, and when the install runs a script that may create it.`,
-  example: { wrong: installing(INSTALL_JOT[1]), right: installing(...INSTALL_JOT), files: SCRIPT },
+  example: {
+    wrong: example(''),
+    right: example('\tmkdir -p $(DESTDIR)$(PREFIX)/bin\n'),
+    files: { jot: '#!/bin/sh\n' },
+  },
   fix: 'safe',
   looksAt: 'default-pass',
   check({ model: { packaging }, report }) {

@@ -1,10 +1,18 @@
 import type { Rule } from '../../src/lint/rule.js';
-import { building, SOURCE } from './examples.js';
-
-const stamping = (options: string): string =>
-  building(`BUILT := $(shell date ${options}+%F)\noverride CPPFLAGS += -DBUILT='"$(BUILT)"'`);
 
 const FROM_EPOCH = '-u -d "@$${SOURCE_DATE_EPOCH:-$$(date +%s)}"';
+
+const building = (settings: string): string => `${settings}
+PREFIX ?= /usr/local
+
+jot: jot.c
+\t$(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ jot.c
+
+.PHONY: install
+install: jot
+\tmkdir -p $(DESTDIR)$(PREFIX)/bin
+\tinstall jot $(DESTDIR)$(PREFIX)/bin/
+`;
 
 export default {
   id: 'unreproducible-build',
@@ -19,7 +27,13 @@ Leave the stamp out, or take the date from \`SOURCE_DATE_EPOCH\`, which packager
 
 The rule is silent when the makefile honours \`SOURCE_DATE_EPOCH\`, for the date of a commit or a file, and for
 messages, logs and the names of archives.`,
-  example: { wrong: stamping(''), right: stamping(`${FROM_EPOCH} `), files: SOURCE },
+  example: {
+    wrong: building('BUILT := $(shell date +%F)\noverride CPPFLAGS += -DBUILT=\'"$(BUILT)"\''),
+    right: building(
+      'BUILT := $(shell date -u -d "@$${SOURCE_DATE_EPOCH:-$$(date +%s)}" +%F)\noverride CPPFLAGS += -DBUILT=\'"$(BUILT)"\'',
+    ),
+    files: { 'jot.c': 'int main(void) { return 0; }\n' },
+  },
   looksAt: 'default-pass',
   check({ model: { packaging }, report }) {
     for (const { what, at, product } of packaging.stamps) {

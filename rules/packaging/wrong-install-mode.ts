@@ -1,9 +1,14 @@
 import { insertBefore, replace } from '../../src/fixes/index.js';
 import type { Rule } from '../../src/lint/rule.js';
 import { listOf } from '../../src/model/index.js';
-import { installing, SCRIPT } from './examples.js';
 
-const FOLDER = '$(DESTDIR)$(PREFIX)/share/man/man1';
+const example = (mode: string): string => `PREFIX ?= /usr/local
+
+.PHONY: install
+install:
+\tmkdir -p $(DESTDIR)$(PREFIX)/share/man/man1
+\tinstall ${mode}jot.1 $(DESTDIR)$(PREFIX)/share/man/man1
+`;
 
 export default {
   id: 'wrong-install-mode',
@@ -16,11 +21,7 @@ and data files, so each packager has to correct the permissions.
 Install them with \`-m 644\`.
 
 The rule is silent for programs, shared libraries and files that start with \`#!\`, and when a \`chmod\` sets the mode.`,
-  example: {
-    wrong: installing(`mkdir -p ${FOLDER}`, `install jot.1 ${FOLDER}`),
-    right: installing(`mkdir -p ${FOLDER}`, `install -m 644 jot.1 ${FOLDER}`),
-    files: { ...SCRIPT, 'jot.1': '.TH JOT 1\n' },
-  },
+  example: { wrong: example(''), right: example('-m 644 '), files: { 'jot.1': '.TH JOT 1\n' } },
   fix: 'unsafe',
   looksAt: 'default-pass',
   check({ model: { packaging }, report }) {
