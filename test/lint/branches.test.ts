@@ -83,3 +83,9 @@ it.each([
   '$(if $(BOARD),,$(error set BOARD))\n',
   'ifeq ($(wildcard config.mk),)\n$(error run configure)\nendif\n',
 ])('reads on after the guard %j', (guard) => expect(messages(guard + flawed())).toHaveLength(1));
+
+it('takes a default for a setting, but not a macro', () => {
+  const mistakesWith = (value) =>
+    lint(`.PHONY: all\npick ?= ${value}\nall:\nifneq ($(pick),)\n\techo $HOME\nendif\n`).findings.length;
+  expect([mistakesWith('$(NONE)'), mistakesWith('$(1)')]).toEqual([1, 0]);
+});

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { findingsOf, lint } from '../support/lint.js';
+import { findingsOf } from '../support/lint.js';
 import { modelOf } from '../support/model.js';
 
 it('takes what an unknown program gets after `-o` for a file', () => {
@@ -14,9 +14,4 @@ it('does not take a task that copies to an unknown place for a file that can go 
   const project = (name) => ({ Makefile: `TO := $(shell where)\n${name}:\n\tcp a.txt $(TO)\n`, 'a.txt': '' });
   expect(findingsOf('missing-prerequisite', project('install-notes'))).toEqual([]);
   expect(findingsOf('missing-prerequisite', project('notes.txt'))).toHaveLength(1);
-});
-
-it("never tries a variable's own name as its value", () => {
-  const Makefile = 'pick = $(1)\nall:\nifneq ($(call pick,),)\n\techo $HOME\nendif\n';
-  expect(lint(Makefile).findings.filter(({ message }) => message.includes('pick=pick'))).toEqual([]);
 });

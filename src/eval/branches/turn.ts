@@ -22,6 +22,7 @@ const MAX_NAMES = 6;
 const MAX_DERIVATIONS = 2;
 const NAME = /^[A-Za-z_][\w.-]*$/;
 const MAKES_OWN = /^(?:MAKE_VERSION|MAKELEVEL|MAKEFILE_LIST|MAKEFLAGS|MAKE_RESTARTS|CURDIR|SHELL)$/;
+const TAKES_ARGUMENTS = /\$[({]?1/;
 const INCLUDE_GUARD = /(?:^|_)(?:INCLUDED|LOADED|GUARD)_*$/i;
 
 /** Punctuation that a condition compares with, such as `""`, is nothing that a user would pass. */
@@ -41,7 +42,7 @@ function wayToSet(expander: Expander, name: string): Setting['via'] | undefined 
   if (!NAME.test(name) || MAKES_OWN.test(name) || INCLUDE_GUARD.test(name)) return undefined;
   if (!variable || variable.origin === 'default' || variable.origin === 'environment') return 'environment';
   const [only, second] = variable.assignments;
-  if (variable.origin !== 'file' || !only || second) return undefined;
+  if (variable.origin !== 'file' || !only || second || TAKES_ARGUMENTS.test(only.value.cooked)) return undefined;
   const isConstant = !only.value.cooked.includes('$') && !only.span.source.evalCall;
   // A branch that sets it without having asked for it would overwrite the environment's value.
   const isImposed = isConstant && only.operator !== '+=' && !expander.database.facts.unsetReads.has(name);
@@ -145,7 +146,7 @@ export function findTurn(
     if (!via) continue;
     const unspecific = [host.unknowns.root(subject, 'filled')];
     if (subject !== SYSTEM_NAME) unspecific.push(host.unknowns.root(subject, 'empty'));
-    const value = [...values, ...unspecific].find((each) => each !== subject && turns(subject, each, isUnknown));
+    const value = [...values, ...unspecific].find((each) => turns(subject, each, isUnknown));
     if (value !== undefined) return { subject, value, via };
   }
   return verdict.holes.length === 0 ? absentFile(expander, mentions) : undefined;
