@@ -18,11 +18,12 @@ is silent for tools with a cache of their own, such as \`go\` and \`cargo\`, and
   looksAt: 'default-pass',
   check({ model: { build, files, jobs, roles, spelling, toolchain }, report }) {
     for (const job of jobs) {
+      if (!roles.isTask(job.target)) continue;
       const steps = toolchain.stepsOf(job).filter(({ command }) => !command.isConditional);
       const link = steps.find(({ isLink }) => isLink);
       const product = link?.call.outputs[0]?.path;
       const isCompiled = steps.some(({ sources }) => sources.some(({ path }) => files.inFreshClone(path).value));
-      if (!link || product === undefined || !isCompiled || !roles.isTask(job.target)) continue;
+      if (!link || product === undefined || !isCompiled) continue;
       // A probe or a check builds only to see what happens, and a variant may replace a program that has a rule.
       const hasRule = build.targetAt(product)?.actions.length && product !== job.output;
       if (hasRule || !files.leftBy(job).value.includes(product) || roles.purposeOf(job.target) === 'inspect') continue;

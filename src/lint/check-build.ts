@@ -16,6 +16,7 @@ const WORK_AFTER_A_LIMIT = 1_000_000;
 
 export interface Checking {
   readonly rules: readonly Rule[];
+  readonly showWithheld?: boolean;
   optionsFor(rule: RuleInfo, file: string): RuleOptions;
   onCrash(rule: Rule, error: unknown): void;
 }
@@ -60,14 +61,15 @@ function run(
   build: Build,
   newSources: readonly MakefileSource[],
   checking: Checking,
-): { reports: Report[]; limit?: LimitReached } {
-  const reports: Report[] = [];
+): { reports: Map<Report, Doubt | undefined>; limit?: LimitReached } {
+  const reports = new Map<Report, Doubt | undefined>();
+  const report = (it: Report): void => void reports.set(it, doubtAgainst(it, checking.showWithheld === true));
   const optionsFor = (file: string): RuleOptions => ({
     ...Object.fromEntries(Object.entries(rule.options ?? {}).map(([name, option]) => [name, option.default])),
     ...checking.optionsFor(rule, file),
   });
   try {
-    rule.check({ model: Model.of(build), newSources, optionsFor, report: (it) => void reports.push(it) });
+    rule.check({ model: Model.of(build), newSources, optionsFor, report });
   } catch (error) {
     if (error instanceof LimitReached) return { reports, limit: error };
     checking.onCrash(rule, error);
@@ -125,8 +127,8 @@ export function checkBuild(build: Build, newSources: readonly MakefileSource[], 
     build.database.work = limit ? LIMITS.work - WORK_AFTER_A_LIMIT : build.cost;
     const outcome = run(rule, build, newSources, checking);
     limit ??= outcome.limit;
-    const reports = outcome.reports.filter((report) =>
-      placed(rule, report).some((each) => !withholds(each, doubtAgainst(report))),
+    const reports = [...outcome.reports.keys()].filter((report) =>
+      placed(rule, report).some((each) => !withholds(each, outcome.reports.get(report))),
     );
     return byRootCause(rule, reports).flatMap((report) => placed(rule, report));
   });

@@ -39,13 +39,33 @@ const NO_DOUBTS: readonly Doubt[] = [];
 
 export const certain = <T>(value: T): Answer<T> => ({ value, doubts: NO_DOUBTS });
 
-/** Takes doubts lazily, and stops at the first aimed one, which nothing can outweigh. One general doubt is kept for each cause. */
-export function answer<T>(value: T, doubts: Iterable<Doubt | false | undefined>): Answer<T> {
+type Doubts = Iterable<Doubt | false | undefined>;
+
+/** It stops at the first aimed doubt, which nothing can outweigh. One general doubt is kept for each cause. */
+function telling(doubts: Doubts): readonly Doubt[] {
   const kept: Doubt[] = [];
   for (const doubt of doubts) {
     if (!doubt) continue;
-    if (doubt.isAimed) return { value, doubts: [doubt, ...kept] };
+    if (doubt.isAimed) return [doubt, ...kept];
     if (!kept.some(({ cause }) => cause === doubt.cause)) kept.push(doubt);
   }
-  return { value, doubts: kept };
+  return kept;
+}
+
+class LazyAnswer<T> implements Answer<T> {
+  private found: readonly Doubt[] | undefined;
+
+  constructor(
+    readonly value: T,
+    private readonly search: Doubts,
+  ) {}
+
+  get doubts(): readonly Doubt[] {
+    return (this.found ??= telling(this.search));
+  }
+}
+
+/** A generator runs only when the doubts are asked for: a report that one answer withholds costs no further search. */
+export function answer<T>(value: T, doubts: Doubts): Answer<T> {
+  return Array.isArray(doubts) ? { value, doubts: telling(doubts) } : new LazyAnswer(value, doubts);
 }

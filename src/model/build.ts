@@ -15,7 +15,7 @@ import { canonicalPath, Job } from '../recipe/job.js';
 import type { ProgramTable } from '../recipe/program-table.js';
 import { invocationOf } from '../recipe/sub-make.js';
 import { programTableFor } from './programs/usage.js';
-import { isTooLarge, sampleJobs, startingPoints, symbolicTargets, walkAround } from './survey.js';
+import { chooseJobs, startingPoints, symbolicTargets, walkAround } from './survey.js';
 
 interface Survey {
   readonly jobs: readonly Job[];
@@ -160,10 +160,9 @@ export class Build {
     if (this.surveyed) return this.surveyed;
     const { focus, graph, database } = this;
     const targets = focus ? this.targets.filter(({ rules }) => rules.some((rule) => focus.has(rule))) : this.targets;
-    const isSampled = isTooLarge(targets, this.isDefault);
-    const jobs = isSampled
-      ? sampleJobs(graph, targets, (target, action) => this.job(target, action))
-      : targets.flatMap((target) => this.jobsOf(target));
+    const { jobs, isSampled } = chooseJobs(graph, targets, this.isDefault, (target, action) =>
+      this.job(target, action),
+    );
     const used = new Set(jobs.map(({ rule }) => rule));
     const symbolic = symbolicTargets(graph, (rule) => !used.has(rule) && focus?.has(rule) !== false);
     for (const target of symbolic) jobs.push(...this.jobsOf(target));

@@ -12,8 +12,10 @@ import type { Job } from '../recipe/job.js';
 
 export const SYMBOLIC_STEM = 'NAME';
 
-/** Up to this many jobs, each is analysed. The passes into branches are many, and mostly repeat the default one. */
-const WHOLE_BUILD = { byDefault: 2000, inBranches: 500 };
+/** Up to this many jobs, each is analysed. */
+const SMALL_BUILD = 500;
+/** In the default pass, so is each of a larger build if that takes no more steps than this. */
+const WHOLE_BUILD_WORK = 400_000;
 const SHAPES_OF_A_RECIPE = 5;
 const NEIGHBOURS = 8;
 /** For targets that are each a case of their own: sub-makes, and objects with their own lists of headers. */
@@ -80,17 +82,25 @@ function hasOwnList({ rules }: Target, { pattern }: Action): boolean {
   return pattern !== undefined && rules.some(isOwnList);
 }
 
-export function isTooLarge(targets: readonly Target[], isDefault: boolean): boolean {
+/** Every job, unless a sample shows that this would cost too much. The passes into branches mostly repeat the default one. */
+export function chooseJobs(
+  graph: Graph,
+  targets: readonly Target[],
+  isDefault: boolean,
+  jobOf: (target: Target, action: Action) => Job,
+): { jobs: Job[]; isSampled: boolean } {
   const count = targets.reduce((sum, { actions }) => sum + actions.length, 0);
-  return count > (isDefault ? WHOLE_BUILD.byDefault : WHOLE_BUILD.inBranches);
+  if (count > SMALL_BUILD) {
+    const before = graph.database.work;
+    const jobs = sampleJobs(graph, targets, jobOf);
+    const rest = ((graph.database.work - before) / jobs.length) * (count - jobs.length);
+    if (rest > (isDefault ? WHOLE_BUILD_WORK : 0)) return { jobs, isSampled: true };
+  }
+  return { jobs: targets.flatMap((target) => target.actions.map((action) => jobOf(target, action))), isSampled: false };
 }
 
 /** A few jobs of different shapes for each recipe as it is written. */
-export function sampleJobs(
-  graph: Graph,
-  targets: readonly Target[],
-  jobOf: (target: Target, action: Action) => Job,
-): Job[] {
+function sampleJobs(graph: Graph, targets: readonly Target[], jobOf: (target: Target, action: Action) => Job): Job[] {
   const recipes = new Map<string, { shapes: Set<string>; count: number; hasSubMake: boolean }>();
   const keys = new Map<MakeRule, string>();
   const jobs: Job[] = [];

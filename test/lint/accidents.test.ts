@@ -25,7 +25,7 @@ p%.txt: blank\n\tcp $< $(if $(filter p157.txt,$@),elsewhere.txt,$(TO))\n`,
   });
 
   it('is announced once a sample has to do', () => {
-    expect(boundsOf(lint(pages(2500)))).toEqual(['sampled-jobs']);
+    expect(boundsOf(lint(pages(9000)))).toEqual(['sampled-jobs']);
   });
 });
 

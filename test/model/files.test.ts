@@ -106,7 +106,7 @@ it.each([
   ['page%.txt:\n\ttouch $@ logs/$*/$*.log\n', 'logs/2571/2571.log'],
   ['$(N:%=page%.txt):\n\ttouch $@ $@.log\n', 'page2571.txt.log'],
 ])('finds the writer outside the sample of %j', (rule, path) => {
-  const { build, files } = modelOf(`${THOUSANDS}all: $(N:%=page%.txt)\n${rule}`);
+  const { build, files } = modelOf(`${THOUSANDS}N += $(N:%=a%) $(N:%=b%) $(N:%=c%)\nall: $(N:%=page%.txt)\n${rule}`);
   expect(build.isSampled).toBe(true);
   expect(files.writersOf(path).map(({ job }) => job.output)).toEqual(['page2571.txt']);
   expect(files.writersOf(path.replaceAll('2571', '9999'))).toEqual([]);

@@ -115,18 +115,33 @@ export function absentUsesIn(model: Model): AbsentUse[] {
   return model.jobs.flatMap((job) =>
     (job.target.isSymbolic ? [] : usesOf(model, job)).flatMap((use): AbsentUse[] => {
       const { command, word, path, how } = use;
+      const key = how === 'searches' ? path : `${job.rule.time} ${path}`;
       // What is a target or a prerequisite is the graph's to account for; an absent working folder is reported once.
       if (!isAbsent(path) || word.isGlob || word.value.startsWith('~') || isAbsent(command.directory)) return [];
-      if (judged.has(`${job.rule.time} ${path}`) || isOptional(job, use) || roles.purposeOf(job.target) === 'clean')
-        return [];
-      judged.add(`${job.rule.time} ${path}`);
+      if (judged.has(key) || isOptional(job, use) || roles.purposeOf(job.target) === 'clean') return [];
+      judged.add(key);
       const target = build.targetAt(path);
       if ((target && !target.isPhony) || baseName(path).includes('%')) return [];
       const gap = ancestorsOf(path).findLast((it) => it !== '.' && isAbsent(it)) ?? path;
-      const before = files.before(path, { job, command });
+      // The search through all that runs earlier is costly, so it comes last.
+      const own = answer(false, doubtsAbout(model, job, use, gap));
+      const before = own.doubts[0]?.isAimed
+        ? own
+        : files.before(path, { job, command }, { isFolder: how === 'searches' });
       if (before.value) return [];
-      const isThere = answer(false, [...before.doubts, ...doubtsAbout(model, job, use, gap)]);
-      return [{ job, command, word, path, how, gap, near: nearNameOf(model, path), isThere }];
+      const isThere = answer(false, [...before.doubts, ...own.doubts]);
+      return [
+        {
+          job,
+          command,
+          word,
+          path,
+          how,
+          gap,
+          near: isThere.doubts[0]?.isAimed ? undefined : nearNameOf(model, path),
+          isThere,
+        },
+      ];
     }),
   );
 }

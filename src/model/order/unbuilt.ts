@@ -16,14 +16,13 @@ function isBuilt({ files, roles }: Model, file: Target | undefined): file is Tar
 }
 
 export function unbuiltInputsOf(model: Model, job: Job): Answer<readonly Need[]> {
-  const { build, files, roles, unseen } = model;
+  const { build, files, programs, roles, unseen } = model;
   const { target, commands } = job;
   const isTask = !target.isSymbolic && roles.isTask(target) && roles.purposeOf(target) !== 'clean';
   const built = (isTask ? files.neededBy(job) : []).filter(({ use, command }) => {
     const mayBeAbsent = command.isConditional || command.fate.kind === 'waived' || command.traits.has('moves');
     return !mayBeAbsent && isBuilt(model, build.targetAt(use.path));
   });
-  const awaited = built.length > 0 ? [...dependenciesOf(target)] : [];
   const needs = built.filter(({ use, paths, command }) => {
     if (commands.slice(0, commands.indexOf(command)).some(({ subMake }) => subMake)) return false;
     const file = build.targetAt(use.path);
@@ -39,10 +38,11 @@ export function unbuiltInputsOf(model: Model, job: Job): Answer<readonly Need[]>
   });
   const [first] = needs;
   if (!first) return answer(needs, []);
-  const descends = awaited.find((it) => build.jobsOf(it).some((each) => each.commands.some(({ subMake }) => subMake)));
+  const awaited = dependenciesOf(target);
+  const descends = programs.subMakes.find((call) => awaited.has(call.job.target))?.job.target;
   return answer(needs, [
     descends && aimed('unknown-program', `the sub-make of \`${descends.name}\` may build \`${first.use.path}\` first`),
-    awaited.some(({ name }) => hasHole(name)) && aimed('hole', `a prerequisite of \`${target.name}\` is unknown`),
+    [...awaited].some(({ name }) => hasHole(name)) && aimed('hole', `a prerequisite of \`${target.name}\` is unknown`),
     ...unseen.prerequisitesOf(target, first.use.path).doubts,
   ]);
 }

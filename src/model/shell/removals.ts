@@ -26,10 +26,17 @@ export class Removal {
     return !hasHole(this.path);
   }
 
+  private start: string | undefined;
+
+  private get literalStart(): string {
+    return (this.start ??= this.path.split(/[*?[\\]/, 1)[0] ?? '');
+  }
+
   /** Whether it takes the path itself, or, with `-r`, a directory that holds it. */
   takes(path: string): boolean {
     const { path: removed, isRecursive } = this;
     if (!this.isGlob) return removed === path || (isRecursive && (removed === '.' || isWithin(removed, path)));
+    if (!path.startsWith(this.literalStart)) return false;
     const head = path.split('/', removed.split('/').length).join('/');
     return matchesGlob(removed, head) && (head === path || isRecursive);
   }

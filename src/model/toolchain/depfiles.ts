@@ -42,6 +42,8 @@ function writeOf(step: Step): DepfileWrite | [] {
 }
 
 export class Depfiles {
+  /** In a large build, one step stands for many units. */
+  private readonly trackings = new Map<Step, Answer<boolean>>();
   /** The included names that look like depfiles, or whose ending is unknown. */
   readonly included: readonly IncludedName[];
   /** Those that are not named after one object. */
@@ -131,6 +133,9 @@ export class Depfiles {
     if (other) return answer(false, [aimed('unknown-program', `a recipe may write \`${other.name}\``, other.span)]);
     const atTheList = ({ cause, reason, at }: Doubt): Doubt =>
       aimed(cause, `${reason}, so the compile may write the depfiles that are included`, at);
-    return answer(false, [...flags.wordsOf(unit.like).doubts, ...flags.settingsOf(unit.like).doubts].map(atTheList));
+    const doubts = (): Doubt[] => [...flags.wordsOf(unit.like).doubts, ...flags.settingsOf(unit.like).doubts];
+    const tracking = this.trackings.get(unit.like) ?? answer(false, doubts().map(atTheList));
+    this.trackings.set(unit.like, tracking);
+    return tracking;
   }
 }

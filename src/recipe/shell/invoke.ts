@@ -59,8 +59,7 @@ export function invoke(walk: Walk, invocation: Invocation, frame: Frame): void {
   const { facts, script, launches = [] } = description;
   const assigns = words.length === 0 ? own.map(([variable]) => variable) : applyBuiltin(name, words, state);
   for (const variable of assigns) walk.definedVariables.push({ name: variable, start, end });
-  walk.commands.push({
-    ...facts,
+  const setting = {
     name,
     words,
     environment,
@@ -73,9 +72,13 @@ export function invoke(walk: Walk, invocation: Invocation, frame: Frame): void {
     isInSubshell: frame.isInSubshell,
     wrappers,
     assigns,
-    reads: redirects ? [...facts.reads, ...redirects.reads] : facts.reads,
-    writes: redirects ? [...facts.writes, ...redirects.writes] : facts.writes,
-  });
+  };
+  const redirected = redirects && {
+    reads: [...facts.reads, ...redirects.reads],
+    writes: [...facts.writes, ...redirects.writes],
+  };
+  // A literal that starts with a spread gives each command a shape of its own in V8, which slows every rule.
+  walk.commands.push(Object.assign(setting, facts, redirected));
   if (words.length === 1 && isWhollyUnknown(name) && holeRole(name) === 'any') state.mayCatchFailures = true;
   if (frame.depth > MAX_LAUNCH_DEPTH) return;
   if (script) {

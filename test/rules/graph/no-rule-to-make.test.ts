@@ -492,7 +492,7 @@ testRule('no-rule-to-make', {
         Makefile: 'test:\n\tgo test -coverprofile=cover.out ./...\nreport: cover.out\n\tgo tool cover -html=$<\n',
         'go.mod': '',
       },
-      doubt('unknown-program'),
+      doubt('unknown-caller'),
     ],
     'a profile that running the program leaves': [
       {
