@@ -1,5 +1,15 @@
 import { useMakeVariable } from '../../src/fixes/index.js';
 import type { Rule } from '../../src/lint/rule.js';
+import type { MakeByName, SubMakeCall } from '../../src/model/index.js';
+
+function cautionFor({ job, command }: SubMakeCall, { companion }: MakeByName): string {
+  if (!companion) return '';
+  const other = companion.subMake || companion.name === '' ? 'the redirection' : `\`${companion.name}\``;
+  const isTied = [command, companion].some((it) => it.isConditional || it.isInLoop || it.isInSubshell);
+  return isTied || job.shell.isOneShell || companion.subMake
+    ? `, but only if \`make -n\` may run ${other} too: it runs the whole of such a line`
+    : `, with the sub-make and any \`cd\` for it on a line of their own, or \`make -n\` will run ${other} too`;
+}
 
 export default {
   id: 'literal-make',
@@ -10,7 +20,9 @@ export default {
 \`+\`. With plain \`make\`, the sub-make gets no share of the \`-j\` job slots and runs one job at a time, \`make -n\` does
 not show what it would do, and on systems where GNU make is \`gmake\` another program runs.
 
-Write \`$(MAKE)\`; in a template for \`$(eval)\`, \`$$(MAKE)\`.
+Write \`$(MAKE)\`; in a template for \`$(eval)\`, \`$$(MAKE)\`. \`make -n\` then really runs the whole line, so
+there is no fix where the line also does something else. A sub-make that only cleans or makes tags is info,
+and so is one with a fallback after \`||\` that changes files.
 
 The rule is silent where the word is only text, and where make runs in a container, over ssh, under sudo or in a
 loop that watches for edits.`,
@@ -32,7 +44,9 @@ loop that watches for edits.`,
         at: word.at,
         rootCause: call.line.written,
         message: `\`${word.name}\` is run by name, so this sub-make loses the job slots of \`-j\` and is skipped by \`make -n\``,
-        help: `write \`${'$'.repeat(word.dollars)}(MAKE)\`${plus}`,
+        help: `write \`${'$'.repeat(word.dollars)}(MAKE)\`${plus}${cautionFor(call, word)}`,
+        // A fallback cannot leave the line, and must not run under `make -n`.
+        harm: call.onlyTidies ? 'none-that-matters' : word.hasFallback ? 'meant' : undefined,
         fix: useMakeVariable(call, word),
       });
     }

@@ -30,7 +30,7 @@ The rule is silent under \`.NOTPARALLEL\`, and for a loop that builds one direct
         // The loop is there to see, and defeats `-k` whatever unread text declares.
         corroboration: true,
         message: `\`${job.target.name}\` runs its sub-makes one after another, even under \`make -j\``,
-        help: 'make each directory a phony target whose recipe is `$(MAKE) -C $@`, and list them as prerequisites',
+        help: `give each directory a phony target that runs its sub-make, list them as prerequisites of \`${job.target.name}\`, and let each depend on those that must come before it`,
       });
     }
   },

@@ -1,6 +1,6 @@
 import { adviceOnLoss, exitOnFailure } from '../../src/fixes/index.js';
 import type { Rule } from '../../src/lint/rule.js';
-import { hasHole, spanInLine } from '../../src/model/index.js';
+import { hasHole, listOf, spanInLine } from '../../src/model/index.js';
 
 export default {
   id: 'submake-failure-ignored',
@@ -16,7 +16,8 @@ Add \`|| exit 1\`, outside any parentheses, or give each directory a target of i
 \`$(KIT_MAKE) -C dir\` counts as a sub-make when a makefile lies in that directory.
 
 The rule is silent when the status is tested or collected, and when \`-\` or \`|| true\` shows that the failure is
-ignored on purpose.`,
+ignored on purpose. It gives info where the sub-make only cleans or makes tags, and where the loop passes over folders
+that lack the goal.`,
   example: {
     wrong: '.PHONY: all\nall:\n\tfor dir in lib app; do $(MAKE) -C $$dir; done\n',
     right: '.PHONY: all\nall:\n\tfor dir in lib app; do $(MAKE) -C $$dir || exit 1; done\n',
@@ -25,23 +26,29 @@ ignored on purpose.`,
   fix: 'safe',
   looksAt: 'each-recipe',
   silences: ['masked-failure', 'serial-submake-loop'],
-  check({ model: { programs }, report }) {
-    const losses = programs.subMakes.flatMap((call) => programs.lostFailureOf(call) ?? []);
-    for (const loss of losses) {
-      const { job, line, command } = loss.value;
-      const directory = command.subMake?.directory ?? '.';
+  check({ model, report }) {
+    const { programs } = model;
+    for (const call of programs.subMakes) {
+      const loss = programs.lostFailureOf(call);
+      if (!loss) continue;
+      const { job, line, command, subMake, onlyTidies } = call;
+      const { directory } = subMake;
       const place = directory === '.' || hasHole(directory) ? '' : ` in \`${directory}\``;
-      const { reason, help } = adviceOnLoss(loss.value);
+      const { reason, help } = adviceOnLoss(model, loss.value);
+      const lacking = programs.roundsPassedOver(call).map((it) => it.subMake.directory);
+      const fix = lacking.length > 0 || programs.teardownAfter(loss.value) ? undefined : exitOnFailure(line, job);
       report({
         at: spanInLine(line, command),
         restsOn: [loss],
         rootCause: line,
+        harm: lacking.length > 0 ? 'meant' : onlyTidies ? 'none-that-matters' : undefined,
         message: `if the sub-make${place} fails, \`${job.target.name}\` still succeeds: ${reason}`,
-        help,
-        fix: exitOnFailure(line, job),
+        help: lacking.length > 0 ? `leave out ${listOf(lacking)}, where it always fails, and ${help}` : help,
+        // A loop that cleans, or that takes whatever folders it finds, may count on going on.
+        fix: fix && { ...fix, isUnsafe: onlyTidies || hasHole(directory) },
       });
     }
   },
-  // The first one's fix mends the whole line.
-  merge: ([first]) => first,
+  // The first one's fix covers the whole line.
+  merge: (reports) => ({ ...reports[0], harm: reports.every(({ harm }) => harm) ? reports[0].harm : undefined }),
 } satisfies Rule;

@@ -6,6 +6,7 @@ import joinedCommands from './joined-commands.js';
 import lostShellState from './lost-shell-state.js';
 import maskedFailure from './masked-failure.js';
 import misplacedRecipePrefix from './misplaced-recipe-prefix.js';
+import nonportableCommand from './nonportable-command.js';
 import percentInRecipe from './percent-in-recipe.js';
 import shellSyntaxError from './shell-syntax-error.js';
 import staleClean from './stale-clean.js';
@@ -21,6 +22,7 @@ export const shellRules: readonly Rule[] = [
   percentInRecipe,
   joinedCommands,
   dangerousRemove,
+  nonportableCommand,
   fragileClean,
   staleClean,
 ];

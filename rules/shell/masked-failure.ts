@@ -15,8 +15,9 @@ Join commands with \`&&\`, and end a loop's body with \`|| exit 1\`. The shell's
 \`.SHELLFLAGS\` or \`.POSIX\`, does the same for lists and loops, but rescues neither a pipe nor \`a && b; c\`. A pipe
 needs bash's \`pipefail\`. Bash also takes both options from an exported \`SHELLOPTS\`.
 
-The rule looks at compilers, well-known build, test and lint tools, and the project's own programs where they test
-something or write the target. It is silent in an endless loop, when a later command checks the result, and when \`-\` or
+The rule looks at compilers, well-known build, test, lint and deploy tools, the check that ends each round of a test
+loop, and the project's own programs where they test something or write the target.
+It is silent in an endless loop, when a later command checks the result, and when \`-\` or
 \`|| true\` shows that the failure is ignored on purpose.`,
   example: {
     wrong: '.PHONY: test\ntest:\n\t./run-tests.sh; echo finished\n',
@@ -24,11 +25,12 @@ something or write the target. It is silent in an endless loop, when a later com
     files: { 'run-tests.sh': '#!/bin/sh\nexit 0\n' },
   },
   looksAt: 'each-recipe',
-  check({ model: { jobs, programs, shell }, report }) {
+  check({ model, report }) {
+    const { jobs, programs, shell } = model;
     for (const job of jobs) {
       const [loss] = programs.lostStepsIn(job);
       if (!loss) continue;
-      const { reason, help } = adviceOnLoss(loss);
+      const { reason, help } = adviceOnLoss(model, loss);
       report({
         at: spanInLine(loss.line, loss.command),
         restsOn: [shell.dialectOf(job)],

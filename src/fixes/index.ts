@@ -2,6 +2,7 @@
 export * from './changes.js';
 export * from './compiler-commands.js';
 export * from './compiler-inputs.js';
+export * from './lost-failures.js';
 export * from './object-prerequisites.js';
 export * from './order-only.js';
 export * from './packaging.js';

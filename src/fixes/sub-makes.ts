@@ -1,22 +1,21 @@
-// Edits and advice for sub-makes and for failures that are lost.
-import type { LostFailure, MakeByName, SubMakeCall } from '../model/index.js';
+// Edits for sub-makes.
+import type { MakeByName, SubMakeCall } from '../model/index.js';
 import { spanInLine, type Job, type JobLine } from '../recipe/job.js';
 import { insertAfter, insertBefore, replace, type ProposedFix } from './changes.js';
 
 const OR_EXIT = ' || exit 1';
 
-export function useMakeVariable({ line, command }: SubMakeCall, { at, name, isInVariable }: MakeByName): ProposedFix {
+/** None where `make -n` would then run more than the sub-make. */
+export function useMakeVariable({ line, command }: SubMakeCall, word: MakeByName): ProposedFix | undefined {
+  const { at, name, isInVariable, companion, awaitsMakefile } = word;
+  if (companion) return undefined;
   // make looks for `$(MAKE)` in the recipe line alone, so inside a variable it takes a `+` as well.
   const changes = !isInVariable
     ? [replace(at, '$(MAKE)')]
     : command.words[0]?.start === 0
       ? [replace(at, '+$(MAKE)')]
       : [insertBefore(line, '+'), replace(at, '$(MAKE)')];
-  // The whole line will now run under `make -n` too.
-  const doesMore = line.script?.commands.some(
-    (other) => !other.subMake && (!other.isModelled || other.writes.length + other.removes.length > 0),
-  );
-  return { title: 'Use $(MAKE)', changes, isUnsafe: doesMore || name !== 'make' };
+  return { title: 'Use $(MAKE)', changes, isUnsafe: awaitsMakefile || name !== 'make' };
 }
 
 /** `|| exit 1` after each statement that loses a sub-make, if that makes them all count and changes nothing else. */
@@ -47,37 +46,4 @@ const fixes = new WeakMap<JobLine, ProposedFix | undefined>();
 export function exitOnFailure(line: JobLine, job: Job): ProposedFix | undefined {
   if (!fixes.has(line)) fixes.set(line, exitsFor(line, job));
   return fixes.get(line);
-}
-
-/** Why the failure is lost, and how to keep it. */
-export function adviceOnLoss({ fate: { to }, job }: LostFailure): { reason: string; help: string } {
-  switch (to) {
-    case 'loop':
-      return {
-        reason: 'a loop has the status of its last round alone',
-        help: 'put `|| exit 1` at the end of the round',
-      };
-    case 'pipe':
-      return {
-        reason: 'a pipe has the status of its last command alone',
-        help: 'write to a file in place of the pipe, or set `SHELL := bash` and `.SHELLFLAGS := -o pipefail -c`',
-      };
-    case 'find':
-      return {
-        reason: 'find does not fail when `-exec … \\;` does',
-        help: 'pipe the names to `xargs`, which does fail',
-      };
-    case 'background':
-      return { reason: 'plain `wait` always succeeds', help: 'give each step a target of its own, and run `make -j`' };
-    default:
-      return job.shell.isOneShell
-        ? {
-            reason: 'under `.ONESHELL` the shell goes on to the next command',
-            help: 'set `.SHELLFLAGS := -ec`, or add `|| exit 1`',
-          }
-        : {
-            reason: 'the shell goes on to the command after the `;`',
-            help: 'join the commands with `&&`, or add `|| exit 1`',
-          };
-  }
 }

@@ -26,6 +26,19 @@ export const CLEANED_THINGS = 'all obj objs lib libs bin dep deps doc docs test 
 /** As a whole name. */
 export const OTHER_CLEANING_NAMES = 'clear';
 
+/** Tasks that index the sources for an editor. */
+export const TAG_WORDS = 'tags ctags etags gtags cscope';
+
+/** Words that tie a condition, a task or a makefile to one kind of system. */
+export const SYSTEM_WORDS = {
+  gnu: 'linux gnu debian ubuntu fedora deb rpm appimage',
+  bsd: 'darwin mac macos macosx osx apple bsd freebsd openbsd netbsd ios dmg',
+  any: 'uname os ostype osname goos platform system sys windows win mingw msys cygwin sunos',
+} as const;
+
+/** Commands and goals that take down what a test ran on. */
+export const TEARDOWN_WORDS: readonly string[] = 'down stop kill pkill rm delete destroy teardown umount'.split(' ');
+
 export const FORCE_WORDS = 'force frc always phony';
 
 /** Bare names for a kind of build, not for its file. */

@@ -93,6 +93,8 @@ export interface Command extends ProgramFacts {
   readonly assigns: readonly string[];
   /** It runs in parentheses, a pipe, a substitution or `sh -c`, so what it does to its shell ends there. */
   readonly isInSubshell: boolean;
+  /** Where what it prints goes, its own redirections aside: where the line's does, into a pipe, or into a `$(…)`. */
+  readonly printsTo: 'line' | 'pipe' | 'value';
 }
 
 export interface ShellError {

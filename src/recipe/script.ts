@@ -41,6 +41,7 @@ export function analyseScript(text: string, context: ScriptContext): Script {
     isConditional: false,
     isInLoop: false,
     isInSubshell: false,
+    printsTo: 'line',
     depth: 0,
   };
   if (leading !== '') walker.unknown({ pos: 0, end: leading.length }, frame);

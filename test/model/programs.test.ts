@@ -99,6 +99,9 @@ describe('a program without a row', () => {
 });
 
 describe('the shell of a recipe', () => {
+  it('rejects a lone `(` after the program', () =>
+    expect(analyse('echo (x').errors).toEqual([{ message: "unexpected token '('", offset: 5 }]));
+
   const jobUnder = (settings, line = 'a; b') => modelOf(`${settings}\nall:\n\t${line}\n`).job('all');
 
   it.each(['which bash', 'command -v bash 2>/dev/null', 'which bash || echo /bin/sh'])(

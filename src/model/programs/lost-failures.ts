@@ -1,11 +1,12 @@
 // Failures that make never hears of, where nothing shows that this was meant.
 import { hasHole } from '../../eval/hole.js';
 import { baseName } from '../../files/paths.js';
-import type { Command, LostFate } from '../../recipe/command.js';
+import type { Command, LostFate, Word } from '../../recipe/command.js';
 import type { Job, JobLine } from '../../recipe/job.js';
 import { aimed, answer, type Answer } from '../answer.js';
 import type { Model } from '../model.js';
-import type { SubMakeCall } from './sub-makes.js';
+import { TEARDOWN_WORDS } from '../names.js';
+import { foreachAround, type SubMakeCall } from './sub-makes.js';
 
 export interface LostFailure {
   readonly job: Job;
@@ -55,10 +56,29 @@ function feedsJudge(loss: LostFailure): boolean {
 }
 
 /** It is run to be asked something: its version, its usage, or a value for a variable. */
-function isOnlyAsked({ line, command: { words, start } }: LostFailure): boolean {
+function isOnlyAsked({ job, line, command: { words, start, end, printsTo } }: LostFailure): boolean {
   const args = words.slice(1).map(({ value }) => value);
-  if (args.length === 0) return /\w="?(?:`|\$\()\s*$/.test(line.text.slice(Math.max(0, start - 20), start));
-  return args.join() === '-h' || args.some((arg) => /^(?:--?version|--?help|--list.*)$/.test(arg));
+  // Run bare, a program prints its usage as an error.
+  const isUsage =
+    printsTo === 'pipe' &&
+    line.text.slice(start, end).includes('2>&1') &&
+    !job.target.isPhony &&
+    job.output.includes('.') &&
+    !job.output.endsWith('.log');
+  if (args.length === 0) return printsTo === 'value' || isUsage;
+  return (
+    /^(?:-h+|-\?|help|version)$/.test(args.join()) ||
+    args.some((arg) => /^(?:--?version|--?help.*|--usage|--list.*)$/.test(arg))
+  );
+}
+
+/** It ends a round of a loop, and what it has to say is in its status. */
+function isVerdictOfRound({ command, fate }: LostFailure): boolean {
+  const { traits, options, row, name, words, end, isConditional, writes } = command;
+  if (fate.to !== 'loop' || end < fate.end || isConditional || writes.length > 0 || command.subMake) return false;
+  if (traits.has('tests-condition') || (traits.has('searches') && options.has('-q'))) return true;
+  if (traits.has('filters')) return traits.has('parses-input');
+  return words.length > 1 && !hasHole(name) && (!row || (traits.has('interprets') && !traits.has('changes-shell')));
 }
 
 /** The target has not done its work if this command fails. */
@@ -70,6 +90,8 @@ function isStep({ roles }: Model, loss: LostFailure): boolean {
     return compiler.outputs.length > 0 || (compiler.mode !== 'dependencies' && hasInput);
   }
   if (traits.has('builds') || traits.has('tests')) return !command.isModelled || writes.length > 0;
+  if (traits.has('publishes')) return true;
+  if (traits.has('installs-packages')) return fate.to === 'loop';
   const purposesIn = (path: string): (string | undefined)[] =>
     baseName(path)
       .split(/[^A-Za-z]+/)
@@ -85,6 +107,7 @@ function isStep({ roles }: Model, loss: LostFailure): boolean {
   if (traits.has('typesets')) return fate.to === 'pipe';
   if (traits.has('compares')) return isTest && fate.to === 'loop' && writes.length === 0 && !command.isConditional;
   if (traits.has('checks-a-run')) return isTest;
+  if (isTest && isVerdictOfRound(loss)) return true;
   const makesTarget =
     !job.target.isPhony && job.commands.some((it) => it.writes.some(({ path }) => path === job.output));
   if (traits.has('packs')) return makesTarget && writes.length > 0;
@@ -108,6 +131,17 @@ export function lostStepsIn(model: Model, job: Job): LostFailure[] {
       const isMuted = /2> ?\/dev\/null/.test(line.text.slice(command.start, command.end));
       return !isMuted && !isOutcomeChecked(loss) && !failsLater(loss);
     });
+}
+
+/** A later command of the line takes down what the step ran on, and so must run after a failure too. */
+export function teardownAfter({ roles }: Model, loss: LostFailure): Command | undefined {
+  const isUndoing = ({ value }: Word): boolean =>
+    roles.purposeOf(value) === 'clean' || value.split(/[^a-z]+/).some((word) => TEARDOWN_WORDS.includes(word));
+  const undoes = ({ traits, subMake, words }: Command): boolean =>
+    traits.has('removes') ||
+    (subMake?.goals ?? words.slice(0, traits.has('runs-elsewhere') ? undefined : 1)).some(isUndoing);
+  const isFollowed = loss.fate.to === 'list' && !loss.command.isInLoop && !foreachAround(loss.line, loss.command);
+  return isFollowed ? commandsOf(loss).find((it) => it.start >= loss.fate.end && undoes(it)) : undefined;
 }
 
 /** In `make check; s=$?; make stop; exit $s`, the line ends with the status that matters. */

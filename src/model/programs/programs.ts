@@ -12,24 +12,27 @@ import {
   withoutExtension,
 } from '../../files/paths.js';
 import type { Command, Script } from '../../recipe/command.js';
-import type { Job } from '../../recipe/job.js';
+import type { Job, JobLine } from '../../recipe/job.js';
 import { analyseScript } from '../../recipe/script.js';
 import { defaultMakefile } from '../../recipe/sub-make.js';
 import { aimed, general, type Answer, type Doubt } from '../answer.js';
 import type { Model } from '../model.js';
+import { capturedMakesIn, type CapturedMake } from './captured-makes.js';
 import { namesIn, ProjectScript } from './project-script.js';
 import type { Program } from './row.js';
-import { lostStepsIn, lostSubMake, type LostFailure } from './lost-failures.js';
+import { lostStepsIn, lostSubMake, teardownAfter, type LostFailure } from './lost-failures.js';
 import {
   byName,
   isCutOff,
   isRecursive,
+  roundsPassedOver,
   serialLoopsOf,
   subMakesOf,
   type MakeByName,
   type SubMakeCall,
 } from './sub-makes.js';
 import { MODULES, rowOf } from './table.js';
+import { unportableIn, type Unportable } from './unportable.js';
 import { ReadingJob } from './while-reading.js';
 
 const OUTPUT_OPTION = /^-[of]$|^--?[\w-]*(?:out|report|export|log|file|xml|html)/;
@@ -41,6 +44,7 @@ const shellCallsOf = tablePer<Host, Script>();
 export class Programs {
   private reading: ReadingJob | undefined;
   private calls: readonly SubMakeCall[] | undefined;
+  private readonly passedOver = new Map<JobLine, readonly SubMakeCall[]>();
 
   constructor(private readonly model: Model) {}
 
@@ -81,7 +85,24 @@ export class Programs {
 
   /** The word that runs make, where the calling make cannot tell that it does and nothing shows that this is meant. */
   hiddenMakeIn(call: SubMakeCall): MakeByName | undefined {
-    return isRecursive(call) || isCutOff(call) ? undefined : byName(call);
+    return isRecursive(call) || isCutOff(call) ? undefined : byName(this.model, call);
+  }
+
+  /** The rounds of its loop that fail for lack of the goal, where the loop goes on to folders that have it. */
+  roundsPassedOver({ job, line }: SubMakeCall): readonly SubMakeCall[] {
+    const rounds = this.passedOver.get(line) ?? roundsPassedOver(this.model, job, line);
+    this.passedOver.set(line, rounds);
+    return rounds;
+  }
+
+  /** The sub-makes whose "Entering directory" lines end up in a value. */
+  get capturedMakes(): Answer<CapturedMake>[] {
+    return capturedMakesIn(this.model);
+  }
+
+  /** The commands that some system lacks, where nothing keeps them from running there. */
+  get unportableCommands(): Answer<Unportable>[] {
+    return unportableIn(this.model);
   }
 
   /** The job's sub-makes, grouped by the shell loop or `$(foreach)` that takes them through directories in turn. */
@@ -97,6 +118,11 @@ export class Programs {
   /** Likewise for a sub-make. */
   lostFailureOf(call: SubMakeCall): Answer<LostFailure> | undefined {
     return lostSubMake(this.model, call);
+  }
+
+  /** The later command of the line that must run even when the step fails. */
+  teardownAfter(loss: LostFailure): Command | undefined {
+    return teardownAfter(this.model, loss);
   }
 
   /** Shell text, as if it ran in make's directory. */

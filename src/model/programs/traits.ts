@@ -43,6 +43,10 @@ export type Trait =
   | 'filters'
   /** It passes its input on unchanged. */
   | 'passes-on'
+  /** It may close its input early. */
+  | 'stops-reading'
+  /** Each line that it is fed must be data or code. */
+  | 'parses-input'
   /** It empties its output before it reads. */
   | 'opens-output-first'
   /** It works on names, and opens no file. */

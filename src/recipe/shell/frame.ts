@@ -28,6 +28,7 @@ export interface Frame {
   readonly isConditional: boolean;
   readonly isInLoop: boolean;
   readonly isInSubshell: boolean;
+  readonly printsTo: Command['printsTo'];
   /** The parentheses or the stage of a pipe that its variables end with. */
   readonly subshellText?: { readonly pos: number; readonly end: number } | undefined;
   readonly depth: number;

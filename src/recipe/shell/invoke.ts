@@ -70,6 +70,7 @@ export function invoke(walk: Walk, invocation: Invocation, frame: Frame): void {
     isConditional,
     isInLoop: frame.isInLoop,
     isInSubshell: frame.isInSubshell,
+    printsTo: frame.printsTo,
     wrappers,
     assigns,
   };

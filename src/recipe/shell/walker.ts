@@ -166,8 +166,9 @@ export class Walker implements Walk {
     const early = frame.state.pipefail ? fate : isSeen ? HANDLED : lost('pipe', pipeline, frame);
     commands.forEach((command, index) => {
       const isLast = index === commands.length - 1;
+      const printsTo = isLast ? frame.printsTo : 'pipe';
       if (commands.length === 1) this.node(command, frame);
-      else this.node(command, { ...subshell(frame, isLast ? fate : early), subshellText: command });
+      else this.node(command, { ...subshell(frame, isLast ? fate : early), subshellText: command, printsTo });
     });
   }
 

@@ -1,4 +1,4 @@
-import { testRule } from '../../support/rule-tests.js';
+import { testRule, unless } from '../../support/rule-tests.js';
 
 testRule('serial-submake-loop', {
   files: { 'a/Makefile': 'all clean check:\n\t@:\n', 'b/Makefile': 'all clean:\n\t@:\n' },
@@ -9,14 +9,25 @@ testRule('serial-submake-loop', {
     'a template': ['define T\n$1:\n\t$(foreach d,a b,$$(MAKE) -C $d $1 &&) true\nendef\n$(eval $(call T,all))\n', 3],
   },
   silent: {
-    'written out': 'all:\n\t$(MAKE) -C a && $(MAKE) -C b\n',
-    'one directory': 'all:\n\tfor d in a; do $(MAKE) -C $$d || exit 1; done\n',
-    configurations: 'all:\n\tfor o in 1 2; do $(MAKE) -C a O=$$o || exit 1; done\n',
-    'configurations of two directories':
+    'written out': [
+      'all:\n\t$(MAKE) -C a && $(MAKE) -C b\n',
+      unless('$(MAKE) -C a &&', '$(foreach d,a c,$(MAKE) -C $d &&)'),
+    ],
+    'one directory': ['all:\n\tfor d in a; do $(MAKE) -C $$d || exit 1; done\n', unless('in a', 'in a b')],
+    configurations: ['all:\n\tfor o in 1 2; do $(MAKE) -C a O=$$o || exit 1; done\n', unless('-C a', '-C $$o')],
+    'configurations of two directories': [
       'all:\n\tfor o in 1 2; do $(MAKE) -C a O=$$o && $(MAKE) -C b O=$$o || exit 1; done\n',
-    '.NOTPARALLEL': '.NOTPARALLEL:\nall:\n\tfor d in a b; do $(MAKE) -C $$d || exit 1; done\n',
-    'a loop that loses failures': 'all:\n\tfor d in a b; do $(MAKE) -C $$d; done\n',
-    'parallel xargs': 'all:\n\tls | xargs -P4 -n1 $(MAKE) -C\n',
+      unless('-C a', '-C $$o'),
+    ],
+    '.NOTPARALLEL': [
+      '.NOTPARALLEL:\nall:\n\tfor d in a b; do $(MAKE) -C $$d || exit 1; done\n',
+      unless('.NOTPARALLEL:\n'),
+    ],
+    'a loop that loses failures': [
+      'all:\n\tfor d in a b; do $(MAKE) -C $$d; done\n',
+      unless('; done', ' || exit 1; done'),
+    ],
+    'parallel xargs': ['all:\n\tls | xargs -P4 -n1 $(MAKE) -C\n', unless('-P4 -n1 $(MAKE) -C', '-I{} $(MAKE) -C {}')],
   },
 });
 
@@ -30,11 +41,23 @@ testRule('serial-submake-loop', {
     'a collected status': ['all:\n\ts=0; for d in a b; do $(MAKE) -C $$d || s=1; done; exit $$s\n', 2],
   },
   silent: {
-    'targets for directories': 'all: a b\na b:\n\t$(MAKE) -C $@\n',
-    'a retry': 'all:\n\tfor i in 1 2 3; do $(MAKE) -C a && break; done\n',
-    'one directory': 'all:\n\tfor d in a; do $(MAKE) -C $$d || exit; done\n',
-    'two lines': 'all:\n\t$(MAKE) -C a\n\t$(MAKE) -C b\n',
-    'a serial makefile': '.NOTPARALLEL:\nall:\n\tfor d in a b; do $(MAKE) -C $$d || exit; done\n',
-    'a loop that only prints': 'all:\n\tfor d in a b; do echo make -C $$d; done\n',
+    'targets for directories': [
+      'all: a b\na b:\n\t$(MAKE) -C $@\n',
+      unless('$(MAKE) -C $@', 'for d in a b; do $(MAKE) -C $$d || exit; done'),
+    ],
+    'a retry': ['all:\n\tfor i in 1 2 3; do $(MAKE) -C a && break; done\n', unless('-C a && break', '-C $$i || exit')],
+    'one directory': ['all:\n\tfor d in a; do $(MAKE) -C $$d || exit; done\n', unless('in a', 'in a b')],
+    'two lines': [
+      'all:\n\t$(MAKE) -C a\n\t$(MAKE) -C b\n',
+      unless('$(MAKE) -C a', 'for d in a c; do $(MAKE) -C $$d || exit; done'),
+    ],
+    'a serial makefile': [
+      '.NOTPARALLEL:\nall:\n\tfor d in a b; do $(MAKE) -C $$d || exit; done\n',
+      unless('.NOTPARALLEL:\n'),
+    ],
+    'a loop that only prints': [
+      'all:\n\tfor d in a b; do echo make -C $$d; done\n',
+      unless('echo make -C $$d', 'make -C $$d || exit'),
+    ],
   },
 });

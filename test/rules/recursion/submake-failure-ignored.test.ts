@@ -1,8 +1,12 @@
-import { testRule } from '../../support/rule-tests.js';
+import { doubt, testRule, unless } from '../../support/rule-tests.js';
 
 testRule('submake-failure-ignored', {
   files: { 'a/Makefile': 'all clean check:\n\t@:\n', 'b/Makefile': 'all clean:\n\t@:\n' },
   fires: {
+    'a folder that lacks the goal': ['check:\n\tfor d in b a; do $(MAKE) -C $$d check; done\n', 2],
+    'a guard before the sub-make': ['all:\n\tfor d in a b; do [ -d $$d ] && $(MAKE) -C $$d; done\n', 2],
+    'a teardown': ['test:\n\t$(MAKE) -C a check; docker compose down\n', 2],
+    'tags in a loop': ['tags:\n\tfor d in */; do $(MAKE) -C $$d tags; done\n', 2],
     'a make that the environment names': ['all:\n\tfor d in a b; do $(KIT_MAKE) -C $$d; done\n', 2],
     'a make that a script finds': ['M := $(shell ./find-make)\nall:\n\t$(M) -s -C a all; $(M) -s -C b all\n', 3],
     'a loop over a glob': ['all:\n\tfor d in */; do (cd $$d && ${MAKE}); done\n', 2],
@@ -23,32 +27,64 @@ testRule('submake-failure-ignored', {
     'a cleaning loop': ['clean:\n\tfor d in a b; do $(MAKE) -C $$d clean; done\n', 2],
   },
   silent: {
-    'output for a person to page through': '.PHONY: see\nsee:\n\t$(MAKE) -C report summary | less\n',
-    'one round': 'all:\n\tfor d in a; do $(MAKE) -C $$d; done\n',
-    'one directory, and perhaps more from the environment': 'all:\n\t$(foreach d,$(TMPDIR) a,$(MAKE) -C $d;)\n',
-    'a final semicolon': 'all:\n\tcd a; $(MAKE);\n',
-    'a bare exit': 'all:\n\tfor d in a b; do $(MAKE) -C $$d || exit; done\n',
-    'the status is tested': 'all:\n\tfor d in a b; do $(MAKE) -C $$d; if [ $$? -ne 0 ]; then exit 1; fi; done\n',
-    'a stored status that is tested':
+    'output for a person to page through': [
+      '.PHONY: see\nsee:\n\t$(MAKE) -C report summary | less\n',
+      unless('less', 'cat'),
+    ],
+    'one round': ['all:\n\tfor d in a; do $(MAKE) -C $$d; done\n', unless('in a', 'in a b')],
+    'one directory, and perhaps more from the environment': [
+      'all:\n\t$(foreach d,$(TMPDIR) a,$(MAKE) -C $d;)\n',
+      doubt('hole'),
+    ],
+    'a final semicolon': ['all:\n\tcd a; $(MAKE);\n', unless('$(MAKE);', '$(MAKE); cd ..')],
+    'a bare exit': ['all:\n\tfor d in a b; do $(MAKE) -C $$d || exit; done\n', unless(' || exit')],
+    'the status is tested': [
+      'all:\n\tfor d in a b; do $(MAKE) -C $$d; if [ $$? -ne 0 ]; then exit 1; fi; done\n',
+      unless(' if [ $$? -ne 0 ]; then exit 1; fi;'),
+    ],
+    'a stored status that is tested': [
       'all:\n\tfor d in a b; do $(MAKE) -C $$d; rc=$$?; [ $$rc = 0 ] || exit $$rc; done\n',
-    'a summed status': 'all:\n\tn=0; for d in a b; do $(MAKE) -C $$d; n=$$((n+$$?)); done; exit $$n\n',
-    'if not': 'all:\n\tfor d in a b; do if ! $(MAKE) -C $$d; then exit 1; fi; done\n',
-    counted: 'all:\n\tn=0; for d in a b; do $(MAKE) -C $$d || n=$$((n+1)); done; exit $$n\n',
-    '.POSIX': '.POSIX:\nall:\n\t$(MAKE) -C a; $(MAKE) -C b\n',
-    'options in SHELL': 'SHELL = /bin/bash -eo pipefail\nall:\n\t$(MAKE) -C a | tee log; $(MAKE) -C b\n',
-    'target-specific flags': 'all: .SHELLFLAGS = -ec\nall:\n\t$(MAKE) -C a; $(MAKE) -C b\n',
-    'set -e and a subshell': 'all:\n\tset -e; for d in a b; do (cd $$d && $(MAKE)); done\n',
-    'set -e after an unknown prefix':
+      unless(' [ $$rc = 0 ] || exit $$rc;'),
+    ],
+    'a summed status': [
+      'all:\n\tn=0; for d in a b; do $(MAKE) -C $$d; n=$$((n+$$?)); done; exit $$n\n',
+      unless('+$$?', '+1'),
+    ],
+    'if not': [
+      'all:\n\tfor d in a b; do if ! $(MAKE) -C $$d; then exit 1; fi; done\n',
+      unless('if ! $(MAKE) -C $$d; then exit 1; fi', '$(MAKE) -C $$d'),
+    ],
+    counted: ['all:\n\tn=0; for d in a b; do $(MAKE) -C $$d || n=$$((n+1)); done; exit $$n\n', unless(' ||', ';')],
+    '.POSIX': ['.POSIX:\nall:\n\t$(MAKE) -C a; $(MAKE) -C b\n', unless('.POSIX:\n')],
+    'options in SHELL': [
+      'SHELL = /bin/bash -eo pipefail\nall:\n\t$(MAKE) -C a | tee log; $(MAKE) -C b\n',
+      unless(' -eo pipefail'),
+    ],
+    'target-specific flags': ['all: .SHELLFLAGS = -ec\nall:\n\t$(MAKE) -C a; $(MAKE) -C b\n', unless('-ec', '-c')],
+    'set -e and a subshell': ['all:\n\tset -e; for d in a b; do (cd $$d && $(MAKE)); done\n', unless('set -e; ')],
+    'set -e after an unknown prefix': [
       'Q = $(shell ./quiet)\nall:\n\t$(Q) set -e; for d in a b; do $(MAKE) -C $$d; done\n',
-    '.IGNORE': '.IGNORE:\nall:\n\t$(MAKE) -C a; $(MAKE) -C b\n',
-    xargs: 'all:\n\tls -d */ | xargs -n1 $(MAKE) -C\n',
-    'a listing': "all:\n\t$(MAKE) -pRrq : | awk '{print}'\n",
-    'a value': 'all:\n\techo $$($(MAKE) -s -C a version)\n',
-    'cleaning first': 'all:\n\t$(MAKE) -C a clean; $(MAKE) -C a\n',
-    'a sourced script': 'all:\n\t. ./lock.sh; $(MAKE) -C a; $(MAKE) -C b\n',
-    PIPESTATUS: 'SHELL := bash\nall:\n\t$(MAKE) -C a | tee log; exit $${PIPESTATUS[0]}\n',
+      unless('$(Q) set -e; '),
+    ],
+    '.IGNORE': ['.IGNORE:\nall:\n\t$(MAKE) -C a; $(MAKE) -C b\n', unless('.IGNORE:\n')],
+    xargs: ['all:\n\tls -d */ | xargs -n1 $(MAKE) -C\n', unless('-C\n', '-C | cat\n')],
+    'a listing': ["all:\n\t$(MAKE) -pRrq : | awk '{print}'\n", unless('-pRrq :', 'all')],
+    'a value': [
+      'all:\n\techo $$($(MAKE) -s -C a version)\n',
+      unless('echo $$($(MAKE) -s -C a version)', '$(MAKE) -s -C a check; echo'),
+    ],
+    'cleaning first': ['all:\n\t$(MAKE) -C a clean; $(MAKE) -C a\n', unless('clean', 'check')],
+    'a sourced script': ['all:\n\t. ./lock.sh; $(MAKE) -C a; $(MAKE) -C b\n', unless('. ./lock.sh; ')],
+    PIPESTATUS: [
+      'SHELL := bash\nall:\n\t$(MAKE) -C a | tee log; exit $${PIPESTATUS[0]}\n',
+      unless('; exit $${PIPESTATUS[0]}'),
+    ],
   },
   fixes: {
+    'none where a folder lacks the goal': [
+      'check:\n\tfor d in b a; do $(MAKE) -C $$d check; done\n',
+      'check:\n\tfor d in b a; do $(MAKE) -C $$d check; done\n',
+    ],
     'a loop': [
       'all:\n\tfor d in a b; do $(MAKE) -C $$d; done\n',
       'all:\n\tfor d in a b; do $(MAKE) -C $$d || exit 1; done\n',
@@ -105,39 +141,88 @@ testRule('submake-failure-ignored', {
     'a pipe into sed in a loop': ["all:\n\tfor d in a b; do $(MAKE) -C $$d | sed 's/^/  /' || exit 1; done\n", 2],
   },
   silent: {
-    'foreach with and': 'all:\n\t$(foreach d,a b,$(MAKE) -C $d &&) true\n',
-    'foreach with newlines':
+    'foreach with and': ['all:\n\t$(foreach d,a b,$(MAKE) -C $d &&) true\n', unless(' &&', ';')],
+    'foreach with newlines': [
       'define NL\nendef\ndefine one\n$(MAKE) -C $1\n$()\nendef\nall:\n\t+$(foreach d,a b,$(call one,$d))\n',
-    'braces with an exit': 'all:\n\tfor d in a b; do $(MAKE) -C $$d || { echo no; exit 2; }; done\n',
-    'a failure list': 'all:\n\tf=; for d in a b; do $(MAKE) -C $$d || f="$$f $$d"; done; test -z "$$f"\n',
-    'a counter': 'all:\n\tn=0; for d in a b; do $(MAKE) -C $$d || n=$$((n+1)); done; exit $$n\n',
-    'a status test': 'all:\n\tfor d in a b; do $(MAKE) -C $$d; [ $$? -eq 0 ] || exit 1; done\n',
-    'flags in SHELL': 'SHELL = /bin/bash -eo pipefail\nall:\n\tfor d in a b; do $(MAKE) -C $$d | tee log; done\n',
-    posix: '.POSIX:\nall:\n\tfor d in a b; do $(MAKE) -C $$d; done\n',
-    xargs: 'all:\n\techo a b | xargs -n1 $(MAKE) -C\n',
-    'one directory': 'D = a\nall:\n\t$(foreach d,$(D),$(MAKE) -C $d;)\n',
-    'a trailing semicolon': 'all:\n\tcd a; $(MAKE);\n',
-    'exclusive arms': 'all:\n\tif [ -d a ]; then $(MAKE) -C a; else $(MAKE) -C b; fi\n',
-    'a case': 'all:\n\tcase $$X in a) $(MAKE) -C a;; *) $(MAKE) -C b;; esac\n',
-    'a watch loop': 'watch:\n\twhile true; do $(MAKE) all; inotifywait -e modify src; done\nall:\n\ttrue\n',
-    'a watch loop on a condition': 'watch:\n\twhile inotifywait -e modify src; do $(MAKE) all; done\nall:\n\ttrue\n',
-    'a watch loop from a pipe': 'watch:\n\tfswatch -o src | while read e; do $(MAKE) all; done\nall:\n\ttrue\n',
-    'a status kept over cleanup': 'test:\n\t$(MAKE) check; s=$$?; $(MAKE) stop; exit $$s\ncheck stop:\n\ttrue\n',
-    'answers from yes': 'all:\n\tyes | $(MAKE) -C a\n',
-    'a trap': "all:\n\ttrap 'exit 1' ERR; for d in a b; do $(MAKE) -C $$d; done\n",
-    'a database query': "list:\n\t$(MAKE) -pRrq : | awk -F: '{print $$1}'\n",
-    'a subshell with set -e inside a checked round':
+      unless('\n$()', ';'),
+    ],
+    'braces with an exit': [
+      'all:\n\tfor d in a b; do $(MAKE) -C $$d || { echo no; exit 2; }; done\n',
+      unless('{ echo no; exit 2; }', '(echo no; exit 2)'),
+    ],
+    'a failure list': [
+      'all:\n\tf=; for d in a b; do $(MAKE) -C $$d || f="$$f $$d"; done; test -z "$$f"\n',
+      unless(' || f="$$f $$d"; done; test -z "$$f"', '; done'),
+    ],
+    'a counter': ['all:\n\tn=0; for d in a b; do $(MAKE) -C $$d || n=$$((n+1)); done; exit $$n\n', unless(' ||', ';')],
+    'a status test': [
+      'all:\n\tfor d in a b; do $(MAKE) -C $$d; [ $$? -eq 0 ] || exit 1; done\n',
+      unless(' [ $$? -eq 0 ] || exit 1;'),
+    ],
+    'flags in SHELL': [
+      'SHELL = /bin/bash -eo pipefail\nall:\n\tfor d in a b; do $(MAKE) -C $$d | tee log; done\n',
+      unless(' -eo pipefail'),
+    ],
+    posix: ['.POSIX:\nall:\n\tfor d in a b; do $(MAKE) -C $$d; done\n', unless('.POSIX:\n')],
+    xargs: ['all:\n\techo a b | xargs -n1 $(MAKE) -C\n', unless('-C\n', '-C | cat\n')],
+    'one directory': ['D = a\nall:\n\t$(foreach d,$(D),$(MAKE) -C $d;)\n', unless('D = a', 'D = a b')],
+    'a trailing semicolon': ['all:\n\tcd a; $(MAKE);\n', unless('$(MAKE);', '$(MAKE); cd ..')],
+    'exclusive arms': ['all:\n\tif [ -d a ]; then $(MAKE) -C a; else $(MAKE) -C b; fi\n', unless(' else')],
+    'a case': ['all:\n\tcase $$X in a) $(MAKE) -C a;; *) $(MAKE) -C b;; esac\n', unless(';; *)', ';')],
+    'a watch loop': [
+      'watch:\n\twhile true; do $(MAKE) all; inotifywait -e modify src; done\nall:\n\ttrue\n',
+      unless('while true; do $(MAKE) all; inotifywait -e modify src', 'while read x; do $(MAKE) all'),
+    ],
+    'a watch loop on a condition': [
+      'watch:\n\twhile inotifywait -e modify src; do $(MAKE) all; done\nall:\n\ttrue\n',
+      unless('inotifywait -e modify src', 'read x'),
+    ],
+    'a watch loop from a pipe': [
+      'watch:\n\tfswatch -o src | while read e; do $(MAKE) all; done\nall:\n\ttrue\n',
+      unless('fswatch -o', 'ls'),
+    ],
+    'a status kept over cleanup': [
+      'test:\n\t$(MAKE) check; s=$$?; $(MAKE) stop; exit $$s\ncheck stop:\n\ttrue\n',
+      unless('s=$$?; $(MAKE) stop; exit $$s', '$(MAKE) stop'),
+    ],
+    'answers from yes': ['all:\n\tyes | $(MAKE) -C a\n', unless('-C a', '-C a | cat')],
+    'a trap': ["all:\n\ttrap 'exit 1' ERR; for d in a b; do $(MAKE) -C $$d; done\n", unless("trap 'exit 1' ERR; ")],
+    'a database query': ["list:\n\t$(MAKE) -pRrq : | awk -F: '{print $$1}'\n", unless('-pRrq :', 'all')],
+    'a subshell with set -e inside a checked round': [
       'all:\n\tfor d in a b; do (set -e; cd $$d; $(MAKE)) || exit 1; done\n',
-    'a negated test': 'all:\n\tfor d in a b; do if ! $(MAKE) -C $$d; then exit 1; fi; done\n',
-    'a marker file for failure': 'all:\n\tfor d in a b; do $(MAKE) -C $$d || touch failed; done; test ! -f failed\n',
-    'a pipe status': 'SHELL = bash\nall:\n\t$(MAKE) -C a | tee log; exit $${PIPESTATUS[0]}\n',
-    'target-specific flags': 'all: .SHELLFLAGS = -ec\nall:\n\tfor d in a b; do $(MAKE) -C $$d; done\n',
-    'jobs that are waited for by id': 'all:\n\t$(MAKE) -C a & p=$$!; $(MAKE) -C b && wait $$p\n',
-    'ignored for the target': '.IGNORE: clean\nclean:\n\tfor d in a b; do $(MAKE) -C $$d clean; done\n',
-    'a dash in a variable': 'TRY = -\nclean:\n\t$(TRY)for d in a b; do $(MAKE) -C $$d clean; done\n',
-    'find with a plus': "all:\n\tfind . -name '*.mk' -exec $(MAKE) -f {} +\n",
-    'a help listing': 'help:\n\t@$(MAKE) -s -C a help | sort\n',
-    'a test of the output': "check:\n\t$(MAKE) -C a 2>&1 | grep -q 'expected error'\n",
-    'a count of warnings': 'warnings:\n\t$(MAKE) -C a 2>&1 | grep -c warning\n',
+      unless(' || exit 1'),
+    ],
+    'a negated test': [
+      'all:\n\tfor d in a b; do if ! $(MAKE) -C $$d; then exit 1; fi; done\n',
+      unless('if ! $(MAKE) -C $$d; then exit 1; fi', '$(MAKE) -C $$d'),
+    ],
+    'a marker file for failure': [
+      'all:\n\tfor d in a b; do $(MAKE) -C $$d || touch failed; done; test ! -f failed\n',
+      unless(' || touch failed; done; test ! -f failed', '; done'),
+    ],
+    'a pipe status': [
+      'SHELL = bash\nall:\n\t$(MAKE) -C a | tee log; exit $${PIPESTATUS[0]}\n',
+      unless('; exit $${PIPESTATUS[0]}'),
+    ],
+    'target-specific flags': [
+      'all: .SHELLFLAGS = -ec\nall:\n\tfor d in a b; do $(MAKE) -C $$d; done\n',
+      unless('-ec', '-c'),
+    ],
+    'jobs that are waited for by id': [
+      'all:\n\t$(MAKE) -C a & p=$$!; $(MAKE) -C b && wait $$p\n',
+      unless('p=$$!; $(MAKE) -C b && wait $$p', 'wait'),
+    ],
+    'ignored for the target': [
+      '.IGNORE: clean\nclean:\n\tfor d in a b; do $(MAKE) -C $$d clean; done\n',
+      unless('.IGNORE: clean\n'),
+    ],
+    'a dash in a variable': [
+      'TRY = -\nclean:\n\t$(TRY)for d in a b; do $(MAKE) -C $$d clean; done\n',
+      unless('TRY = -', 'TRY ='),
+    ],
+    'find with a plus': ["all:\n\tfind . -name '*.mk' -exec $(MAKE) -f {} +\n", unless('+', "';'")],
+    'a help listing': ['help:\n\t@$(MAKE) -s -C a help | sort\n', unless('a help', 'a all')],
+    'a test of the output': ["check:\n\t$(MAKE) -C a 2>&1 | grep -q 'expected error'\n", unless('grep -q', 'grep -v')],
+    'a count of warnings': ['warnings:\n\t$(MAKE) -C a 2>&1 | grep -c warning\n', unless('grep -c', 'grep -v')],
   },
 });

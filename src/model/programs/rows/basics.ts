@@ -54,7 +54,7 @@ export const BASICS: Rows = {
   'cd chdir': { ...harmless('idles', 'changes-shell'), needs: 1 },
   'pushd popd export unset': harmless('idles', 'changes-shell'),
   set: harmless('idles', 'changes-shell', 'takes-operators', 'is-common-word'),
-  read: harmless('changes-shell', 'is-common-word'),
+  read: harmless('parses-input', 'changes-shell', 'is-common-word'),
   'umask ulimit': harmless('changes-shell'),
   'test [ [[': harmless('checks', 'tests-condition', 'takes-percent', 'takes-operators', 'is-common-word'),
   expr: harmless('checks', 'takes-percent', 'takes-operators'),
@@ -86,7 +86,7 @@ export const BASICS: Rows = {
     },
   },
   xargs: {
-    traits: ['takes-percent', 'takes-braces'],
+    traits: ['parses-input', 'takes-percent', 'takes-braces'],
     effects: (call) => void (call.launches = xargsLaunches(call.words)),
   },
   env: { ...harmless('is-common-word'), wrapsAfter: 0, valued: '-u|--unset', open: '-C -S --chdir --split-string' },
@@ -108,7 +108,7 @@ export const BASICS: Rows = {
     open: '-f -find --find --show-sdk-path --show-sdk-version',
   },
 
-  'sh bash dash ksh zsh ash': { traits: ['interprets'], flags: '-euxv', effects: shell },
+  'sh bash dash ksh zsh ash': { traits: ['interprets', 'parses-input'], flags: '-euxv', effects: shell },
   '. source': interpreter('-', 'changes-shell', 'is-common-word'),
   python: { ...interpreter('-uBOsSEIbq', 'is-common-word'), valued: '-c', leaves: environmentOf },
   perl: interpreter('-wsTW', 'has-fields', 'is-common-word'),

@@ -77,7 +77,7 @@ export const CONTAINER_TOOLS: Rows = {
   'docker-compose podman-compose': { ...COMPOSE, traits: ['runs-elsewhere', 'acts'] },
   'nerdctl buildah': { traits: ['runs-elsewhere', 'acts'], subcommands: CONTAINER_STEPS },
   kubectl: {
-    traits: ['runs-elsewhere', 'acts'],
+    traits: ['runs-elsewhere', 'acts', 'parses-input'],
     valued: '-n|--namespace --context --kubeconfig',
     // `create` fails in the ordinary course, when the thing is there already.
     subcommands: { apply: { ...MANIFESTS, ...PUBLISHES }, 'create replace delete diff': MANIFESTS, run: {} },

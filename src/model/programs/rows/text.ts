@@ -81,7 +81,8 @@ export const TEXT_TOOLS: Rows = {
     ...filter('-btzwqs -c|--check --binary --tag --quiet --status --strict --ignore-missing', '-a|--algorithm'),
     traits: [],
   },
-  'head tail': filter(`${DIGITS} -qvzfF --quiet`, '-n|--lines -c|--bytes'),
+  head: filter(`${DIGITS} -qvz --quiet`, '-n|--lines -c|--bytes', 'stops-reading'),
+  tail: filter(`${DIGITS} -qvzfF --quiet`, '-n|--lines -c|--bytes'),
   cut: filter(
     '-nsz --complement',
     '-b|--bytes -c|--characters -d|--delimiter -f|--fields --output-delimiter',
@@ -166,7 +167,7 @@ export const TEXT_TOOLS: Rows = {
     effects: (call) => call.note(call.writes, call.parse(), call.has('-a') ? 'append' : 'operand'),
   },
   jq: {
-    traits: ['filters'],
+    traits: ['filters', 'parses-input'],
     flags:
       '-CMaj -c|--compact-output -n|--null-input -e|--exit-status -s|--slurp -r|--raw-output -R|--raw-input ' +
       '-S|--sort-keys -f|--from-file --tab --args|--jsonargs',
