@@ -1,3 +1,4 @@
+import { asPattern } from '../../src/fixes/index.js';
 import type { Rule } from '../../src/lint/rule.js';
 import { baseName, extensionOf, type Model, type Product } from '../../src/model/index.js';
 
@@ -8,7 +9,7 @@ function helpFor({ build, spelling }: Model, { job, use, isMoved, isNamesake }: 
   const hasOwnRule = build.targetAt(path)?.actions.some(({ rule }) => !rule.isBuiltIn);
   const isDoubled = target.isSymbolic && !isNamesake;
   if (hasOwnRule || isDoubled) return 'write to `$@`, with nothing added to it';
-  const name = spelling.ofPath(action.stem ? path.replace(action.stem, '%') : path);
+  const name = spelling.ofPath((action.stem ? asPattern(path, action.stem) : undefined) ?? path);
   const andUses = build.concurrency.parentsOf(target).length > 0 ? ', here and where it is listed,' : '';
   return `name the target \`${name}\`${andUses} and write to \`$@\`${isMoved ? ' with no move' : ''}`;
 }

@@ -39,6 +39,15 @@ export function spellPrerequisites({ build, spelling }: Model, edges: readonly E
   return [...new Set(spellings.values())].join(' ');
 }
 
+/** The path with `%` for the stem. Undefined where it holds the stem twice, since a pattern has only one. */
+export function asPattern(path: string, stem: string): string | undefined {
+  const isLetter = (at: number): boolean => /[a-z\d]/i.test(path.charAt(at));
+  const places = Array.from(path, (_, at) => at).filter((at) => path.startsWith(stem, at));
+  const apart = places.filter((at) => !isLetter(at - 1) && !isLetter(at + stem.length));
+  const at = apart.length > 1 ? undefined : (apart[0] ?? places.at(-1));
+  return at === undefined ? undefined : `${path.slice(0, at)}%${path.slice(at + stem.length)}`;
+}
+
 function writtenFor(job: Job, { command, use }: Need): string {
   const origin = originOf(job.spanOf(command, use.word));
   return origin ? textOf(origin.span) : '';
@@ -59,7 +68,7 @@ export function spellingForRule({ build, spelling }: Model, job: Job, need: Need
   if (use.word.value.includes('*') && command.directory === '.') return `$(wildcard ${use.word.value})`;
   const { stem } = job.action;
   const followsStem = stem && need.how !== 'found' && /\$[({]?[*@<]/.test(written);
-  const path = followsStem ? use.path.replace(stem, '%') : use.path;
+  const path = (followsStem ? asPattern(use.path, stem) : undefined) ?? use.path;
   const spelled = spelling.ofPath(path);
   return isSetAbove(/^\$\((\w+)\)/.exec(spelled)?.[1] ?? '') ? spelled : path;
 }
@@ -70,10 +79,10 @@ function staticPatternFor(model: Model, job: Job, need: Need): string | undefine
   const followsTarget = need.how !== 'found' && /\$[({]?@/.test(writtenFor(job, need));
   if (action.stem !== undefined || rule.targets.length < 2 || !followsTarget) return undefined;
   const [stem, ending] = [withoutExtension(target.name), extensionOf(target.name)];
-  if (!need.use.path.includes(stem) || rule.targets.some((name) => extensionOf(name) !== ending))
-    return `${target.name}: ${need.use.path}`;
+  const pattern = asPattern(need.use.path, stem);
+  if (!pattern || rule.targets.some((name) => extensionOf(name) !== ending)) return `${target.name}: ${need.use.path}`;
   const targets = rule.targets.flatMap((name) => model.build.graph.find(name) ?? []);
-  return `${spellTargets(model, rule, targets)}: %${ending}: ${need.use.path.replace(stem, '%')}`;
+  return `${spellTargets(model, rule, targets)}: %${ending}: ${pattern}`;
 }
 
 function appendTo({ rule }: Job, list: string): Change {
@@ -108,7 +117,7 @@ export function addPrerequisites(
   }
   const caret = takesAllPrerequisites(rule) ? adviceOnCaret(job, needs, list) : '';
   // A suffix rule takes no prerequisites.
-  if (rule.kind === 'explicit' && /^\.\w+(?:\.\w+)?$/.test(rule.targets[0] ?? ''))
+  if (rule.kind === 'explicit' && job.action.stem !== undefined)
     return { help: `add the line \`${name}: ${[...new Set(paths)].join(' ')}\`${caret}` };
   const patterns = needs.flatMap((need) => staticPatternFor(model, job, need) ?? []);
   const shared = needs

@@ -37,9 +37,10 @@ function isEnough({ to, isOrderOnly }: Edge): boolean {
   return !isOrderOnly || !['object', 'archive'].includes(fileKind(to.name));
 }
 
-function isBuilt({ build }: Model, path: string): boolean {
+function isBuilt({ build, files }: Model, path: string): boolean {
   // No rule may name an object that a pattern rule could make.
-  const target = build.targetAt(path) ?? (fileKind(path) === 'object' ? build.graph.resolve(path) : undefined);
+  const mayBeImplied = fileKind(path) === 'object' && files.writersOf(path).length === 0;
+  const target = build.targetAt(path) ?? (mayBeImplied ? build.graph.resolve(path) : undefined);
   return target !== undefined && target.actions.length > 0 && !target.isPhony;
 }
 

@@ -74,7 +74,7 @@ export class DefaultGoal {
     if (!program || second) return undefined;
     const isIngredient =
       fileKind(goal.name) === 'object' || isCode(fileKind(goal.name)) || build.jobsOf(goal).some(onlyMakesFolder);
-    return purpose === 'clean' || (isIngredient && dependenciesOf(program).has(goal)) ? program : undefined;
+    return isHarmful || (isIngredient && dependenciesOf(program).has(goal)) ? program : undefined;
   }
 
   /** Undefined when `goal` seems to stand first on purpose, or does as well as `all`. */

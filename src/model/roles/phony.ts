@@ -11,6 +11,7 @@ import { extensionOf, withoutExtension } from '../../files/paths.js';
 import type { Match } from '../../graph/implicit-search.js';
 import { closestTo } from '../../graph/near-miss.js';
 import type { Edge, Target } from '../../graph/target.js';
+import { dependenciesOf } from '../../graph/walk.js';
 import { aimed, answer, certain, type Answer } from '../answer.js';
 import type { Model } from '../model.js';
 import { fileKind, isCode, isLinkable } from '../programs/file-kinds.js';
@@ -105,7 +106,7 @@ export class Phony {
 
   /** The source from which a built-in rule makes a target that was meant only to gather tasks or finished programs. */
   builtInTakeoverOf({ name, actions: [action], rules, prerequisites }: Target): string | undefined {
-    if (!action?.rule.isBuiltIn || rules.length === 0 || !purposeByName(name)) return undefined;
+    if (!action?.rule.isBuiltIn || rules.length === 0) return undefined;
     const { build, roles } = this.model;
     const isLinked = (it: Target): boolean =>
       build.jobsOf(it).some(({ commands }) => commands.some(({ compiler }) => compiler?.mode === 'link'));
@@ -113,7 +114,11 @@ export class Phony {
     const listed = prerequisites.filter(({ rule, isOrderOnly }) => rule !== action.rule && !isOrderOnly);
     const isGathered = ({ to }: Edge): boolean =>
       !isBuildInput(to.name) && (isLinked(to) || (!isBuildInput(source ?? '') && roles.isTask(to)));
-    return listed.length > 0 && listed.every(isGathered) ? source : undefined;
+    if (listed.length === 0 || !listed.every(isGathered)) return undefined;
+    // `client: bin/client` is a short name for the program that `client.c` goes into.
+    const isShortName = ({ to }: Edge): boolean =>
+      [...dependenciesOf(to)].some((it) => withoutExtension(it.name) === name);
+    return purposeByName(name) || listed.some(isShortName) ? source : undefined;
   }
 
   private wordsOf(variable: string): string[] {

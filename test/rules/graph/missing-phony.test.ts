@@ -99,6 +99,10 @@ const TASKS = 'lint:\n\techo lint\ntest:\n\techo test\n';
 // The file's habit, and the built-in rules.
 testRule('missing-phony', {
   fires: {
+    'a short name for a program': [
+      { Makefile: 'client: bin/client\nbin/client: client.c\n\t$(CC) -o $@ $<\n', 'client.c': '' },
+      1,
+    ],
     'beside a script of its name': [
       { Makefile: 'install: install-bin\n.PHONY: install-bin\ninstall-bin:\n\techo\n', 'install.sh': '' },
       1,

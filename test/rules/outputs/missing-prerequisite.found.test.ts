@@ -57,6 +57,10 @@ testRule('missing-prerequisite', {
     ],
   },
   fixes: {
+    'a stem that is also a letter of the folder': [
+      { Makefile: 'all: a.up\n%.up: %.tex\n\tcat $< data/$*.txt > $@\n', 'a.tex': '', 'data/a.txt': '' },
+      'all: a.up\n%.up: %.tex data/%.txt\n\tcat $< data/$*.txt > $@\n',
+    ],
     packages: ['node_modules:\n\tnpm install\n', 'node_modules: package.json\n\tnpm install\n\ttouch $@\n'],
   },
 });
