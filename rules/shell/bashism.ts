@@ -18,7 +18,8 @@ that is bash; on Debian, Ubuntu and Alpine it is not. There \`[[\`, \`source\`, 
 \`pipefail\` fail, and others quietly do something else: \`{a,b}\` stays as it is, \`&>\` starts a background job, \`==\`
 makes the test false, and \`echo -e\` prints \`-e\`.
 
-Write the POSIX form, or set \`SHELL := bash\` (not with \`?=\`, which has no effect, as \`SHELL\` is always set).
+Write the POSIX form, or set \`SHELL := bash\` (not with \`?=\`, which has no effect, as \`SHELL\` is always set). Where only a
+message on the screen looks different, the finding is an info.
 
 The rule is silent inside quotes and \`bash -c\`, where a file that could not be read may set \`SHELL\`, and in
 branches for macOS and Windows.`,
@@ -30,7 +31,7 @@ branches for macOS and Windows.`,
   fix: 'unsafe',
   looksAt: 'each-recipe',
   check({ model, report }) {
-    for (const { at, name, advice, replacement, shell } of model.shell.bashNeeds) {
+    for (const { at, name, advice, replacement, shell, isCosmetic } of model.shell.bashNeeds) {
       const isPlain = model.shell.lacksBash(shell);
       if (!isPlain.value) continue;
       report({
@@ -38,6 +39,7 @@ branches for macOS and Windows.`,
         restsOn: [isPlain],
         message: `\`${name}\` needs bash, but make uses \`/bin/sh\`, which on Debian, Ubuntu and Alpine is not bash`,
         help: `${advice}, or set \`SHELL := bash\``,
+        harm: isCosmetic ? 'none-that-matters' : undefined,
         variant: name,
         fix: replacement
           ? { title: `Write ${replacement}`, changes: [replace(at, replacement)], suitsEveryUse: true }

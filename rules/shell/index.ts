@@ -1,7 +1,9 @@
 import type { Rule } from '../../src/lint/rule.js';
 import bashism from './bashism.js';
+import brokenHelp from './broken-help.js';
 import dangerousRemove from './dangerous-remove.js';
 import fragileClean from './fragile-clean.js';
+import incompleteClean from './incomplete-clean.js';
 import joinedCommands from './joined-commands.js';
 import lostShellState from './lost-shell-state.js';
 import maskedFailure from './masked-failure.js';
@@ -10,7 +12,10 @@ import nonportableCommand from './nonportable-command.js';
 import percentInRecipe from './percent-in-recipe.js';
 import shellSyntaxError from './shell-syntax-error.js';
 import staleClean from './stale-clean.js';
+import typographicCharacter from './typographic-character.js';
 import unescapedDollar from './unescaped-dollar.js';
+import unknownCommand from './unknown-command.js';
+import unquotedPath from './unquoted-path.js';
 
 export const shellRules: readonly Rule[] = [
   shellSyntaxError,
@@ -23,6 +28,11 @@ export const shellRules: readonly Rule[] = [
   joinedCommands,
   dangerousRemove,
   nonportableCommand,
+  unknownCommand,
+  typographicCharacter,
+  brokenHelp,
+  unquotedPath,
+  incompleteClean,
   fragileClean,
   staleClean,
 ];

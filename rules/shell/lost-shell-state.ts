@@ -1,6 +1,6 @@
-import { joinLines } from '../../src/fixes/index.js';
+import { insertBefore, joinLines } from '../../src/fixes/index.js';
 import type { Rule } from '../../src/lint/rule.js';
-import type { LineState } from '../../src/model/index.js';
+import { listOf, originOf, textOf, type LineState, type Span } from '../../src/model/index.js';
 
 function nameOf({ kind, subject }: LineState): string {
   if (kind === 'variable') return `the value of \`${subject}\``;
@@ -15,13 +15,23 @@ function otherWay({ kind, subject, command }: LineState): string {
     : '';
 }
 
+const FROM_THE_TOP = '"$(CURDIR)"/';
+
+function aboutPaths(files: readonly Span[]): string {
+  const written = files.map((at) => textOf(originOf(at)?.span ?? at));
+  return written.length > 0
+    ? `, and put \`${FROM_THE_TOP}\` before ${listOf(written)}, as make's paths start in its own folder`
+    : '';
+}
+
 export default {
   id: 'lost-shell-state',
   group: 'shell',
   severity: 'warning',
   summary: '`cd`, `export` or the like is forgotten before the line that needs it',
   explanation: `make starts a new shell for each recipe line. A \`cd\`, an \`export\`, a shell variable, a sourced file,
-\`conda activate\` or \`set -e\` lasts to the end of its own line, and the next line starts afresh in make's directory.
+\`conda activate\` or \`set -e\` lasts to the end of its own line, and the next line starts afresh in make's directory. Nor
+does a prerequisite's recipe hand any of them on.
 
 Join the lines with \`&& \\\`, or declare \`.ONESHELL:\` together with \`.SHELLFLAGS := -ec\`. A variable for all recipes
 is best exported by make itself: \`export NAME = value\`, without a tab.
@@ -33,20 +43,39 @@ The rule is silent when no later line depends on the lost state, as after a clos
     files: { 'checks/smoke.sh': '#!/bin/sh\necho passed\n' },
   },
   fix: 'unsafe',
-  looksAt: 'each-recipe',
+  looksAt: 'every-branch',
   silences: ['undefined-variable', 'unknown-submake-target', 'writes-outside-target'],
   check({ model: { jobs, shell }, report }) {
     for (const job of jobs) {
-      for (const loss of shell.lossesIn(job)) {
-        const { state, lines, firstUser } = loss.value;
+      const losses = shell.lossesIn(job);
+      const handover = losses.length > 0 ? undefined : shell.handoverBy(job);
+      if (handover) {
+        const { state, user } = handover.value;
+        const { name } = user.job.target;
+        report({
+          at: job.spanOf(state.command),
+          restsOn: [handover],
+          message: `each recipe has shells of its own, so ${nameOf(state)} is forgotten before \`${name}\` runs`,
+          help:
+            state.kind === 'variable'
+              ? `let make set it: write \`export ${state.subject} = …\` outside the recipes`
+              : `move this command to the start of each line of \`${name}\` that needs it, followed by \`&&\``,
+          related: [{ at: user.line, message: 'this line starts a new shell' }],
+          about: state.command.assigns,
+        });
+      }
+      for (const loss of losses) {
+        const { state, lines, firstUser, ownFiles } = loss.value;
+        const joins = joinLines(lines);
+        const changes = joins.length > 0 ? [...joins, ...ownFiles.map((at) => insertBefore(at, FROM_THE_TOP))] : [];
         report({
           at: job.spanOf(state.command),
           restsOn: [loss],
           message: `each recipe line has a shell of its own, so ${nameOf(state)} is forgotten before the lines that need it`,
-          help: `join the lines with \`&& \\\`${otherWay(state)}`,
+          help: `join the lines with \`&& \\\`${otherWay(state)}${aboutPaths(ownFiles)}`,
           related: [{ at: firstUser, message: 'this line starts a new shell' }],
           about: [...state.command.assigns, job.target.name],
-          fix: { title: 'Join the lines', changes: joinLines(lines) },
+          fix: { title: 'Join the lines', changes },
         });
       }
     }

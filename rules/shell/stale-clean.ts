@@ -28,8 +28,9 @@ kind that no cleaning target removes.`,
     files: { 'app.c': 'int main(void) { return 0; }\n' },
   },
   looksAt: 'default-pass',
+  silences: ['incomplete-clean'],
   check({ model, report }) {
-    const { shell, unseen } = model;
+    const { shell, spelling, unseen } = model;
     if (shell.cleaning.ownRemovals.length === 0) return;
     for (const maker of buildingJobs(model)) {
       const path = maker.output;
@@ -41,8 +42,9 @@ kind that no cleaning target removes.`,
         at: job.spanOf(command),
         restsOn: [removed, former, unseen.placeOf(path)],
         message: `\`${job.target.name}\` removes \`${former.value.path}\`, which the build never makes, and leaves \`${path}\``,
-        help: `remove \`${path}\` instead, best through the variable that its rule uses`,
+        help: `remove \`${spelling.ofPath(path)}\` instead, best through the variable that its rule uses`,
         related: [{ at: maker.span, message: `\`${path}\` is made here` }],
+        about: [path],
       });
     }
   },

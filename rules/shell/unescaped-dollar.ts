@@ -15,13 +15,19 @@ function messageOf({ meaning, name, whole }: EatenDollar, shown: string): string
 }
 
 function mendOf(dollar: EatenDollar, written: string, dollars: number): Pick<Report, 'help' | 'fix'> {
-  const { span, meaning, name, whole, use } = dollar;
+  const { span, meaning, name, whole, use, unset } = dollar;
   if (meaning === 'command' && !dollar.isShellText) {
     const changes = [insertAfter({ ...span, end: span.start + 2 }, 'shell ')];
     const fix = { title: 'Use $(shell)', changes, suitsEveryUse: true, isUnsafe: true };
     return { help: `to run the command, write \`$(shell ${written.slice(2)}\``, fix };
   }
   const extra = dollar.isInTemplate ? '$$$' : '$';
+  if (unset) {
+    const [{ near }, lead] = [unset, '$'.repeat((extra.length + 1) * dollars)];
+    if (near === undefined) return { help: `write \`${lead}${whole}\`, and set \`${whole}\` earlier in the same line` };
+    const meant = whole.startsWith(`${near}_`) ? `{${near}}${whole.slice(near.length)}` : near;
+    return { help: `write \`${lead}${meant}\`; the line sets \`${near}\`, not \`${whole}\`` };
+  }
   const needsBraces = meaning === 'variable' && written.startsWith('$(');
   const meant = needsBraces ? `\${${name}}` : written;
   // To the linker, `$ORIGIN` must get past the shell as well.

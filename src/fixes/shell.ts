@@ -17,10 +17,7 @@ export function joinLines(lines: readonly JobLine[]): Change[] {
     if (/[-+]/.test(line.prefix) || /#|[;&]\s*$/.test(line.text)) return [];
     const next = lines[index + 1];
     if (!next) break;
-    const from = editableOriginOf({ ...line, start: line.end - 1 }, 'end')?.span;
-    const to = editableOriginOf({ ...next, end: next.start + 1 }, 'start')?.span;
-    const gap =
-      from && to?.source === from.source ? { source: from.source, start: from.end, end: to.start } : undefined;
+    const gap = gapBetween(line, next);
     const [, indent] = (gap && /^\n([ \t]*)@*$/.exec(textOf(gap))) ?? [];
     if (!gap || indent === undefined) return [];
     changes.push(replace(gap, ` && \\\n${indent}`));
@@ -49,4 +46,32 @@ export function forceRemoval(job: Job, command: Command): Change {
   return operand && isInVariable && !command.words.some(({ value }) => value === '--')
     ? insertBefore(job.spanOf(command, operand.word), '-f ')
     : insertAfter(job.spanOf(command, program), ' -f');
+}
+
+/** Adds operands to a plain `rm -f`. */
+export function removeAlso(job: Job, command: Command, names: readonly string[]): Change[] {
+  const { name, options, directory, isConditional, isInLoop, words } = command;
+  const isPlain = name === 'rm' && options.has('-f') && directory === '.' && !isConditional && !isInLoop;
+  return isPlain ? [insertAfter(job.spanOf(command, words.at(-1)), ` ${names.join(' ')}`)] : [];
+}
+
+/** What is written between the end of one span and the start of a line, if they are in one file. */
+function gapBetween(first: Span, line: JobLine): Span | undefined {
+  const from = editableOriginOf({ ...first, start: first.end - 1 }, 'end')?.span;
+  const to = editableOriginOf({ ...line, end: line.start + 1 }, 'start')?.span;
+  return from && to?.source === from.source ? { source: from.source, start: from.end, end: to.start } : undefined;
+}
+
+/** Ends a line with `\`, when the next one follows it in the file and has no `@` or `+`. */
+export function continueLine(line: JobLine, next: JobLine): Change[] {
+  const gap = gapBetween(line, next);
+  const isPlain = gap && /^\n[ \t]*-{0,2}$/.test(textOf(gap)) && !/#|[;&]\s*$/.test(line.text);
+  return isPlain ? [insertAfter(line, ' \\')] : [];
+}
+
+/** Makes prerequisites of the recipe line that stands right below the rule line. */
+export function moveToRuleLine({ rule }: Job, line: JobLine): Change[] {
+  const gap = gapBetween(rule.span, line);
+  const isList = line.script?.commands.length === 1 && !/[<>"'=#]|\s-|\$[@<^]/.test(line.written.cooked);
+  return gap && isList && /^\s+$/.test(textOf(gap)) ? [replace(gap, ' ')] : [];
 }

@@ -272,6 +272,28 @@ export const LITTER = ['core', 'tags', 'TAGS', 'gmon.out'];
 /** In the name of a cleaning target, these announce that more goes than the build can bring back. */
 export const DEEP_CLEANING = ['maintainer', 'real', 'very', 'src', 'source'];
 
+/** Beside what compilers take, the kinds of file that are never run. */
+export const NEVER_RUN_EXTENSIONS =
+  'txt md rst tex pdf html css json yaml yml toml xml csv ini conf cfg png svg gz zip tar';
+
+/** Folders under `/`, `/usr` or `/usr/local` that hold no programs. */
+export const NEVER_RUN_FOLDERS = ['share', 'include', 'man'];
+
+/** After make's `-` prefix, these look like a library for the linker. */
+export const PROGRAMS_LIKE_OPTIONS =
+  'ldconfig ldd lcov lipo libtool lldb lint lua luac less lpr lsof logger ltrace lzma lz4';
+
+/** Usual names of tasks that are also names of programs. */
+export const PROGRAMS_LIKE_TASKS =
+  'reset clear start stop restart open init help fmt info tidy serve watch coverage link view print sync lint tags ' +
+  'cscope ctags etags pre-commit golangci-lint clang-format clang-tidy docker-compose sphinx-build scan-build';
+
+/** In a help text, these stand for any task. */
+export const HELP_PLACEHOLDERS = 'target targets task command goal option options sure';
+
+/** They hold a path that the makefile does not choose. */
+export const PLACE_VARIABLES = ['CURDIR', 'PWD', 'HOME'];
+
 /** The folders directly under `/`, `/usr` and `/usr/local` that belong to the system, and two under `/var`. */
 export const SYSTEM_FOLDERS = [
   ...'bin boot dev etc home lib lib32 lib64 opt root sbin srv tmp var var/lib var/log'.split(' '),

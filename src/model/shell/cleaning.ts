@@ -1,5 +1,7 @@
 // What the cleaning targets remove, and what they count on being there.
 import { isWhollyUnknown, hasHole } from '../../eval/hole.js';
+import { wordsOf } from '../../eval/words.js';
+import { matchesGlob } from '../../files/glob.js';
 import { ancestorsOf, isWithin } from '../../files/paths.js';
 import { dependenciesOf } from '../../graph/walk.js';
 import type { Target } from '../../graph/target.js';
@@ -45,6 +47,11 @@ export class Cleaning {
     }
   }
 
+  /** Where a further name belongs: the first removal of plain `clean`, if there is one. */
+  get mainRemoval(): Removal | undefined {
+    return this.ownRemovals.find(({ job }) => job.target.name === 'clean') ?? this.ownRemovals[0];
+  }
+
   /** Whether any cleaning target removes the canonical path. */
   removes(path: string): Answer<boolean> {
     const exact = [path, ...ancestorsOf(path)].flatMap((each) => this.byPath.get(each) ?? []);
@@ -83,6 +90,12 @@ export class Cleaning {
   private *doubtsAbout(path: string): Iterable<Doubt> {
     for (const { job, command, use, isKnown } of this.vague)
       if (!isKnown && mayName(use, path)) yield aimed('hole', `this may remove \`${path}\``, job.spanOf(command));
+    const lists = (pattern: string): boolean => matchesGlob(this.model.build.canonical(pattern), path);
+    const listing = this.model.build.database.facts.functionUses.find(
+      ({ name, args: [patterns = ''] }) => name === 'wildcard' && wordsOf(patterns).some(lists),
+    );
+    if (listing)
+      yield aimed('fresh-clone', `once \`${path}\` is there, \`$(wildcard)\` may list it for removal`, listing.span);
     for (const job of this.jobs) {
       for (const command of job.commands) {
         const directory = command.subMake?.directory;

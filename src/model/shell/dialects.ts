@@ -7,6 +7,7 @@ import type { Job } from '../../recipe/job.js';
 import { aimed, answer, type Answer, type Doubt } from '../answer.js';
 import type { Build } from '../build.js';
 import type { Model } from '../model.js';
+import { assumesSystem } from '../unseen/platform.js';
 
 /** `sh` is what POSIX promises, `bash` any shell with the same grammar and more, and `other` has a grammar of its own. */
 export type Dialect = 'sh' | 'bash' | 'other';
@@ -19,11 +20,8 @@ function dialectNamed({ name, isPosixLike }: Pick<Shell, 'name' | 'isPosixLike'>
   return hasHole(name) || (isPosixLike && name !== 'zsh') ? 'bash' : 'other';
 }
 
-function forSystem({ database: { invocation } }: Build, system: RegExp, reason: string): Doubt | false {
-  const settings = [invocation.environment, invocation.variables, invocation.presumptions];
-  const isAssumed = settings.some((table) => [...(table ?? [])].some((pair) => system.test(pair.join('='))));
-  return isAssumed && aimed('made-up-setting', reason);
-}
+const forSystem = (build: Build, system: RegExp, reason: string): Doubt | false =>
+  assumesSystem(build, system) && aimed('made-up-setting', reason);
 
 const onWindows = (build: Build): Doubt | false =>
   forSystem(build, /windows|^(?:ComSpec|SystemRoot|WINDIR)=/i, 'on Windows, make may hand the line to cmd.exe');

@@ -6,6 +6,7 @@ import { encloses, textOf, type Span } from '../../eval/source.js';
 import { expansionsIn, variableOf, type Expansion } from '../../recipe/expansions.js';
 import { aimed, answer, certain, type Answer } from '../answer.js';
 import type { Model } from '../model.js';
+import { slipBetween } from '../variables/slips.js';
 import type { Use } from '../variables/use.js';
 import { meaningOf, wholeName, type Meaning } from './dollar-meanings.js';
 import type { ScriptLine } from './lines.js';
@@ -23,20 +24,36 @@ export interface EatenDollar {
   /** A template's first expansion ate it. */
   readonly isInTemplate: boolean;
   readonly use: Use;
+  /** The shell would not have `whole` either. `near` is the variable of the line that it is a typo for, or starts with. */
+  readonly unset?: { readonly near: string | undefined } | undefined;
 }
 
-function eaten(model: Model, { name, span, occasion }: UnsetRead, meaning: Meaning, isShellText: boolean): EatenDollar {
+/** A name in capitals may come from the environment, and any name from a file that the line reads. */
+function unsetIn({ shell }: Model, { occasion }: UnsetRead, whole: string): EatenDollar['unset'] {
+  const scripts = shell.lines.filter(({ line }) => line.written === occasion.statement).map(({ script }) => script);
+  const names = scripts.flatMap(({ definedVariables }) => definedVariables.map(({ name }) => name));
+  if (scripts.length === 0 || names.includes(whole)) return undefined;
+  const near = names.find((it) => it === whole.slice(1) || slipBetween(it, whole) || whole.startsWith(`${it}_`));
+  if (whole === whole.toUpperCase() && near !== whole.slice(1)) return undefined;
+  const maySet = scripts.some(({ commands }) => commands.some(({ name }) => ['.', 'source', 'eval'].includes(name)));
+  return near !== undefined || (names.length > 0 && !maySet) ? { near } : undefined;
+}
+
+function eaten(model: Model, read: UnsetRead, meaning: Meaning, isShellText: boolean): EatenDollar {
+  const { name, span, occasion } = read;
+  const whole = wholeName(span, name);
   const use = model.variables.useAt(span);
   const isInTemplate = occasion.purpose === 'template';
   return {
     span,
     meaning,
     name,
-    whole: wholeName(span, name),
+    whole,
     target: occasion.target,
     isShellText,
     isInTemplate,
     use,
+    unset: meaning === 'variable' && use.quote !== "'" ? unsetIn(model, read, whole) : undefined,
   };
 }
 

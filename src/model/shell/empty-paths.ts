@@ -20,6 +20,7 @@ export interface SystemRemoval {
   /** What is removed when the variable is empty. */
   readonly path: string;
   readonly isEmptyNow: boolean;
+  readonly isOfShell?: boolean;
   /** The text after the variable, which is the same place whether it is empty or not. */
   readonly at: Span;
 }
@@ -103,7 +104,7 @@ function byShellVariable({ job, command, use: { word } }: Removal): SystemRemova
   const maySet = script.commands.some((it) => ['.', 'source', 'eval'].includes(it.name));
   const isSet = ENVIRONMENT.has(name) || job.valueOf(name) !== '';
   return isPlain && !isStrict && !maySet && !isSet
-    ? { name, path, isEmptyNow: true, at: job.spanOf(command, word) }
+    ? { name, path, isEmptyNow: true, isOfShell: true, at: job.spanOf(command, word) }
     : undefined;
 }
 

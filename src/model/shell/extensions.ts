@@ -2,6 +2,7 @@
 import type { FunctionUse } from '../../eval/facts.js';
 import { namesOf } from '../../eval/mentions.js';
 import type { Span } from '../../eval/source.js';
+import type { Script } from '../../recipe/command.js';
 import { spanInLine } from '../../recipe/job.js';
 import { bashismsIn, type Bashism } from '../../recipe/shell/bashisms.js';
 import type { Model } from '../model.js';
@@ -11,6 +12,8 @@ export interface BashNeed extends Omit<Bashism, 'start' | 'end'> {
   readonly at: Span;
   /** The shell that gets the text, with its flags. */
   readonly shell: string;
+  /** Without bash, only what appears on the screen is different. */
+  readonly isCosmetic?: boolean;
 }
 
 /** make starts a plain command itself, and the `echo` program, unlike the shell's own, knows `-e`. */
@@ -19,8 +22,9 @@ function runsWithoutShell(text: string, shell: string): boolean {
 }
 
 /** Text that takes bash whatever is rewritten has that one need; otherwise each word that can be replaced is one. */
-function needsOf(text: string, shell: string): Bashism[] {
-  const all = bashismsIn(text).filter(({ name }) => name !== 'echo -e' || !runsWithoutShell(text, shell));
+function needsOf(text: string, shell: string, matters: (need: Bashism) => boolean = () => true): Bashism[] {
+  const found = bashismsIn(text).filter(({ name }) => name !== 'echo -e' || !runsWithoutShell(text, shell));
+  const all = found.some(matters) ? found.filter(matters) : found;
   const needsBash = all.find(({ replacement }) => replacement === undefined);
   return needsBash ? [needsBash] : all;
 }
@@ -34,6 +38,17 @@ function isProbe({ build: { database } }: Model, { args, occasion }: FunctionUse
   return assigned !== undefined && namesOf(database).tested.has(assigned.name);
 }
 
+/** A plain shell takes these for ordinary text. */
+const LEFT_AS_TEXT = ['echo -e', "$'…'", '{a,b}', '{1..9}'];
+
+function isCosmetic({ commands }: Script, { name, start }: Bashism): boolean {
+  const command = commands.find((it) => it.start <= start && start < it.end);
+  const isRedirected = commands.some(({ writes }) => writes.some(({ via }) => via === 'redirect' || via === 'append'));
+  return (
+    LEFT_AS_TEXT.includes(name) && command?.traits.has('prints') === true && !command.isInSubshell && !isRedirected
+  );
+}
+
 function inFlags({ build, jobs: [job] }: Model): BashNeed[] {
   if (!job?.shell.words.includes('pipefail')) return [];
   const flags = job.scope.outer?.variables.get('.SHELLFLAGS') ?? build.database.variables.get('.SHELLFLAGS');
@@ -42,10 +57,10 @@ function inFlags({ build, jobs: [job] }: Model): BashNeed[] {
 }
 
 export function bashNeedsIn(model: Model): BashNeed[] {
-  const inLines = model.shell.lines.flatMap(({ job, line }) => {
+  const inLines = model.shell.lines.flatMap(({ job, line, script }) => {
     const shell = job.shell.words.join(' ');
-    const needs = job.shell.name === 'bash' ? [] : needsOf(line.text, shell);
-    return needs.map((need) => ({ ...need, at: spanInLine(line, need), shell }));
+    const needs = job.shell.name === 'bash' ? [] : needsOf(line.text, shell, (need) => !isCosmetic(script, need));
+    return needs.map((need) => ({ ...need, at: spanInLine(line, need), shell, isCosmetic: isCosmetic(script, need) }));
   });
   const inCalls = model.shell.calls.flatMap((call) => {
     const [text = ''] = call.args;

@@ -1,5 +1,5 @@
 import type { FunctionUse } from '../../eval/facts.js';
-import type { Span } from '../../eval/source.js';
+import type { Source, Span } from '../../eval/source.js';
 import type { Job } from '../../recipe/job.js';
 import type { Answer } from '../answer.js';
 import type { Model } from '../model.js';
@@ -11,6 +11,12 @@ import { removalsIn, type Removal } from './removals.js';
 import { dialectOfJob, lacksBash, type Dialect } from './dialects.js';
 import { eatenDollarsIn, type EatenDollar } from './eaten-dollars.js';
 import { bashNeedsIn, type BashNeed } from './extensions.js';
+import { handoverBy, type Handover } from './handed-state.js';
+import { Help } from './help.js';
+import { leftProductsIn, type LeftProduct } from './left-products.js';
+import { nonCommandIn, type NonCommand } from './non-commands.js';
+import { typographyInLine, typographyInText, type Typographic } from './typography.js';
+import { unquotedPathsIn, type UnquotedPath } from './unquoted-paths.js';
 import { joinIn, type Join } from './joins.js';
 import { membersForStemsIn, percentsIn, prefixBefore, type StrayPercent, type StrayPrefix } from './leftovers.js';
 import { scriptLinesIn, type ScriptLine } from './lines.js';
@@ -64,6 +70,11 @@ export class ShellCode {
     return lossesIn(this.model, job);
   }
 
+  /** What the recipe leaves in its last shell, and a recipe that runs after it counts on. */
+  handoverBy(job: Job): Answer<Handover> | undefined {
+    return handoverBy(this.model, job);
+  }
+
   /** The first command that has become more words of the one before it. */
   joinIn(line: ScriptLine): Join | undefined {
     return joinIn(this.model, line);
@@ -83,6 +94,35 @@ export class ShellCode {
   /** The `$%` that stand for the stem. */
   membersForStemsIn(line: ScriptLine): Span[] {
     return membersForStemsIn(line);
+  }
+
+  /** What the line starts with, if that is no program. */
+  nonCommandIn(line: ScriptLine): Answer<NonCommand> | undefined {
+    return nonCommandIn(this.model, line);
+  }
+
+  /** The typographic characters that stand where the shell or a program needs the plain ones. */
+  typographyInLine(line: ScriptLine): Typographic[] {
+    return typographyInLine(this.model, line);
+  }
+
+  /** Likewise for make. */
+  typographyInText(source: Source): Typographic[] {
+    return typographyInText(this.model, source);
+  }
+
+  unquotedPathsIn(line: ScriptLine): UnquotedPath[] {
+    return unquotedPathsIn(line);
+  }
+
+  /** The tasks that print help, and what they get wrong. */
+  get help(): Help {
+    return new Help(this.model);
+  }
+
+  /** The products that no task removes. The doubts are that cleaning removes them unseen. */
+  get leftProducts(): Answer<LeftProduct>[] {
+    return leftProductsIn(this.model);
   }
 
   /** The cleaning targets, and what they remove. */

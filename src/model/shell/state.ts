@@ -1,10 +1,11 @@
 // What a line leaves in its shell, and which later lines count on it.
 import { hasHole } from '../../eval/hole.js';
-import { directoryOf, resolve } from '../../files/paths.js';
-import type { Command } from '../../recipe/command.js';
-import { emptyExpansionsIn, variableOf } from '../../recipe/expansions.js';
+import type { Span } from '../../eval/source.js';
+import { directoryOf, isAbsolute, resolve } from '../../files/paths.js';
+import type { Command, Word } from '../../recipe/command.js';
+import { emptyExpansionsIn, expansionsIn, variableOf } from '../../recipe/expansions.js';
 import { isSettingsFile } from '../../recipe/shell/builtins.js';
-import type { Job, JobLine } from '../../recipe/job.js';
+import { spanInLine, type Job, type JobLine } from '../../recipe/job.js';
 import type { Answer } from '../answer.js';
 import type { Model } from '../model.js';
 import { scriptLinesOf, type ScriptLine } from './lines.js';
@@ -28,6 +29,8 @@ export interface Loss {
   readonly firstUser: JobLine;
   /** From the line that sets the state to the last that counts on it. */
   readonly lines: readonly JobLine[];
+  /** Where those lines name the target or a prerequisite, by a path that the `cd` would spoil. */
+  readonly ownFiles: readonly Span[];
 }
 
 /** `conda activate`, `eval $$(minikube docker-env)` and `export $$(cat .env)` set variables that cannot be named. */
@@ -158,7 +161,7 @@ function statesOf(model: Model, scriptLine: ScriptLine, command: Command, endsLi
   return [{ kind: 'limit', subject: name, command, isNeededBy: ({ script }) => script.commands.some(isBound) }];
 }
 
-function statesLeftBy(model: Model, scriptLine: ScriptLine): LineState[] {
+export function statesLeftBy(model: Model, scriptLine: ScriptLine): LineState[] {
   const { commands } = scriptLine.script;
   const lastStep = commands.findLastIndex(
     (it) => !(it.isConditional && isIdle(it)) && it.assigns.length === 0 && it.name !== 'set',
@@ -168,6 +171,21 @@ function statesLeftBy(model: Model, scriptLine: ScriptLine): LineState[] {
   );
 }
 
+/** A word that is written out may be meant for the new folder, but make's variables give paths from its own. */
+function ownFilesIn({ job: { target, action }, line, script }: ScriptLine): Span[] {
+  const files = [target, ...action.prerequisites.map(({ to }) => to)].filter(({ isPhony }) => !isPhony);
+  const isOwn = ({ value, start, end }: Word): boolean =>
+    !isAbsolute(value) &&
+    files.some(({ path }) => path === value) &&
+    expansionsIn(line).some((it) => it.start < end && start < it.end);
+  const words = script.commands.flatMap((it) =>
+    it.traits.has('prints')
+      ? it.writes.map(({ word }) => word)
+      : [...it.words, ...[...it.reads, ...it.writes].map(({ word }) => word)],
+  );
+  return [...new Map(words.filter(isOwn).map((word) => [word.start, spanInLine(line, word)])).values()];
+}
+
 function lossOf(state: LineState, own: ScriptLine, later: readonly ScriptLine[]): Answer<Loss> | undefined {
   const end = state.endsAt ? later.findIndex((line) => state.endsAt?.(line)) : -1;
   const reached = end < 0 ? later : later.slice(0, end);
@@ -175,7 +193,8 @@ function lossOf(state: LineState, own: ScriptLine, later: readonly ScriptLine[])
   if (!first) return undefined;
   const last = reached.findLastIndex((line) => state.isNeededBy(line));
   const lines = [own, ...reached.slice(0, last + 1)].map(({ line }) => line);
-  return { value: { state, firstUser: first.line, lines }, doubts: state.premiseOf?.(first)?.doubts ?? [] };
+  const ownFiles = state.kind === 'directory' ? reached.slice(0, last + 1).flatMap(ownFilesIn) : [];
+  return { value: { state, firstUser: first.line, lines, ownFiles }, doubts: state.premiseOf?.(first)?.doubts ?? [] };
 }
 
 /** For each line, the first thing that it leaves and a later line counts on. */

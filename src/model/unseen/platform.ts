@@ -5,8 +5,3 @@ export function assumesSystem({ database: { invocation } }: Build, system: RegEx
   const settings = [invocation.environment, invocation.variables, invocation.presumptions];
   return settings.some((table) => [...(table ?? [])].some(([name, value]) => system.test(`${name}=${value}`)));
 }
-
-/** On Windows, make hands recipes to cmd.exe when it finds no POSIX shell. */
-export function mayUseCmd(build: Build): boolean {
-  return assumesSystem(build, /windows|^(?:ComSpec|SystemRoot|WINDIR)=/i);
-}

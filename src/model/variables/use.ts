@@ -43,7 +43,7 @@ function siteIn({ statement, code }: OutlineLine, at: Extent, isInBody: boolean)
 }
 
 /** The quote that is open at the end of shell text, or `#` in a comment. */
-function openAtEnd(text: string): string {
+export function openAtEnd(text: string): string {
   let open = '';
   for (let at = 0; at < text.length; at++) {
     const next = text.charAt(at);

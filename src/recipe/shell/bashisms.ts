@@ -54,7 +54,12 @@ function inCommand({ name, args }: Command): Bashism | undefined {
   if (equals) return found(equals, '==', 'compare with a single `=`', '=');
   const pipefail = program === 'set' ? option(/^pipefail$/) : undefined;
   if (pipefail) return found(pipefail, 'pipefail', 'write to a file in place of the pipe');
-  if (program === 'echo' && first && /^-n?en?$/.test(first.text)) return found(first, 'echo -e', 'use `printf`');
+  if (program === 'echo' && first && /^-n?en?$/.test(first.text))
+    return found(
+      first,
+      'echo -e',
+      `write \`printf '%b${first.text.includes('n') ? '' : '\\n'}'\` for \`echo ${first.text}\``,
+    );
   const readOption = program === 'read' ? option(/^-[rp]*[aeinNstd]\w*$/) : undefined;
   if (readOption) return found(readOption, `read ${readOption.value}`, 'use plain `read -r`');
   return words.map(braceListIn).find(Boolean);

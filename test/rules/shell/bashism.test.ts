@@ -2,6 +2,10 @@ import { doubt, testRule, unless } from '../../support/rule-tests.js';
 
 testRule('bashism', {
   fires: {
+    'a message that only looks different': ['all:\n\t@echo -e "a\\tb"\n', 2],
+    'the same text into a file': ['all:\n\t@echo -e "a\\tb" > table\n', 2],
+    'the same text into a pipe': ['all:\n\t@echo -e "y\\n" | ./setup\n', 2],
+    'a harmful one after a message': ['all:\n\techo -e "a"; \\\n\t[[ -f a ]]\n', 3],
     'an array': ['all:\n\ta=(1 2); echo ok\n', 2],
     'process substitution': ['all:\n\tdiff <(ls a) b\n', 2],
     '&>': ['all:\n\twhich x &>/dev/null\n', 2],

@@ -1,7 +1,9 @@
-import { doubt, fact, testRule, unless } from '../../support/rule-tests.js';
+import { doubt, fact, testRule, unless, unlessGone } from '../../support/rule-tests.js';
 
 testRule('dangerous-remove', {
   fires: {
+    'a checked-in script': [{ Makefile: 'clean:\n\trm -f bin/label.py\n', 'bin/label.py': '' }, 2],
+    'a folder with a checked-in script': [{ Makefile: 'clean:\n\trm -rf bin\n', 'bin/label.sh': '#!/bin/sh\n' }, 2],
     'a system folder': ['clean:\n\trm -rf ${PREFIX}/lib\n', 2],
     'its contents': ['clean:\n\trm -fr "$(ROOT)"/bin/*\n', 2],
     'through a variable': ['OUT := $(BASE)/\nclean:\n\t$(RM) -r $(OUT)\n', 3],
@@ -44,6 +46,18 @@ testRule('dangerous-remove', {
     ],
   },
   silent: {
+    'a script that a recipe writes': [
+      { Makefile: 'all:\n\techo x > run.sh\nclean:\n\trm -f run.sh\n', 'run.sh': '' },
+      unless(' > run.sh'),
+    ],
+    'a script that an unknown program may write': [
+      { Makefile: 'all:\n\tmkwrapper\nclean:\n\trm -f run.sh\n', 'run.sh': '' },
+      doubt('unknown-program'),
+    ],
+    'a script beside its template': [
+      { Makefile: 'clean:\n\trm -f run.sh\n', 'run.sh': '', 'run.sh.in': '' },
+      unlessGone('run.sh.in'),
+    ],
     'a default': ['OUT ?= out\nclean:\n\trm -rf $(OUT)/*\n', unless('OUT ?= out\n')],
     'not a system folder': ['clean:\n\trm -rf $(OUT)/obj $(DESTDIR)/usr/share/app\n', unless('/obj', '/lib')],
     'not recursive': ['clean:\n\trm -f $(OUT)/*.o\n', unless('-f $(OUT)/*.o', '-rf $(OUT)/*')],

@@ -3,6 +3,14 @@ import { testRule, unless, unlessGone } from '../../support/rule-tests.js';
 testRule('lost-shell-state', {
   files: { 'sub/run.sh': '', 'env.sh': 'export A=1\n', 'job.sh': 'echo hi\n', 'top.txt': '' },
   fires: {
+    'a target named from the top': ['out.txt: top.txt\n\tcd sub\n\t./run.sh $< > $@\n', 2],
+    'a variable for another recipe': [
+      'all: pick\n\tsort $$WAY top.txt\npick:\n\tif [ -e x ]; then WAY=-n; else WAY=-r; fi\n',
+      4,
+    ],
+    'an export for a later prerequisite': ['all: env test\nenv:\n\texport MODE=ci\ntest:\n\tpytest\n', 3],
+    'a task that only activates': ['test: activate\n\tpytest\nactivate:\n\t. venv/bin/activate\n', 4],
+    'a task that only changes folder': ['test: enter\n\t./run.sh\nenter:\n\tcd sub\n', 4],
     'cd, make, cd back': ['all:\n\tcd sub\n\t$(MAKE)\n\tcd ..\n', 2],
     'mkdir and cd': ['all:\n\tmkdir -p build && cd build\n\tcmake ..\n', 2],
     'cd or exit': ['all:\n\tcd ./sub || exit 1\n\t@echo here\n\t./run.sh\n', 2],
@@ -41,6 +49,16 @@ testRule('lost-shell-state', {
     'in a template': ['define web\n$(1):\n\tcd $(1)\n\tnpm ci\nendef\n$(eval $(call web,site))\n', 3],
   },
   silent: {
+    'a recipe that does not follow': ['all:\n\tsort $$WAY top.txt\npick:\n\tWAY=-n\n', unless('all:', 'all: pick')],
+    'a prerequisite that uses its own variable': [
+      'all: pick\n\tsort $$WAY top.txt\npick:\n\tWAY=-n; echo $$WAY\n',
+      unless('; echo $$WAY'),
+    ],
+    'an export that serves its own line': ['all: gen\n\tpytest\ngen:\n\texport A=1; ./job.sh\n', unless('; ./job.sh')],
+    'a later recipe that activates for itself': [
+      'test: activate\n\t. venv/bin/activate && pytest\nactivate:\n\t. venv/bin/activate\n',
+      unless('. venv/bin/activate && '),
+    ],
     'the last line': ['all:\n\t./x\n\tcd sub\n', unless('./x\n\tcd sub', 'cd sub\n\t./x')],
     'going back': ['all:\n\tcd sub; ./run.sh; cd ..\n\t./x\n', unless('; ./run.sh; cd ..')],
     'going back on the next line': [
@@ -137,6 +155,10 @@ testRule('lost-shell-state', {
     ],
   },
   fixes: {
+    'paths from the top': [
+      'out.txt: top.txt\n\tcd sub\n\t./run.sh $< > $@\n',
+      'out.txt: top.txt\n\tcd sub && \\\n\t./run.sh "$(CURDIR)"/$< > "$(CURDIR)"/$@\n',
+    ],
     cd: ['all:\n\t@cd sub\n\t@./run.sh\n\t@echo done\n', 'all:\n\t@cd sub && \\\n\t./run.sh\n\t@echo done\n'],
     'a canned recipe': [
       'define GO\ncd sub\n./run.sh\nendef\nall:\n\t$(GO)\n',

@@ -2,6 +2,8 @@ import { doubt, testRule, unless } from '../../support/rule-tests.js';
 
 testRule('unescaped-dollar', {
   fires: {
+    'an s typed for the second dollar': ['all:\n\tfor s in a b; do cat $ss; done\n', 2],
+    'a name that runs on': ['all:\n\tfor f in a b; do cat $f_old; done\n', 2],
     'one letter': ['all:\n\tfor i in 1 2; do echo $i; done\n', 2],
     braces: ['all:\n\tfor f in a; do echo ${f}; done\n', 2],
     parentheses: ['all:\n\tn=3; echo $(n)\n', 2],
@@ -174,6 +176,14 @@ testRule('unescaped-dollar', {
     'the arguments of a shell function': ['all: ; say() { echo "$$1" "$$@"; }; say a\n', unless('$$1', '$1')],
   },
   fixes: {
+    'none for an s typed for the second dollar': [
+      'all:\n\tfor s in a; do cat $ss; done\n',
+      'all:\n\tfor s in a; do cat $ss; done\n',
+    ],
+    'none for a name that the line never sets': [
+      'all:\n\tfor s in a; do cat $file; done\n',
+      'all:\n\tfor s in a; do cat $file; done\n',
+    ],
     'a variable': ['all:\n\tfor f in a; do echo $f $(f); done\n', 'all:\n\tfor f in a; do echo $$f $${f}; done\n'],
     'one dollar in a template': [
       'define T\n$1:\n\tfor i in a; do echo $i; done\nendef\n$(eval $(call T,all))\n',
