@@ -7,7 +7,7 @@ export interface Extent {
 }
 
 export type AssignmentOperator = '=' | ':=' | '::=' | ':::=' | '+=' | '?=' | '!=';
-export type Modifier = 'export' | 'override' | 'private';
+export type Modifier = 'export' | 'unexport' | 'override' | 'private';
 export type ConditionKeyword = 'ifeq' | 'ifneq' | 'ifdef' | 'ifndef';
 
 export interface Assignment {

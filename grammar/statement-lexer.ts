@@ -39,22 +39,13 @@ function keyword(name: string, ...spellings: string[]): TokenType {
   return scannedToken(name, spellings.map((word) => word[0]).join(''), scan, { categories: Name });
 }
 
-export const ModifierWord = keyword('Modifier', 'export', 'override', 'private');
+export const ModifierWord = keyword('Modifier', 'export', 'unexport', 'override', 'private');
 export const DefineWord = keyword('Define', 'define');
 export const UndefineWord = keyword('Undefine', 'undefine');
 export const IfWord = keyword('If', 'ifeq', 'ifneq', 'ifdef', 'ifndef');
 export const ElseWord = keyword('Else', 'else');
 export const EndifWord = keyword('Endif', 'endif');
-export const DirectiveWord = keyword(
-  'Directive',
-  'include',
-  '-include',
-  'sinclude',
-  'unexport',
-  'vpath',
-  'load',
-  '-load',
-);
+export const DirectiveWord = keyword('Directive', 'include', '-include', 'sinclude', 'vpath', 'load', '-load');
 
 const toRest = { categories: Any, push_mode: 'rest' };
 export const Operator = scannedToken('Operator', ':+?!=', sticky(/(?::{1,3}|[+?!])?=/y), toRest);

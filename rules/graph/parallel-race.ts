@@ -8,6 +8,7 @@ import {
   type Race,
   type Target,
 } from '../../src/model/index.js';
+import { parallelVersion } from '../parallel-version.js';
 
 type Wording = Pick<Report, 'message' | 'help'>;
 
@@ -52,7 +53,8 @@ export default {
 program before its directory or its library is there.
 
 Say what needs what: \`app: | dirs\`. To clean first, run \`$(MAKE) all\` in the recipe. The rule is silent when a chain of
-prerequisites orders the two, when \`.WAIT\` (GNU make 4.4) stands between them, and under \`.NOTPARALLEL\`.`,
+prerequisites orders the two, when \`.WAIT\` (GNU make 4.4) stands between them, and under a bare \`.NOTPARALLEL:\`. With
+targets after it, make 4.4 serialises only the prerequisites of those.`,
   example: {
     wrong: '.PHONY: all clean rebuild\nall: hello\n\nclean:\n\trm -f hello\n\nrebuild: clean all\n',
     right: '.PHONY: all clean rebuild\nall: hello\n\nclean:\n\trm -f hello\n\nrebuild: clean\n\t$(MAKE) all\n',
@@ -75,7 +77,7 @@ prerequisites orders the two, when \`.WAIT\` (GNU make 4.4) stands between them,
         at: spanOfPrerequisite(edge),
         restsOn: [model.order.meetingOf(actor, other)],
         rootCause: lists.get(thing),
-        message: `\`make -j\` starts \`${first.to.name}\` and \`${second.to.name}\` together, so ${message}`,
+        message: `\`make -j\` starts \`${first.to.name}\` and \`${second.to.name}\` together, so ${message}${parallelVersion(model)}`,
         help,
         related: [actor, other].flatMap(({ rules: [rule], name }) =>
           rule ? [{ at: rule.targetsSpan, message: `the rule for \`${name}\`` }] : [],

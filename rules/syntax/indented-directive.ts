@@ -4,9 +4,19 @@ import type { Snippet, Span, TabbedStatement } from '../../src/model/index.js';
 
 const indentLength = ({ cooked }: Snippet): number => cooked.length - cooked.trimStart().length;
 const contentOf = (line: Snippet): Span => line.span({ start: indentLength(line), end: line.cooked.trimEnd().length });
-const withoutTab = (line: Snippet): Change => replace(line.span({ start: -1, end: indentLength(line) }), '');
+const withoutTab = (line: Snippet): Change => {
+  // Outside a rule, the tab is part of the line's text.
+  const start = line.source.text[line.start - 1] === '\t' ? -1 : 0;
+  return replace(line.span({ start, end: indentLength(line) }), '');
+};
 
-function mend({ kind, line, partners, isPerTarget, hasCommandsBelow }: TabbedStatement): Pick<Report, 'help' | 'fix'> {
+function adviceFor({
+  kind,
+  line,
+  partners,
+  isPerTarget,
+  hasCommandsBelow,
+}: TabbedStatement): Pick<Report, 'help' | 'fix'> {
   if (kind === 'condition' && isPerTarget)
     return { help: 'make decides conditionals before it knows the target; use `$(if …)` or the shell’s `if` here' };
   if (kind === 'assignment' && (isPerTarget || hasCommandsBelow)) {
@@ -28,10 +38,11 @@ export default {
   id: 'indented-directive',
   group: 'syntax',
   severity: 'error',
-  summary: 'a tab sends a conditional, an include or an assignment to the shell',
+  summary: 'a tab sends a conditional, an include, an assignment or a rule to the shell',
   explanation: `Below a rule, every line that starts with a tab is a command, even after blank lines, comments and
 conditionals. So a tab-indented \`ifeq\`, \`include\` or \`X := y\` is not read by make at all. The shell fails on it, and the
-variable is never set. The same goes for \`ifdef\` in a \`define\` that is used as a recipe.
+variable is never set. The same goes for \`ifdef\` in a \`define\` that is used as a recipe, and for a
+rule line. Outside a rule, a tab before \`$(error …)\` gives "recipe commences before first target" in place of the message.
 
 Start make's own lines at the margin, or indent them with spaces. The rule is silent where no rule is open (before the
 first one, or after an assignment), for the shell's own \`X=y command\`, and when \`SHELL\` is another language.`,
@@ -43,7 +54,19 @@ first one, or after an assignment), for the shell's own \`X=y command\`, and whe
   fix: 'unsafe',
   looksAt: 'every-branch',
   silences: ['shell-syntax-error', 'lost-shell-state'],
-  check({ model: { build, jobs, text }, report }) {
+  check({ model: { build, jobs, text }, newSources, report }) {
+    for (const source of newSources) {
+      for (const guard of text.tabbedGuardsIn(source)) {
+        report({
+          at: contentOf(guard),
+          harm: 'needs-a-trigger',
+          message: 'the tab makes this `$(error)` a recipe line, so make does not stop with its message',
+          help: 'take the tab away; indent make’s own lines with spaces',
+          fix: { title: 'Remove the tab', changes: [withoutTab(guard)] },
+          rootCause: source,
+        });
+      }
+    }
     for (const job of jobs) {
       const at = text.cannedConditionIn(job);
       if (!at) continue;
@@ -52,13 +75,14 @@ first one, or after an assignment), for the shell's own \`X=y command\`, and whe
     }
     for (const rule of build.database.rules) {
       for (const tabbed of text.tabbedStatementsIn(rule)) {
-        const shown = tabbed.kind === 'assignment' ? 'this assignment' : `\`${tabbed.keyword}\``;
+        const shown =
+          tabbed.kind === 'assignment' || tabbed.kind === 'rule' ? `this ${tabbed.kind}` : `\`${tabbed.keyword}\``;
         report({
           at: contentOf(tabbed.line),
           message: `the tab makes ${shown} part of the recipe for \`${rule.targets[0]}\`, so the shell gets it instead of make`,
           related: [{ at: rule.span, message: 'this rule is still open' }],
           about: jobs.filter((job) => job.rule === rule).map(({ target }) => target.name),
-          ...mend(tabbed),
+          ...adviceFor(tabbed),
         });
       }
     }

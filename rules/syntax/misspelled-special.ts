@@ -15,7 +15,7 @@ function mend(statement: Span, name: string, meant: Special): Pick<Report, 'help
   return { help: `write \`${head}\``, fix: respell(statement, name, head) };
 }
 
-function* asTargets({ text }: Model, rule: MakeRule): Generator<Report> {
+function* asTargets({ text, build }: Model, rule: MakeRule): Generator<Report> {
   for (const name of rule.targets) {
     const meant = text.specialMeantByTarget(rule, name);
     if (!meant) continue;
@@ -23,7 +23,16 @@ function* asTargets({ text }: Model, rule: MakeRule): Generator<Report> {
       ? `\`${name}\` is an ordinary target to make, and has none of the effect of \`${meant.name}\``
       : `\`${meant.name}\` is a variable; \`${name}:\` is a rule, and does not set it`;
     const about = meant.name === '.PHONY' ? [name, ...rule.prerequisites] : [name, meant.name];
-    yield { at: rule.targetsSpan, message, about, ...mend(rule.span, name, meant) };
+    // As the first rule, `DEFAULT_GOAL: help` leads to its goal all the same.
+    const works =
+      meant.name === '.DEFAULT_GOAL' && [name, ...rule.prerequisites].includes(build.graph.defaultGoal?.name ?? '');
+    yield {
+      at: rule.targetsSpan,
+      message,
+      about,
+      harm: works ? 'none-that-matters' : undefined,
+      ...mend(rule.span, name, meant),
+    };
   }
 }
 
@@ -61,7 +70,8 @@ function* asSuffixRule({ text, jobs }: Model, rule: MakeRule): Generator<Report>
   };
 }
 
-function* misusesOfPhony({ targets, prerequisites, targetsSpan, prerequisitesSpan }: MakeRule): Generator<Report> {
+function* misusesOfPhony({ text }: Model, rule: MakeRule): Generator<Report> {
+  const { targets, prerequisites, targetsSpan, prerequisitesSpan } = rule;
   if (!targets.includes('.PHONY')) return;
   if (targets.some((name) => !name.startsWith('.'))) {
     const others = targets.filter((name) => name !== '.PHONY').join(' ');
@@ -75,6 +85,7 @@ function* misusesOfPhony({ targets, prerequisites, targetsSpan, prerequisitesSpa
     message: `\`.PHONY\` takes no patterns, so the targets that match \`${pattern}\` are not phony`,
     help: `give the pattern rule a phony prerequisite instead: \`${pattern}: FORCE\`, with \`.PHONY: FORCE\` and \`FORCE:\``,
     about: [pattern],
+    harm: prerequisites.some((name) => text.matchesAFile(name)) ? undefined : 'none-that-matters',
   };
 }
 
@@ -85,7 +96,7 @@ export default {
   summary: 'a special target or variable is misspelled or misused, and has no effect',
   explanation: `make accepts any name as a target or a variable, so \`.phony:\`, \`PHONY:\`, \`.PHONY = clean\` and
 \`.DEFAULT_GOAL: all\` raise no error. They just do nothing. The same goes for \`.o:\` in place of \`.c.o:\`, and for a \`%\`
-pattern under \`.PHONY\`, which takes only plain names.
+pattern under \`.PHONY\`, which takes only plain names (a note, unless a file matches the pattern).
 
 The rule is silent for a \`PHONY\` variable that is handed to \`.PHONY: $(PHONY)\`, for the special targets of other makes,
 and for real files whose names start with a dot.`,
@@ -99,7 +110,7 @@ and for real files whose names start with a dot.`,
   check({ model, report }) {
     const { rules, facts } = model.build.database;
     for (const rule of rules.filter(({ kind }) => kind === 'explicit'))
-      [...asTargets(model, rule), ...asSuffixRule(model, rule), ...misusesOfPhony(rule)].forEach(report);
+      [...asTargets(model, rule), ...asSuffixRule(model, rule), ...misusesOfPhony(model, rule)].forEach(report);
     for (const assignment of facts.assignments) [...asVariable(model, assignment)].forEach(report);
   },
 } satisfies Rule;

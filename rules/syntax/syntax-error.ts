@@ -9,7 +9,7 @@ const HELP: Partial<Record<ProblemKind, string>> = {
   'bad-conditional': 'write `ifeq (a,b)` or `ifdef NAME`, at most one plain `else`, and one `endif` for each',
   'bad-define': 'end the block with `endef` on a line of its own, with no tab before it',
   'bad-assignment': 'put a name before the operator; a computed name must not expand to nothing',
-  'bad-arguments': 'part the arguments with commas, and check their order',
+  'bad-arguments': 'separate the arguments with commas, and check their order',
   'bad-rule': 'make stops here; a rule reads `targets: prerequisites`',
   'bad-encoding': 'save the file as UTF-8',
 };

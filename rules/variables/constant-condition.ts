@@ -9,6 +9,16 @@ function describe({ kind, text }: FixedTest, keyword: string): Omit<Report, 'at'
         message: `\`${keyword} $(${text})\` does not test \`${text}\`, but a variable named by its value`,
         help: `write \`${keyword} ${text}\``,
       };
+    case 'wrapped-name':
+      return {
+        message: `\`${keyword}\` takes a bare name, so with brackets or quotes it does not test \`${text}\``,
+        help: `write \`${keyword} ${text}\``,
+      };
+    case 'comparison-for-name':
+      return {
+        message: `\`${keyword}\` compares nothing: it takes all that follows for the name of a variable`,
+        help: `write \`${keyword.replace('def', 'eq')} ${text}\``,
+      };
     case 'name-for-value':
       return {
         message: `\`${keyword}\` compares the word \`${text}\`, not its value, so the sides never match`,

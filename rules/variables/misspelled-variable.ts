@@ -13,13 +13,16 @@ export default {
   id: 'misspelled-variable',
   group: 'variables',
   severity: 'warning',
-  summary: "a variable's name is a slip away from the one meant",
+  summary: "a variable's name is a typo for the one meant",
   explanation: `make accepts any name. A misspelt reference is empty, and a misspelt assignment sets a variable that
 nothing reads, so flags or files go missing without a word.
 
+A dropped suffix, a shortened word or words in another order count when the other name is never read, or when a
+conditional compares this one with the other's value.
+
 Correct the name. The rule is silent when both names are set and used, and for names that differ by a digit or a
 short qualifier, as \`CSRCS\` and \`ASRCS\` do. Where a file that cannot be read may set or use the name, only a
-plain slip is reported, such as two swapped letters.`,
+plain typo is reported, such as two swapped letters.`,
   example: {
     wrong: 'CFLGAS := -O2\nmain.o: main.c\n',
     right: 'CFLAGS := -O2\nmain.o: main.c\n',
@@ -49,7 +52,7 @@ plain slip is reported, such as two swapped letters.`,
           ...renaming(use, name, miss.meant),
           restsOn: [unseen.settingOf(name), variables.roleOf(name)],
           corroboration: miss.isTelling,
-          message: `\`${name}\` is set nowhere, so it is empty; it looks like a slip for \`${miss.meant}\``,
+          message: `\`${name}\` is set nowhere, so it is empty; it looks like a typo for \`${miss.meant}\``,
         });
       }
     }

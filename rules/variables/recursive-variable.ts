@@ -1,28 +1,42 @@
-import { replace, type ProposedFix } from '../../src/fixes/index.js';
+import { replace, withOperator, type ProposedFix } from '../../src/fixes/index.js';
 import type { Report, Rule } from '../../src/lint/rule.js';
 import {
   encloses,
-  isAutomatic,
   isStandard,
   nameReadBy,
-  namesReadAt,
-  stretch,
   textOf,
   type Assignment,
+  type Model,
   type Span,
 } from '../../src/model/index.js';
 
-function fixOf({ name, nameSpan, operator, value }: Assignment, use: Span): ProposedFix | undefined {
-  const head = { source: value.source, start: nameSpan.end, end: value.start };
-  if (nameSpan.source !== value.source || textOf(head).trim() !== operator) return undefined;
-  const sign = stretch(head, textOf(head).indexOf(operator), operator.length);
+type Advice = Pick<Report, 'help' | 'fix'>;
+
+function adviceFor({ variables }: Model, assignment: Assignment, use: Span): Advice {
+  const { name, operator, value } = assignment;
+  const fix = (text: string, end?: number): ProposedFix => ({
+    title: `Use ${text}`,
+    changes: withOperator(assignment, text).map(({ span }) => replace({ ...span, end: end ?? span.end }, text)),
+    suitsEveryUse: true,
+  });
   const rest = value.cooked.slice(name.length + 3);
   const isLeading = use.start === value.start && textOf(use).length === name.length + 3;
-  const change =
-    isLeading && operator !== '?=' && rest.trim() !== '' && rest !== rest.trimStart()
-      ? replace({ ...sign, end: use.end }, '+=')
-      : operator === '=' && !namesReadAt(value).some(isAutomatic) && replace(sign, ':=');
-  return change ? { title: `Use ${change.text}`, changes: [change], suitsEveryUse: true } : undefined;
+  if (isLeading && rest.trim() === '')
+    return { help: `give \`${name}\` a value that does not read it, or remove the line` };
+  if (isLeading && operator !== '?=' && rest !== rest.trimStart())
+    return {
+      help: `write \`${name} +=\`, and leave \`${textOf(use)}\` out`,
+      fix: fix('+=', use.end),
+    };
+  if (operator === '+=') return { help: `leave \`${textOf(use)}\` out, since \`+=\` keeps the old value` };
+  if (!variables.canBeFrozen(assignment))
+    return {
+      help: `keep the earlier value in a variable of another name, and read that in place of \`${textOf(use)}\``,
+    };
+  return {
+    help: `write \`${name} :=\`, which expands the value once and keeps its order`,
+    fix: operator === '=' ? fix(':=') : undefined,
+  };
 }
 
 function selfReferenceIn({ name, value }: Assignment): Span | undefined {
@@ -30,13 +44,14 @@ function selfReferenceIn({ name, value }: Assignment): Span | undefined {
   return part && value.span(part);
 }
 
-function reportOf(at: Span, cause: string, assignment: Assignment | undefined): Report {
-  const isDirect = assignment !== undefined && textOf(at).startsWith(assignment.name, 2);
+function reportOf(model: Model, at: Span, cause: string, assignment: Assignment | undefined): Report {
+  const isDirect = assignment?.value.isDefineBody === false && textOf(at).startsWith(assignment.name, 2);
   return {
     at,
     message: `${cause}, so make stops when it is used`,
-    help: 'append with `+=`, or assign with `:=`, which expands the value once',
-    fix: isDirect ? fixOf(assignment, at) : undefined,
+    ...(isDirect
+      ? adviceFor(model, assignment, at)
+      : { help: `break the loop: leave \`${textOf(at)}\` out here, or assign this variable with \`:=\`` }),
   };
 }
 
@@ -56,12 +71,13 @@ Append with \`+=\`, or assign with \`:=\`. A macro that calls itself through \`$
   },
   fix: 'unsafe',
   looksAt: 'every-branch',
-  check({ model: { build, jobs }, report }) {
+  check({ model, report }) {
+    const { build, jobs } = model;
     const { database } = build;
     for (const problem of [...database.problems, ...jobs.map((job) => job.problem)]) {
       if (problem?.kind !== 'recursive-variable') continue;
       const assignment = database.facts.assignments.find(({ value }) => encloses(value, problem.span));
-      report(reportOf(problem.span, problem.message, assignment));
+      report(reportOf(model, problem.span, problem.message, assignment));
     }
     // Standard flags that no recipe here uses yet, as in a file of settings, and what every recipe is given.
     for (const { name, pieces, assignments, isExported } of database.variables.values()) {
@@ -69,7 +85,7 @@ Append with \`+=\`, or assign with \`:=\`. A macro that calls itself through \`$
       for (const assignment of pieces && (isPassedOn || isStandard(name)) ? assignments : []) {
         const isKept = pieces?.includes(assignment.value) && !assignment.value.isDefineBody;
         const at = isKept && !assignment.value.cooked.includes('eval') && selfReferenceIn(assignment);
-        if (at) report(reportOf(at, `the variable \`${name}\` refers to itself`, assignment));
+        if (at) report(reportOf(model, at, `the variable \`${name}\` refers to itself`, assignment));
       }
     }
   },

@@ -10,7 +10,7 @@ function messageFor(harm: BlankHarm): string {
     case 'in-shell-test':
       return `${trailing} spoils a comparison in the shell`;
     case 'in-quoted-path':
-      return `${trailing} becomes part of a quoted path`;
+      return `${trailing} becomes part of a quoted path or name`;
     case 'splits-word':
       return `${trailing} splits \`${harm.word}\` in two`;
     case 'pads-value':

@@ -27,7 +27,7 @@ Set the variable, or \`export\` it from the calling makefile. If users are meant
 stop with \`$(error)\` when it is missing.
 
 The rule is silent for conventional settings such as \`DESTDIR\` and \`CFLAGS\`, for variables that are tested or
-documented, for the usual arguments of a task (\`make migration name=x\`), and when a file that cannot be read may set
+documented, for the arguments of a task (\`make migration name=x\`), and when a file that cannot be read may set
 them.`,
   example: {
     wrong: 'report.txt: $(PARTS)\n\tcat $^ > $@\n',

@@ -1,4 +1,5 @@
 import type { Rule } from '../../src/lint/rule.js';
+import type { Assignment } from '../../src/model/index.js';
 
 const READ_AT_ONCE: Readonly<Record<string, string>> = {
   value: 'this assignment',
@@ -8,6 +9,13 @@ const READ_AT_ONCE: Readonly<Record<string, string>> = {
   prerequisites: 'a rule line',
   template: 'the text for `$(eval)`',
 };
+
+function helpFor(missed: readonly Assignment[]): string {
+  const names = [...new Set(missed.map(({ name }) => `\`${name}\``))].join(', ');
+  const what = missed.length > 1 ? `all the assignments of ${names}, in their order,` : `the assignment of ${names}`;
+  const around = missed.some(({ isConditional }) => isConditional) ? ', inside the same conditionals' : '';
+  return `move ${what} above this use${around}`;
+}
 
 export default {
   id: 'use-before-definition',
@@ -44,7 +52,7 @@ its default.`,
         // A default leaves room for unseen text that sets the variable first. A plain assignment does not.
         corroboration: !setting.isConditional && setting.operator !== '?=',
         message: `\`${name}\` is still empty here: make expands ${READ_AT_ONCE[occasion.purpose]} at once, and sets \`${name}\` only later`,
-        help: `move the assignment of \`${name}\` above this use`,
+        help: helpFor(variables.missedBy(read)),
         related: [{ at: setting.span, message: `\`${name}\` is set here` }],
         about: [name, ...(rule?.targets ?? [])],
         rootCause: name,

@@ -68,6 +68,11 @@ function unseenValue(expander: Expander, { name, span }: Assignment): Variable |
   return unseen && Variable.recursive(name, 'environment', unseen.text);
 }
 
+function noteWipe({ database: { facts } }: Expander, { assignments, readAt }: Variable, by: Assignment): void {
+  const [first, ...others] = assignments.filter(({ operator, time }) => operator === '+=' && time > readAt);
+  if (first) facts.add(facts.wipes, { by, lost: [first, ...others] });
+}
+
 /**
  * Carries out an assignment in the global table or a target's. For a target, `expander.scope` must start with its
  * table. `computed` is a value that was worked out earlier.
@@ -104,6 +109,7 @@ export function assign(expander: Expander, table: VariableTable, assignment: Ass
     const fresh = computed ?? freshVariable(expander, assignment);
     variable = table.get(name);
     if (!outranks(variable, fresh.origin)) {
+      if (variable) noteWipe(expander, variable, assignment);
       fresh.isAppended = operator === '+=' && !isGlobal;
       fresh.isExported = variable?.isExported ?? (variable?.origin === 'environment' || undefined);
       fresh.assignments = [assignment];
@@ -113,5 +119,6 @@ export function assign(expander: Expander, table: VariableTable, assignment: Ass
   if (!variable) return;
   table.set(name, variable);
   if (modifiers.includes('export')) variable.isExported = true;
+  if (modifiers.includes('unexport')) variable.isExported = false;
   if (modifiers.includes('private')) variable.isPrivate = true;
 }

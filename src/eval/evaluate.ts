@@ -12,10 +12,7 @@ import { Problem } from './problem.js';
 import { Reader } from './reader.js';
 import { Snippet, type Source } from './source.js';
 import { Variable, type VariableOrigin } from './variable.js';
-
-const FEATURES =
-  'target-specific order-only second-expansion else-if shortest-stem undefine oneshell nocomment grouped-target ' +
-  'extra-prereqs archives jobserver output-sync check-symlink load';
+import { DEFAULT_VERSION, FEATURES } from './versions.js';
 
 const BUILT_IN_VALUES = Object.entries({ ...BUILTIN_VARIABLES, MAKE: '$(MAKE_COMMAND)' }).map(
   ([name, value]) => [name, Snippet.of(value)] as const,
@@ -32,11 +29,11 @@ function defineInitialVariables({ variables, invocation, host }: Database): void
   recursive('default', BUILT_IN_VALUES);
   simple('default', {
     MAKE_COMMAND: 'make',
-    MAKE_VERSION: '4.3',
+    MAKE_VERSION: DEFAULT_VERSION,
     MAKE_HOST: host.unknowns.root('MAKE_HOST', 'filled'),
     MAKEFILES: '',
     SUFFIXES: DEFAULT_SUFFIXES.join(' '),
-    '.FEATURES': FEATURES,
+    '.FEATURES': FEATURES.get(invocation.environment?.get('MAKE_VERSION') ?? DEFAULT_VERSION) ?? '',
     '.SHELLFLAGS': '-c',
     '.RECIPEPREFIX': '',
     '.LOADED': '',

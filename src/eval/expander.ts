@@ -135,6 +135,7 @@ export class Expander {
     const variable = this.lookUp(name);
     this.observer?.lookUp(name, variable);
     if (variable) {
+      if (!this.isQuery) variable.readAt = database.clock;
       if (!variable.isRead && !this.isQuery && !database.facts.isSealed && variable.origin !== 'automatic') {
         variable.isRead = true;
         database.facts.readNames.add(name);

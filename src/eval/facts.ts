@@ -57,6 +57,12 @@ export interface ConditionUse {
   readonly time: number;
 }
 
+/** An assignment that replaced what `+=` had added, before anything read it. */
+export interface Wipe {
+  readonly by: Assignment;
+  readonly lost: readonly [Assignment, ...Assignment[]];
+}
+
 const MAX_FACTS = 100_000;
 const MAX_READS_OF_A_NAME = 40;
 
@@ -65,6 +71,7 @@ export class Facts {
   readonly unsetReads = new Map<string, UnsetRead[]>();
   readonly functionUses: FunctionUse[] = [];
   readonly conditions: ConditionUse[] = [];
+  readonly wipes: Wipe[] = [];
   /** Names whose value was read, by any expansion so far. */
   readonly readNames = new Set<string>();
   /** Once the rules start, so that what one of them expands cannot change what another sees. */

@@ -13,12 +13,13 @@ import { Problem } from './problem.js';
 import { readRuleLine } from './rule-line.js';
 import { Snippet, type Source } from './source.js';
 import { Variable, type Assignment, type VariableTable } from './variable.js';
+import { asBefore44 } from './versions.js';
 import { trimSpace } from './words.js';
 import { WrittenLines } from './written-lines.js';
 
 const EMPTY_OR_COMMENT = /[ \t]*(?:#|\n|$)/y;
 /** In a branch that is not taken, only these lines matter. */
-const MAY_NEST = /[ \t]*(?:if|else|endif|define|override|export|private|\\)/y;
+const MAY_NEST = /[ \t]*(?:if|else|endif|define|override|(?:un)?export|private|\\)/y;
 const CONDITIONAL = /[ \t]*(?:ifn?(?:eq|def)[ \t]|(?:else|endif)(?=[ \t]*(?:#|\n|$|ifn?(?:eq|def))))/y;
 /** Whole lines that mean nothing, when a branch is taken and when it is not. Passing over them at once only saves time. */
 const COMMENT_LINES = /(?:(?:#[^\n\\]*)?\n){1,500}/y;
@@ -125,7 +126,12 @@ export class Reader {
     }
     if (conditionals.isSkipping ? !matchesAt(MAY_NEST, text, start) : matchesAt(EMPTY_OR_COMMENT, text, start)) return;
 
-    const { code: line, statement } = this.lines.statement(start, this.lineEnd, database.specials.has('.POSIX'));
+    const { code: line, statement: parsed } = this.lines.statement(
+      start,
+      this.lineEnd,
+      database.specials.has('.POSIX'),
+    );
+    const statement = database.invocation.isExact ? asBefore44(parsed) : parsed;
     const { expander } = this;
     const { target } = expander.occasion;
     expander.occasion = { purpose: PURPOSES[statement.kind], statement: line, time: ++database.clock, target };

@@ -32,6 +32,8 @@ export class Variable {
   isPrivate = false;
   isExported: boolean | undefined = undefined;
   isRead = false;
+  /** When it was last read: see `Database.clock`. */
+  readAt = 0;
   /** Where it is being expanded from, while it is. */
   expandingAt: Span | undefined = undefined;
 

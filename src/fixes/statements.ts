@@ -1,7 +1,8 @@
 // Edits to make's own statements.
-import { mentionAt } from '../eval/mentions.js';
-import { textOf, type Span } from '../eval/source.js';
-import { insertBefore, replace, type ProposedFix } from './changes.js';
+import { lineAt, mentionAt } from '../eval/mentions.js';
+import { stretch, textOf, type Span } from '../eval/source.js';
+import type { Assignment } from '../eval/variable.js';
+import { insertAfter, insertBefore, replace, type Change, type ProposedFix } from './changes.js';
 
 /** Keeps a template's reference for later. The functions around it must wait too, or they would work on its name. */
 export function doubleTheDollar(span: Span): ProposedFix | undefined {
@@ -24,4 +25,29 @@ export function respell(statement: Span, name: string, head: string): ProposedFi
   const start = statement.end - written.length;
   const span = { source: statement.source, start, end: start + name.length + operator.length };
   return { title: `Write \`${head}\``, changes: [replace(span, head)] };
+}
+
+/** Gives an assignment another operator, if its own is written out. */
+export function withOperator({ nameSpan, operator, value }: Assignment, text: string): Change[] {
+  const head = { source: value.source, start: nameSpan.end, end: value.start };
+  if (nameSpan.source !== value.source || textOf(head).trim() !== operator) return [];
+  return [replace(stretch(head, textOf(head).indexOf(operator), operator.length), text)];
+}
+
+/** Has an assignment apply only while the variable holds make's own value. */
+export function unlessGiven(assignment: Assignment): Change[] {
+  const line = lineAt(assignment.span)?.span;
+  const changes = withOperator(assignment, '=');
+  if (!line || changes.length === 0 || assignment.target !== undefined) return [];
+  return [
+    insertBefore(line, `ifeq ($(origin ${assignment.name}),default)\n`),
+    ...changes,
+    insertAfter(line, '\nendif'),
+  ];
+}
+
+/** Sets variables for all of a `$(shell …)`, or of the value of a `!=`. */
+export function handToShell(call: Span, settings: string): Change {
+  const opening = /^\$[({]shell\s+/.exec(textOf(call))?.[0] ?? '';
+  return insertBefore(stretch(call, opening.length, 1), `export ${settings}; `);
 }

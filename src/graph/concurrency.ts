@@ -1,4 +1,5 @@
 // Which targets can run at the same time under `make -j`.
+import { hasHole } from '../eval/hole.js';
 import { wordsOf } from '../eval/words.js';
 import type { Graph } from './graph.js';
 import type { Edge, Target } from './target.js';
@@ -14,9 +15,8 @@ export interface Meeting {
 
 const MAX_CACHED_ANCESTORS = 2_000_000;
 
-function isSerial({ database, expander }: Graph): boolean {
-  // Before 4.4, `.NOTPARALLEL` covers the whole run even when it lists targets.
-  if (database.specials.has('.NOTPARALLEL')) return true;
+function isSerial({ database, expander }: Graph, listed: readonly string[]): boolean {
+  if (database.specials.has('.NOTPARALLEL') && (listed.length === 0 || listed.some(hasHole))) return true;
   const flags = wordsOf(expander.query('$(MAKEFLAGS) $(GNUMAKEFLAGS)') ?? '').join(' ');
   return /(?:^| )(?:-j ?|--jobs[= ])1(?: |$)/.test(flags);
 }
@@ -24,6 +24,8 @@ function isSerial({ database, expander }: Graph): boolean {
 export class Concurrency {
   /** The makefile has switched `-j` off. */
   readonly isSerial: boolean;
+  /** What `.NOTPARALLEL` lists. make 4.4 serialises only their prerequisites, where 4.3 serialises the whole run. */
+  readonly serialTargets: ReadonlySet<string>;
   private readonly parents = new Map<Target, Target[]>();
   private readonly ancestors = new Map<Target, ReadonlySet<Target>>();
   private cachedCount = 0;
@@ -33,7 +35,9 @@ export class Concurrency {
     private readonly graph: Graph,
     targets: readonly Target[],
   ) {
-    this.isSerial = isSerial(graph);
+    const listed = graph.listedBy('.NOTPARALLEL');
+    this.isSerial = isSerial(graph, listed);
+    this.serialTargets = new Set(listed);
     for (const target of targets) {
       for (const { to } of target.prerequisites) {
         const parents = this.parents.get(to);
@@ -69,7 +73,7 @@ export class Concurrency {
     if (this.isSerial || this.areOrdered(a, b)) return undefined;
     const [aboveA, aboveB] = [this.waitingFor(a), this.waitingFor(b)];
     for (const parent of aboveA) {
-      if (!aboveB.has(parent)) continue;
+      if (!aboveB.has(parent) || this.serialTargets.has(parent.name) || this.isMereList(parent)) continue;
       const { prerequisites, rules } = parent;
       this.graph.expander.spend(prerequisites.length / 64);
       const first = prerequisites.findIndex(({ to }) => aboveA.has(to));
@@ -83,6 +87,11 @@ export class Concurrency {
         return { parent, edges: [toA, toB], isInOrder: first < second };
     }
     return undefined;
+  }
+
+  /** Nobody asks for a target such as `.phony`, which has a dot, no recipe and nothing that needs it. */
+  private isMereList(target: Target): boolean {
+    return /^\.\w+$/.test(target.name) && target.actions.length === 0 && this.parentsOf(target).length === 0;
   }
 
   private waits(later: Target, earlier: Target): boolean {

@@ -201,6 +201,7 @@ export class Graph {
 
   private oughtToExist(name: string): boolean {
     const { isExact } = this.database.invocation;
+    if (name === '.WAIT' && !isExact) return true;
     if (isExact && isBuiltInTarget(name)) this.doubt(`make may take its built-in target \`${name}\` for a file`);
     const known = this.find(name);
     if (known && (known.isMentioned || isExact)) return true;

@@ -229,6 +229,27 @@ export const TASK_ARGUMENTS: readonly string[] =
     ' ',
   );
 
+/** For a variable that make defines, the values that do the same job as make's own. */
+export const AS_GOOD_AS_BUILT_IN: ReadonlyMap<string, RegExp> = new Map(
+  Object.entries({
+    CC: 'g?cc',
+    CXX: '[cg]\\+\\+',
+    CPP: 'cpp|g?cc -E',
+    AR: 'g?ar',
+    AS: 'as',
+    LD: 'ld',
+    ARFLAGS: '-?[rcsuvD]+',
+    RM: 'rm(?: -v?fv?)?',
+    LEX: 'f?lex',
+    YACC: 'b?yacc|bison -y',
+    MAKE: 'g?make',
+    SHELL: 'sh',
+  }).map(([name, values]) => [name, new RegExp(`^(?:(?:/usr)?/bin/)?(?:${values})$`)]),
+);
+
+/** What `uname -s` prints. */
+export const SYSTEM_NAMES: readonly string[] = 'Linux Darwin FreeBSD OpenBSD NetBSD SunOS Haiku'.split(' ');
+
 /** Kbuild sets these for the makefiles that it includes. */
 export const KBUILD_VARIABLES: readonly string[] = ['obj', 'src', 'srctree'];
 
@@ -435,7 +456,7 @@ export const ADDED_IN: Readonly<Record<string, readonly string[]>> = {
   '4.0': ['::=', '!=', '$(file)', '$(guile)', 'load', '-load'],
   '4.2': ['$(file <)', '.SHELLSTATUS'],
   '4.3': ['&:', '.EXTRA_PREREQS'],
-  '4.4': [':::=', '$(let)', '$(intcmp)', '.WAIT', '.NOTINTERMEDIATE'],
+  '4.4': [':::=', '$(let)', '$(intcmp)', '.WAIT', '.NOTINTERMEDIATE', 'unexport NAME ='],
 };
 
 /** The features of POSIX.1-2024. */

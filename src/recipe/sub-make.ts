@@ -27,12 +27,13 @@ export function exportedBy(expander: Expander, job: Caller): Map<string, string>
   const isAllExported = exportsAll || specials.has('.EXPORT_ALL_VARIABLES');
   const exported = new Map<string, string>();
   const tables = [{ variables } as Pick<Scope, 'variables'>];
-  for (let scope = job.scope.outer; scope; scope = scope.outer) tables.push(scope);
+  for (let scope = job.scope.outer; scope; scope = scope.outer) tables.splice(1, 0, scope);
   for (const table of tables) {
     for (const name of table.variables.keys()) {
       const { isExported, origin } = table.variables.get(name) ?? {};
       const isWanted = isExported ?? (origin === 'environment' || (isAllExported && origin !== 'default'));
       if (isWanted && !NEVER_EXPORTED.test(name)) exported.set(name, job.valueOf(name));
+      else if (isExported === false) exported.delete(name);
     }
   }
   return exported;

@@ -12,6 +12,7 @@ import { Problem } from '../problem.js';
 import type { Snippet } from '../source.js';
 import type { Unknowns } from '../unknowns.js';
 import { Variable } from '../variable.js';
+import { FEATURES } from '../versions.js';
 import { trimSpace, wordsOf } from '../words.js';
 import type { Assumption } from './assumption.js';
 
@@ -127,9 +128,11 @@ export function findTurn(
     const presumptions = isUnknown ? new Map(invocation.presumptions).set(subject, value) : invocation.presumptions;
     // `ifdef` would take any recursive variable for set.
     const derived = condition.keyword.endsWith('def') ? [] : mentions.derived;
+    const given = [Variable.simple(subject, 'environment', value)];
+    if (subject === 'MAKE_VERSION') given.push(Variable.simple('.FEATURES', 'default', FEATURES.get(value) ?? ''));
     let holds = verdict.holds;
     try {
-      withBindings(expander, isUnknown ? [] : [Variable.simple(subject, 'environment', value), ...derived], () => {
+      withBindings(expander, isUnknown ? [] : [...given, ...derived], () => {
         const occasion = { ...expander.occasion, purpose: 'query' as const };
         holds = expander.on(occasion, expander.scope, () => decide(expander, condition, line, presumptions).holds);
       });
@@ -138,6 +141,10 @@ export function findTurn(
     }
     return holds !== verdict.holds;
   };
+
+  const asksVersion = mentions.names.has('MAKE_VERSION') || mentions.names.has('.FEATURES');
+  const version = asksVersion && [...FEATURES.keys()].find((each) => turns('MAKE_VERSION', each, false));
+  if (version) return { subject: 'MAKE_VERSION', value: version, via: 'environment' };
 
   const unknownSubjects = verdict.holes.map((hole) => host.unknowns.of(hole).subject).filter((each) => each !== '');
   for (const subject of new Set([...unknownSubjects, ...[...mentions.names].slice(0, MAX_NAMES)])) {

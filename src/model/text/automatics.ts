@@ -2,7 +2,7 @@
 import { walkExpression } from '../../../grammar/parse.js';
 import { groupBy } from '../../common/group-by.js';
 import { oncePer } from '../../common/once.js';
-import type { Database } from '../../eval/database.js';
+import type { Database, MakeRule } from '../../eval/database.js';
 import type { UnsetRead } from '../../eval/facts.js';
 import { mentionAt, nameReadBy } from '../../eval/mentions.js';
 import { originOf } from '../../eval/origin.js';
@@ -18,7 +18,7 @@ const PLACES = ['value', 'condition', 'prerequisites', 'targets'] as const;
 export type ReadingPlace = (typeof PLACES)[number];
 
 export type EarlyAutomatic =
-  | { readonly kind: 'written'; readonly at: Span; readonly place: ReadingPlace; readonly targets?: readonly string[] }
+  | { readonly kind: 'written'; readonly at: Span; readonly place: ReadingPlace; readonly rule: MakeRule | undefined }
   /** A `:=` expands a variable that is right for recipes. */
   | { readonly kind: 'frozen'; readonly by: Assignment; readonly reads: Reads; readonly users: readonly Job[] };
 
@@ -64,7 +64,7 @@ function inStatement(model: Model, reads: Reads): EarlyAutomatic[] {
   if (own ? !rule && place === 'targets' : !rule || byTime(database).commands.has(time)) return [];
   // A suffix rule is better off without prerequisites.
   if (rule && place === 'prerequisites' && graph.implicitRules.suffixRules.has(rule)) return [];
-  return [{ kind: 'written', at: span, place, targets: rule?.targets }];
+  return [{ kind: 'written', at: span, place, rule }];
 }
 
 export function earlyAutomaticsOf(model: Model): EarlyAutomatic[] {

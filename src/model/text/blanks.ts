@@ -3,8 +3,11 @@ import { groupBy } from '../../common/group-by.js';
 import type { ConditionUse } from '../../eval/facts.js';
 import { hasHole } from '../../eval/hole.js';
 import { mentionsIn, mentionsOf, nameReadBy, type Mention } from '../../eval/mentions.js';
+import { matchPattern, parsePattern } from '../../eval/pattern.js';
 import { encloses, stretch, textOf, type Snippet, type Span } from '../../eval/source.js';
+import type { Assignment } from '../../eval/variable.js';
 import { wordsOf } from '../../eval/words.js';
+import type { Build } from '../build.js';
 import type { Model } from '../model.js';
 import type { Use } from '../variables/use.js';
 
@@ -34,10 +37,19 @@ interface Padding {
 const KEEP_BLANKS = ['eval', 'shell', 'wildcard', 'if', 'foreach'];
 const TAKES_PATHS = ['copies', 'moves', 'removes', 'makes-folders', 'changes-shell'] as const;
 
+const TAKES_TEXT = ['prints', 'runs-command', 'takes-regex', 'changes-user'] as const;
+
 function trailingBlanksOf(text: Snippet): Span | undefined {
   const kept = text.cooked.trimEnd().length;
   const blanks = stretch(text, kept, text.cooked.length - kept);
   return kept > 0 && /^[ \t]+$/.test(textOf(blanks)) ? blanks : undefined;
+}
+
+/** `space := $(empty) #` means its blank, and so does a prefix such as `env X=1 `. */
+function paddingIn({ expander }: Build, value: Snippet): Padding | undefined {
+  const blanks = trailingBlanksOf(value);
+  const isOneWord = blanks && wordsOf(expander.query(value) ?? '').length === 1;
+  return isOneWord ? { blanks, word: wordsOf(value.text).at(-1) ?? '' } : undefined;
 }
 
 /** The blanks that end a variable's value, there or in the variable that it ends with. */
@@ -48,10 +60,8 @@ function paddingOf({ build }: Model, variable: string | undefined): Padding | un
     if (!value || value.isDefineBody || !/[\s)}]|\$./.test(value.cooked.slice(-2))) return undefined;
     const last = value.parts.at(-1);
     if (last?.kind === 'reference') aliases.add(last.name ?? '');
-    const blanks = trailingBlanksOf(value);
-    // `space := $(empty) #` means its blank, and so does a prefix such as `env X=1 `.
-    if (blanks && wordsOf(build.expander.query(value) ?? '').length === 1)
-      return { blanks, word: wordsOf(value.text).at(-1) ?? '' };
+    const padding = paddingIn(build, value);
+    if (padding) return padding;
   }
   return undefined;
 }
@@ -71,6 +81,19 @@ function gluedText({ build, programs }: Model, use: Use, word: string): string |
   return word.startsWith('-') || (use.site === 'shell' && use.isProgram) ? undefined : text;
 }
 
+/** The reference ends a quoted word that names something to a program: a path, an address, or an option's value. */
+function endsQuotedName({ programs }: Model, use: Use, word: string): boolean {
+  const [quote = ''] = /^["']/.exec(use.suffix) ?? [];
+  if (use.site !== 'shell' || quote === '' || !use.prefix.startsWith(quote) || use.quote !== quote) return false;
+  const { command, previousWord } = use;
+  if (TAKES_PATHS.some((trait) => command?.traits.has(trait)) || use.isRedirection) return true;
+  if (!command?.row || word.startsWith('-') || TAKES_TEXT.some((trait) => command.traits.has(trait))) return false;
+  if (command.traits.has('tests-condition')) return /^-[defrswx]$/.test(previousWord);
+  if (/^-\w*[cme]$|flags|message|args|opts/.test(previousWord)) return false;
+  if (previousWord.startsWith('-') && programs.takesValue(command, previousWord)) return true;
+  return !command.traits.has('runs-elsewhere') && /\w[/.]\w/.test(use.prefix + word);
+}
+
 function harmAt(model: Model, { span, ancestors }: Mention, { word }: Padding): BlankHarm | undefined {
   const use = model.variables.useAt(span);
   const isInName = ancestors.at(-1)?.kind === 'reference' && /^\w*$/.test(use.before + use.after);
@@ -79,22 +102,49 @@ function harmAt(model: Model, { span, ancestors }: Mention, { word }: Padding): 
   if (use.site === 'condition') return undefined;
   const traits = use.prefix === '"' && use.suffix.startsWith('"') ? use.command?.traits : undefined;
   if (traits?.has('tests-condition') && /^" [!=]?= "?\w/.test(use.after)) return { kind: 'in-shell-test' };
-  if (TAKES_PATHS.some((trait) => traits?.has(trait))) return { kind: 'in-quoted-path' };
+  if (endsQuotedName(model, use, word)) return { kind: 'in-quoted-path' };
   // The replacement in a quoted `s/…/…/` is no word.
   const glued = /["';]s\/[^/]*\/$/.test(use.before) ? undefined : gluedText(model, use, word);
   return glued ? { kind: 'splits-word', word: textOf(span) + glued } : undefined;
 }
 
+/** The padded values that targets give the variable, of those that the reference may see. */
+function targetPaddingsAt(
+  { build, jobs, variables }: Model,
+  padded: readonly Assignment[],
+  { span, line }: Mention,
+): Padding[] {
+  if (padded.length === 0 || !['value', 'shell'].includes(variables.useAt(span).site)) return [];
+  const users =
+    line.statement.kind === 'recipe' ? jobs.filter(({ rule }) => rule.recipe?.some((it) => encloses(it, span))) : [];
+  const reaches = ({ target = '' }: Assignment): boolean =>
+    users.length === 0 ||
+    users.some((job) =>
+      [...build.concurrency.waitingFor(job.target)].some(
+        ({ name }) => matchPattern(parsePattern(target), name) !== undefined,
+      ),
+    );
+  return padded.filter(reaches).flatMap(({ value }) => paddingIn(build, value) ?? []);
+}
+
 function afterValues(model: Model, mentions: readonly Mention[]): KeptBlank[] {
-  if (!model.build.database.facts.assignments.some(({ value }) => /[ \t]/.test(value.cooked.slice(-1)))) return [];
+  const padded = model.build.database.facts.assignments.filter(({ value }) => /[ \t]/.test(value.cooked.slice(-1)));
+  if (padded.length === 0) return [];
+  const ofTargets = groupBy(
+    padded.filter(({ target }) => target !== undefined),
+    ({ name }) => name,
+  );
   const references = mentions.filter(({ part }) => part.kind === 'reference');
   return [...groupBy(references, ({ part }) => part.name)].flatMap(([name, uses]) => {
-    const padding = paddingOf(model, name);
-    if (!padding) return [];
-    return uses.flatMap((use) => {
-      const harm = harmAt(model, use, padding);
-      return harm ? { at: padding.blanks, harm, use: use.span } : [];
-    });
+    const global = paddingOf(model, name) ?? [];
+    return uses.flatMap((use) =>
+      targetPaddingsAt(model, ofTargets.get(name ?? '') ?? [], use)
+        .concat(global)
+        .flatMap((padding) => {
+          const harm = harmAt(model, use, padding);
+          return harm ? { at: padding.blanks, harm, use: use.span } : [];
+        }),
+    );
   });
 }
 

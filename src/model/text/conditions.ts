@@ -6,6 +6,7 @@ import { hasHole } from '../../eval/hole.js';
 import { mentionsOf, nameReadBy, shapeOf } from '../../eval/mentions.js';
 import { originOf } from '../../eval/origin.js';
 import { stretch, type Snippet } from '../../eval/source.js';
+import type { Script } from '../../recipe/command.js';
 import { answer, certain, general, type Answer, type Doubt } from '../answer.js';
 import type { Model } from '../model.js';
 import { isPlainName } from '../variables/conventions.js';
@@ -13,13 +14,22 @@ import { wordsOfName } from '../variables/slips.js';
 import { KCONFIG_WORDS, SWITCH_VALUES } from '../names.js';
 
 export interface FixedTest {
-  readonly kind: 'value-for-name' | 'name-for-value' | 'name-in-disguise' | 'mixed-quotes' | 'lone-quotes';
+  readonly kind:
+    | 'value-for-name'
+    | 'wrapped-name'
+    | 'comparison-for-name'
+    | 'name-for-value'
+    | 'name-in-disguise'
+    | 'mixed-quotes'
+    | 'lone-quotes';
   /** The variable that was meant, or the side in quotes. */
   readonly text: string;
 }
 
 /** They add no quote to what they are given. */
 const QUOTE_FREE = ['wildcard', 'strip', 'filter', 'filter-out', 'findstring', 'origin', 'words', 'firstword'];
+
+const WORKS_ON_TEXT = ['filters', 'passes-on', 'prints', 'interprets'] as const;
 
 const isNameLike = (word: string): boolean => /^[A-Z][A-Z\d_]*$/.test(word) && !SWITCH_VALUES.includes(word);
 const hasQuote = (text: string): boolean => text.includes('"') || text.includes("'");
@@ -37,6 +47,15 @@ function valueForName({ build, variables }: Model, side: Snippet | undefined, va
     ({ part }) => part.kind === 'reference' && soleReference(part.inside) === name,
   );
   return holdsName ? undefined : { kind: 'value-for-name', text: name };
+}
+
+/** `ifdef (NAME)`, `ifdef "$(NAME)"` and `ifdef NAME=1` ask about a name that no variable has. */
+function impossibleName(side: Snippet | undefined): FixedTest | undefined {
+  const written = side?.text.trim() ?? '';
+  const [, wrapped] = /^[("']+(?:\$[({])?([A-Za-z_][\w.-]*)[)}"']+$/.exec(written) ?? [];
+  if (wrapped) return { kind: 'wrapped-name', text: wrapped };
+  const [, name, value] = /^\(?([A-Za-z_]\w*)(?:==?|,)(\w+)\)?$/.exec(written) ?? [];
+  return name ? { kind: 'comparison-for-name', text: `($(${name}),${value})` } : undefined;
 }
 
 /** The operands as they stand in the file, before a template's expansion. */
@@ -70,8 +89,26 @@ function nameInDisguise({ variables }: Model, sides: readonly Snippet[]): FixedT
   return name === undefined ? undefined : { kind: 'name-in-disguise', text: name };
 }
 
+/** Whether the script may print quotes. To print two of them and nothing else, it would have to cut them out of a text. */
+function mayPrintQuotes({ commands }: Script, isNothingElse: boolean): boolean {
+  const last = commands.at(-1)?.traits;
+  if (!last) return true;
+  if (isNothingElse && last.has('searches')) return false;
+  if (isNothingElse && commands.at(-1)?.row && !WORKS_ON_TEXT.some((trait) => last.has(trait))) return false;
+  return commands.some(({ traits, words, reads }) => {
+    if (traits.has('searches') ? reads.length > 0 : traits.has('checks') || traits.has('tests-condition'))
+      return traits.has('searches');
+    if (words.some(({ value }) => hasQuote(value) || (hasHole(value) && traits.has('prints')))) return true;
+    return !traits.has('describes-system') && !traits.has('prints') && !(traits.has('filters') && reads.length === 0);
+  });
+}
+
 /** Whether any branch may put a quote into the text. */
-function holdsQuotes({ programs, unseen, variables }: Model, text: Expression): Answer<boolean> {
+function holdsQuotes(
+  { programs, unseen, variables }: Model,
+  text: Expression,
+  isNothingElse: boolean,
+): Answer<boolean> {
   const doubts: Doubt[] = [];
   const followed = new Set<string>();
   const parts = [...text];
@@ -80,8 +117,7 @@ function holdsQuotes({ programs, unseen, variables }: Model, text: Expression): 
     if (part.kind === 'text') {
       if (hasQuote(part.value)) return certain(true);
     } else if (part.kind === 'call' && part.name === 'shell') {
-      const command = shapeOf(part.args[0] ?? []);
-      if (hasQuote(command) || !programs.read(command).commands[0]?.traits.has('describes-system'))
+      if (mayPrintQuotes(programs.read(shapeOf(part.args[0] ?? [])), isNothingElse))
         doubts.push(general('hole', 'the output of a command may hold quotes'));
     } else if (part.kind === 'call' && QUOTE_FREE.includes(part.name)) parts.push(...part.args.flat());
     else if (name === undefined) return certain(true);
@@ -113,7 +149,7 @@ function unevenQuotes(
   const { text } = quoted;
   if ([`"'`, `'"`].includes(text.charAt(0) + bare.text.charAt(0))) return certain({ kind: 'mixed-quotes', text });
   if (hasQuote(values[1 - index] ?? '')) return undefined;
-  const { value, doubts } = holdsQuotes(model, bare.parts);
+  const { value, doubts } = holdsQuotes(model, bare.parts, text.trim().length === 2);
   return value ? undefined : { value: { kind: 'lone-quotes', text }, doubts };
 }
 
@@ -121,7 +157,7 @@ export function fixedTestIn(model: Model, use: ConditionUse): Answer<FixedTest> 
   const { line, condition, values } = use;
   const sides = condition.operands.map((operand) => line.slice(operand));
   const found = condition.keyword.endsWith('def')
-    ? valueForName(model, sides[0], values[0])
+    ? (impossibleName(sides[0]) ?? valueForName(model, sides[0], values[0]))
     : (nameForValue(model, use) ?? nameInDisguise(model, sides));
   return found ? certain(found) : unevenQuotes(model, sides, values);
 }

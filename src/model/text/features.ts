@@ -27,7 +27,7 @@ function featuresOfStatement(statement: Statement, code: Snippet): string[] {
     case 'assignment':
       return [
         statement.operator,
-        ...statement.modifiers,
+        ...statement.modifiers.map((modifier) => (modifier === 'unexport' ? 'unexport NAME =' : modifier)),
         ...(/^\.[A-Z_]+$/.exec(code.slice(statement.name).text) ?? []),
       ];
     case 'define':

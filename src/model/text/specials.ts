@@ -1,5 +1,6 @@
 // Rules and assignments that were meant to be special to make, and are not.
 import type { MakeRule } from '../../eval/database.js';
+import { matchPattern, parsePattern } from '../../eval/pattern.js';
 import type { Assignment } from '../../eval/variable.js';
 import { baseName } from '../../files/paths.js';
 import { MAKEFILE_NAMES } from '../../recipe/sub-make.js';
@@ -63,4 +64,18 @@ export function suffixMeantBy({ targets: [name = ''], recipe = [], prerequisites
   const compiles = (text: string): boolean => /\s-c\s|\$[({]COMPILE\./.test(text);
   if (!commands.some(compiles) || commands.some((text) => !compiles(text) && text.includes('-o $@'))) return undefined;
   return undotted ? `.${undotted}` : (reversed ?? (/CXX|\+\+|COMPILE\.c[cp]/.test(commands.join('')) ? '.cpp' : '.c'));
+}
+
+export function matchesAFile({ build, jobs }: Model, text: string): boolean {
+  const pattern = parsePattern(text);
+  if (pattern.suffix === undefined) return false;
+  const folder = pattern.prefix.slice(0, pattern.prefix.lastIndexOf('/') + 1);
+  const present = [...(build.files.list(build.absolute(folder || '.'))?.keys() ?? [])].map((name) => folder + name);
+  const written = jobs.filter(({ commands, output }) =>
+    commands.some(({ writes }) => writes.some(({ path }) => path === output)),
+  );
+  // A bare `%` is a catch-all for arguments, and matches every file.
+  return (
+    text !== '%' && [...present, ...written.map(({ output }) => output)].some((name) => matchPattern(pattern, name))
+  );
 }

@@ -3,14 +3,17 @@ import type { Assignment } from '../../../grammar/ast.js';
 import { parseLine } from '../../../grammar/parse.js';
 import { oncePer } from '../../common/once.js';
 import type { MakeRule } from '../../eval/database.js';
-import { outlineOf } from '../../eval/outline.js';
+import { hasHole } from '../../eval/hole.js';
+import { outlineOf, type OutlineLine } from '../../eval/outline.js';
 import type { Snippet, Source } from '../../eval/source.js';
+import { wordsOf } from '../../eval/words.js';
+import { baseName } from '../../files/paths.js';
 import type { Job, JobLine } from '../../recipe/job.js';
 import type { Model } from '../model.js';
 import { namesReadAt } from '../variables/carriers.js';
 import { isAutomatic } from '../variables/conventions.js';
 
-type Kind = 'condition' | 'else' | 'endif' | 'assignment' | 'directive';
+type Kind = 'condition' | 'else' | 'endif' | 'assignment' | 'directive' | 'rule';
 
 export interface TabbedStatement {
   readonly kind: Kind;
@@ -25,7 +28,8 @@ export interface TabbedStatement {
 }
 
 /** Cheap, and true of every line that `kindOf` accepts. */
-const MAY_BE_MAKE = /^\s*(?:if|else|endif|[-s]?include|vpath|export|override|\.PHONY|[^\s=]{1,200}\s*[:+?]*=)/;
+const MAY_BE_MAKE =
+  /^\s*(?:if|else|endif|[-s]?include|vpath|export|override|\.PHONY|[^\s=]{1,200}\s*[:+?]*=|[^\s:]{1,200} ?:(?:\s|$))/;
 const KEEP_RULE_OPEN = ['blank', 'condition', 'else', 'endif'];
 
 const isPerTarget = (line: Snippet): boolean => namesReadAt(line).some(isAutomatic);
@@ -39,7 +43,22 @@ function isForMakeAlone(text: string, { name: extent, operator, operatorStart, v
   return operator === '=' || operator === '+=' ? operatorStart > extent.end : operator !== '!=';
 }
 
-function kindOf({ programs }: Model, { cooked: written }: Snippet): Kind | undefined {
+/** A name and a colon, which is no program: `app: main.o`, `%.o : %.c`, `$(TOOLS): $(OBJS)`. A drive has one letter. */
+function isRuleLine({ build, programs }: Model, text: string): boolean {
+  const [, name, gap] =
+    /^((?:[\w%./]|\$[({]\w+[)}])(?:[\w%./-]|\$[({]\w+[)}])*)( ?):(?:\s[^"'`;&<>]*)?$/.exec(text) ?? [];
+  const [first = ''] = wordsOf(build.expander.query(name ?? '') ?? '');
+  if (first.length < 2 || hasHole(first)) return false;
+  const isOwnWord = gap === '' && !name?.includes('$');
+  return (
+    isOwnWord ||
+    (!programs.isWellKnown(baseName(first)) &&
+      (gap === '' || first.includes('%') || first.endsWith('.o')) &&
+      !first.startsWith('@'))
+  );
+}
+
+function kindOf(model: Model, { cooked: written }: Snippet): Kind | undefined {
   if (!MAY_BE_MAKE.test(written)) return undefined;
   const { statement, cooked } = parseLine(written.trim());
   if (statement.kind === 'condition' || isGluedCondition(cooked)) return 'condition';
@@ -49,9 +68,10 @@ function kindOf({ programs }: Model, { cooked: written }: Snippet): Kind | undef
     return !statement.keyword.endsWith('export') && statement.operands.end > statement.operands.start
       ? 'directive'
       : undefined;
-  if (statement.kind === 'rule') return statement.separator && cooked.startsWith('.PHONY') ? 'directive' : undefined;
+  if (statement.kind === 'rule' && statement.separator && cooked.startsWith('.PHONY')) return 'directive';
+  if (statement.kind === 'rule') return isRuleLine(model, cooked) ? 'rule' : undefined;
   if (statement.kind !== 'assignment' || !isForMakeAlone(cooked, statement)) return undefined;
-  const program = programs.rowOf(cooked.slice(statement.name.start, statement.name.end));
+  const program = model.programs.rowOf(cooked.slice(statement.name.start, statement.name.end));
   return program?.traits.has('takes-operators') ? undefined : 'assignment';
 }
 
@@ -114,4 +134,26 @@ export function tabbedStatementsIn(model: Model, rule: MakeRule): TabbedStatemen
 export function cannedConditionIn(model: Model, { lines, shell }: Job): JobLine | undefined {
   const isCanned = ({ text, written }: JobLine): boolean => /^ifn?def \S+$/.test(text) && !kindOf(model, written);
   return shell.isPosixLike ? lines.find(isCanned) : undefined;
+}
+
+const isGuard = ({ code, span, depth }: OutlineLine): boolean =>
+  depth > 0 && span.source.text[span.start] === '\t' && /^\s*\$[({]error\s/.test(code.cooked);
+
+/** The `$(error …)` lines in conditionals that a tab makes recipe lines, with no rule open or only a special target's. */
+export function tabbedGuardsIn({ variables }: Model, source: Source): Snippet[] {
+  if (!source.text.includes('error') || variables.names.settings.has('.RECIPEPREFIX')) return [];
+  const guards: Snippet[] = [];
+  let isRuleOpen = false;
+  for (const line of outlineOf(source)) {
+    const { statement, code } = line;
+    if (isGuard(line) && !isRuleOpen) guards.push(code);
+    else if (statement.kind === 'rule') {
+      const isRule = statement.separator !== undefined && !/^\s*\.[A-Z_]+\s*:/.test(code.cooked);
+      // A macro may expand to a rule.
+      isRuleOpen =
+        !statement.assignment &&
+        (isRule || (!statement.separator && !/^\s*\$[({](?:info|warning|error|eval)\s/.test(code.cooked)));
+    } else if (statement.kind !== 'recipe') isRuleOpen &&= KEEP_RULE_OPEN.includes(statement.kind);
+  }
+  return guards;
 }

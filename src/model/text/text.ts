@@ -2,7 +2,7 @@ import type { MakeRule } from '../../eval/database.js';
 import type { ConditionUse } from '../../eval/facts.js';
 import { lineAt, type Mention } from '../../eval/mentions.js';
 import type { OutlineLine } from '../../eval/outline.js';
-import type { Source, Span } from '../../eval/source.js';
+import type { Snippet, Source, Span } from '../../eval/source.js';
 import type { Assignment } from '../../eval/variable.js';
 import type { Job, JobLine } from '../../recipe/job.js';
 import type { Answer } from '../answer.js';
@@ -15,10 +15,10 @@ import { badContinuationsIn, topicsOf, type Continuation } from './continuations
 import { featuresUsedIn, type FeatureUse } from './features.js';
 import { homePathsOf, type HomePath } from './homes.js';
 import { spacedIndentsOf } from './spaced.js';
-import { specialMeantByTarget, specialMeantByVariable, suffixMeantBy, type Special } from './specials.js';
+import { matchesAFile, specialMeantByTarget, specialMeantByVariable, suffixMeantBy, type Special } from './specials.js';
 import { stopsOf, type Stop } from './stops.js';
 import { misfitsOf, type Misfit } from './substitutions.js';
-import { cannedConditionIn, tabbedStatementsIn, type TabbedStatement } from './tabbed.js';
+import { cannedConditionIn, tabbedGuardsIn, tabbedStatementsIn, type TabbedStatement } from './tabbed.js';
 import { earlyExpansionsOf, type EarlyExpansion } from './templates.js';
 
 /** The makefiles as they are written, and where make reads them otherwise than they were meant. */
@@ -65,6 +65,11 @@ export class Text {
   /** The lines of the rule's recipe that were meant for make. */
   tabbedStatementsIn(rule: MakeRule): TabbedStatement[] {
     return tabbedStatementsIn(this.model, rule);
+  }
+
+  /** The `$(error …)` guards that a tab keeps from giving their message. */
+  tabbedGuardsIn(source: Source): Snippet[] {
+    return tabbedGuardsIn(this.model, source);
   }
 
   /** An `ifdef` that a variable brings into the recipe. */
@@ -124,6 +129,11 @@ export class Text {
   /** The special name that a variable which nothing reads is a slip for. */
   specialMeantByVariable(assignment: Assignment): Answer<Special> | undefined {
     return specialMeantByVariable(this.model, assignment);
+  }
+
+  /** Whether the name is a `%` pattern, and matches a file that is there or that a rule's recipe writes. */
+  matchesAFile(pattern: string): boolean {
+    return matchesAFile(this.model, pattern);
   }
 
   /** The suffix of the sources that a misspelled suffix rule was meant to compile. */

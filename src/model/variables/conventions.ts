@@ -1,9 +1,10 @@
 // What a variable's name, and the project's own words about it, say about who sets it.
 import { BUILTIN_VARIABLES } from '../../eval/builtins.js';
 import type { Database } from '../../eval/database.js';
+import type { UnsetRead } from '../../eval/facts.js';
 import { ENVIRONMENT } from '../../eval/roles.js';
 import { dependenciesOf } from '../../graph/walk.js';
-import type { Build } from '../build.js';
+import type { Model } from '../model.js';
 import { ENVIRONMENT_WORDS, OPTIONAL_WORDS, READ_BY_MAKE, TASK_ARGUMENTS, USUAL_SETTINGS } from '../names.js';
 import { wordsOfName } from './slips.js';
 
@@ -26,16 +27,30 @@ export function isConventional(name: string): boolean {
   return isWellKnown(name) || wordsOfName(name).some(isTelling);
 }
 
-/** Named like what users give a task, as in `make migration name=x`, and read only by targets that must be asked for. */
-export function isTaskArgument({ database, graph }: Build, name: string): boolean {
-  const reads = TASK_ARGUMENTS.includes(name.toLowerCase()) ? database.facts.unsetReads.get(name) : undefined;
-  if (!reads) return false;
-  const goal = graph.defaultGoal;
+/** The tasks that work on what the makefile itself knows. */
+const SELF_CONTAINED = ['clean', 'install', 'package', 'document', 'build'];
+const MAKES_PRODUCTS = ['builds', 'delivers', 'has-own-cache', 'makes-folders', 'packs'] as const;
+
+/**
+ * Only tasks that must be asked for read it, as in `make migration name=x`. It is named like such an argument, or
+ * else it is no slip, and their recipes hand it as an operand to a program that makes no product.
+ */
+export function isTaskArgument({ build, roles, variables }: Model, name: string): boolean {
+  const reads = build.database.facts.unsetReads.get(name);
+  if (!reads?.every(({ occasion: { target } }) => target !== undefined && !/[./]|clean/.test(target))) return false;
+  const goal = build.graph.defaultGoal;
   const isBuilding = goal !== undefined && (goal.name === 'all' || goal.prerequisites.length > 0);
   const needed = new Set(isBuilding ? [goal, ...dependenciesOf(goal)].map((target) => target.name) : []);
-  return reads.every(
-    ({ occasion: { target } }) => target !== undefined && !needed.has(target) && !/[./]|clean/.test(target),
-  );
+  if (reads.some(({ occasion }) => needed.has(occasion.target ?? ''))) return false;
+  const isOperand = ({ span, occasion }: UnsetRead): boolean => {
+    const target = build.graph.find(occasion.target ?? '');
+    if (!target || roles.ofTarget(target).value === 'file' || SELF_CONTAINED.includes(roles.purposeOf(target) ?? ''))
+      return false;
+    const { isInRecipe, isProgram, isRedirection, prefix, suffix, command } = variables.useAt(span);
+    if (build.isCalled || MAKES_PRODUCTS.some((trait) => command?.traits.has(trait))) return false;
+    return isInRecipe && !isProgram && !isRedirection && prefix !== './' && !suffix.startsWith('/');
+  };
+  return TASK_ARGUMENTS.includes(name.toLowerCase()) || (!variables.nearMissOf(name) && reads.every(isOperand));
 }
 
 /** Kbuild sets `obj`, `src` and many more for the makefiles that it includes, and declares their `PHONY` list. */

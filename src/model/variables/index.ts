@@ -7,3 +7,7 @@ export { stretch } from '../../eval/source.js';
 export type { Harm, HarmKind } from './emptiness.js';
 export type { LookAlike } from './look-alikes.js';
 export { namesReadAt } from './carriers.js';
+export type { LazyCommand, RepeatedCommand } from './shell-values.js';
+export type { Wipe } from '../../eval/facts.js';
+export type { MissingExport } from './exports.js';
+export type { IdleDefault } from './idle-assignments.js';

@@ -1,12 +1,13 @@
 // The names that are read and never set, or set and never read, and the name that each may be a slip for.
 import { groupBy } from '../../common/group-by.js';
-import { lineAt, mentionsOf, nameReadBy, type NameIndex } from '../../eval/mentions.js';
+import { lineAt, mentionsOf, nameReadBy, nameSetBy, type NameIndex } from '../../eval/mentions.js';
 import { textOf, type Span } from '../../eval/source.js';
 import type { Assignment } from '../../eval/variable.js';
 import type { Model } from '../model.js';
 import { namesReadAt } from './carriers.js';
-import { isPlainName, isStandard, isWellKnown } from './conventions.js';
+import { isConventional, isPlainName, isStandard, isWellKnown } from './conventions.js';
 import { LEX_FLAGS, READ_BY_MAKE } from '../names.js';
+import { meantAmong, meantByCondition } from './loose-slips.js';
 import { isFaintSlip, NearNames, slipBetween, type Slip } from './slips.js';
 
 export interface NearMiss {
@@ -90,6 +91,39 @@ export class LooseEnds {
       const weak = [...misses].filter(([name, { meant, isTelling }]) => isTelling && !this.isBeyondDoubt(name, meant));
       for (const [name, { meant }] of weak.length > FEW ? weak : []) misses.set(name, { meant, isTelling: false });
     }
+    this.pairUpLoosely(explained);
+  }
+
+  /** Where the emptiness itself breaks the build, that is the better evidence, and a guess at the name adds nothing. */
+  private pairUpLoosely(explained: ReadonlySet<string>): void {
+    const { build, variables } = this.model;
+    const unread = [...this.unread.keys()].filter((name) => !this.ofSettings.has(name) && !this.names.mayRead(name));
+    const guesses = new Map<string, NearMiss>();
+    for (const [name, uses] of this.unset) {
+      if (explained.has(name) || this.ofUses.has(name) || isWellKnown(name)) continue;
+      const compared = meantByCondition(this.model, name);
+      const meant = compared ?? this.withLetter(name, uses) ?? meantAmong(unread, name);
+      if (meant === undefined || build.database.facts.unsetReads.get(name)?.some((it) => variables.harmOf(it)))
+        continue;
+      if (compared) this.ofUses.set(name, { meant, isTelling: !build.isFragment && !build.database.isOpen });
+      else guesses.set(name, { meant, isTelling: false });
+    }
+    if (guesses.size <= FEW) for (const [name, miss] of guesses) this.ofUses.set(name, miss);
+  }
+
+  /** `REF_FLAGS` for `REF_CFLAGS`, unless it is a hook that stands beside that. */
+  private withLetter(name: string, uses: readonly Span[]): string | undefined {
+    if (!name.includes('_') || this.names.tested.has(name)) return undefined;
+    const stem = name.slice(0, name.lastIndexOf('_') + 1);
+    const [only, second] = [...this.names.evaluated].filter((it) => it.startsWith(stem) && this.lostLetter(name, it));
+    const isHook = only !== undefined && uses.some((use) => this.standsBeside(use, only));
+    return second === undefined && !isHook && !isConventional(stem) ? only : undefined;
+  }
+
+  /** Its line reads or sets the other variable too. */
+  private standsBeside(use: Span, other: string): boolean {
+    const line = lineAt(use);
+    return line !== undefined && (nameSetBy(line) === other || namesReadAt(line.body ?? line.code).includes(other));
   }
 
   private isBeyondDoubt(name: string, other: string): boolean {
@@ -156,6 +190,7 @@ export class LooseEnds {
     // `FOO = $(foo)` takes a setting over under another name, and nobody lists one variable twice in a row.
     if (lines.some(({ code }) => namesReadAt(code).includes(name))) return false;
     if (uses.every((use) => variables.useAt(use).previousWord === `$(${other})`)) return false;
+    if (uses.every((use) => variables.useAt(use).site === 'value' && this.standsBeside(use, other))) return false;
     if (!names.mayRead(other))
       return slip === 'plural' && (build.database.isOpen || this.isChoice(uses)) ? 'possible' : telling;
     // A template's table may have entries left out, and `MODEL` is no slip for `MODE`.

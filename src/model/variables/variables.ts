@@ -9,11 +9,14 @@ import type { Model } from '../model.js';
 import { isConventional, isReadByKbuild, isStandard, isTaskArgument, isWellKnown } from './conventions.js';
 import { earlyReadsOf, effectOf, type EarlyRead } from './early-reads.js';
 import { harmOfEmptiness, type Harm } from './emptiness.js';
+import { canBeFrozen, withInputs } from './freezing.js';
+import { missingExportsOf, type MissingExport } from './exports.js';
+import { idleDefaultsOf, wipesOf, type IdleDefault } from './idle-assignments.js';
 import { lookAlikesIn, type LookAlike } from './look-alikes.js';
 import { LooseEnds, type NearMiss } from './loose-ends.js';
 import { LEX_FLAGS, THROWAWAY_NAMES } from '../names.js';
-import { repeatedCommandsOf, type RepeatedCommand } from './shell-values.js';
-import type { UnsetRead } from '../../eval/facts.js';
+import { exportedCommandsOf, repeatedCommandsOf, type LazyCommand, type RepeatedCommand } from './shell-values.js';
+import type { UnsetRead, Wipe } from '../../eval/facts.js';
 import type { Assignment } from '../../eval/variable.js';
 import { isDocumented, isPassedFromBelow } from './documentation.js';
 import { NearNames, slipBetween, type Slip } from './slips.js';
@@ -92,6 +95,17 @@ export class Variables {
     return effectOf(this.model, read);
   }
 
+  /** The assignments that would have to stand above the read: the late ones, and the late ones that they are made from. */
+  missedBy({ later, occasion }: EarlyRead): Assignment[] {
+    const isMissed = ({ time, target }: Assignment): boolean => time > occasion.time && target === undefined;
+    return withInputs(this.model.build.database, later, isMissed);
+  }
+
+  /** Whether `:=` would give the same value: nothing in it depends on the target, or is set further down. */
+  canBeFrozen(assignment: Assignment): boolean {
+    return canBeFrozen(this.model.build.database, assignment);
+  }
+
   /** The text of a file that was meant as a reference, a call or an operator, and is none. */
   lookAlikesIn(source: Source): LookAlike[] {
     return lookAlikesIn(this.model, source);
@@ -100,6 +114,26 @@ export class Variables {
   /** The variables whose `$(shell …)` runs more than once with the same text. */
   get repeatedCommands(): RepeatedCommand[] {
     return repeatedCommandsOf(this.model);
+  }
+
+  /** The exported variables that run a command each time make prepares an environment. */
+  get exportedCommands(): LazyCommand[] {
+    return exportedCommandsOf(this.model);
+  }
+
+  /** Each `?=` on a variable that make has defined already. */
+  get idleDefaults(): Answer<IdleDefault>[] {
+    return idleDefaultsOf(this.model);
+  }
+
+  /** The assignments that throw away, by accident, what `+=` has added. */
+  get wipes(): Wipe[] {
+    return wipesOf(this.model);
+  }
+
+  /** Where a command needs a variable in its environment, and does not get it. */
+  get missingExports(): Answer<MissingExport>[] {
+    return missingExportsOf(this.model);
   }
 
   /** Whether the assignment has a use without any reference: make or the commands read it, or expanding it acts. */
@@ -135,7 +169,7 @@ export class Variables {
       yield likely('is only given a default');
     if (names.isSet(name)) return;
     if (isPassedFromBelow(build, name)) yield sure('is passed by the makefile of a sub-directory');
-    if (isTaskArgument(build, name)) yield likely('looks like the argument of a task');
+    if (isTaskArgument(this.model, name)) yield likely('looks like the argument of a task');
     if (names.tested.has(name) || build.database.facts.unsetReads.get(name)?.some(({ isTest }) => isTest))
       yield likely('is tested, so it may be left unset');
     // A slip takes its look from the name that was meant.

@@ -2,6 +2,10 @@ import { testRule, unless } from '../../support/rule-tests.js';
 
 testRule('indented-directive', {
   fires: {
+    'a rule line': ['all: notes\n\tnotes: draft\n\tcp draft notes\n', 2],
+    'a rule line with variables': ['TOOLS = mkdisk\nall:\n\t$(TOOLS): $(OBJS)\n\ttouch $@\n', 3],
+    'guards outside a rule': ['ifndef KEY\n\t$(error give KEY)\nendif\nifndef ID\n\t$(error give ID)\nendif\n', 2],
+    'a guard below a special target': ['.PHONY: all\nifndef KEY\n\t$(error give KEY)\nendif\nall: ; true\n', 3],
     'once for a conditional': ['a:\n\tifdef X\n\techo 1\n\telse\n\techo 2\n\tendif\n', 2],
     'an include': ['a:\n\ttrue\n\n\t-include b.mk\n', 4],
     'an assignment without blanks': ['a:\n\tX:=1\n\techo $(X)\n', 2],
@@ -18,6 +22,9 @@ testRule('indented-directive', {
     'in a canned recipe': ['define build\nifdef FAST\ncc -O2 a.c\nendif\nendef\nall:\n\t$(build)\n', 2],
   },
   silent: {
+    'a guard in a recipe': ['check:\nifndef KEY\n\t$(error give KEY)\nendif\n', unless('check:\n')],
+    'a message with a colon': ['SAY = @echo\nall:\n\t$(SAY) : done\n\techo step: one\n', unless('echo step', 'step')],
+    'a drive': ['all:\n\tD:\n', unless('D:', 'docs:')],
     'a shell assignment': ['a:\n\tX=1 ./run\n\tY=2; echo $$Y\n', unless('X=1', 'X = 1')],
     'a command with a setting in a conditional': ['a:\nifdef X\n\tLANG=C ./run\nendif\n', unless(' ./run', '')],
     'a rule of equals signs': 'a:\n\techo = done =\n\t@echo ====\n\t$(ECHO) == x\n',

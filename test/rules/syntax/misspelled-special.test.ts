@@ -15,6 +15,8 @@ testRule('misspelled-special', {
     'shell flags as a rule': ['.SHELLFLAGS: -ec\n', 1],
     'half a suffix rule': ['.o:\n\t$(CC) -c $<\n', 1],
     'a suffix rule the wrong way round': ['.o.c:\n\t$(CC) -c $<\n', 1],
+    'a pattern that a file matches': [{ Makefile: '.PHONY: test-%\ntest-%:\n\ttrue\n', 'test-io': '' }, 1],
+    'a default goal that is reached anyway': ['DEFAULT_GOAL: help\nhelp:\n\ttrue\n', 1],
     'a pattern': ['.PHONY: test-%\ntest-%:\n\ttrue\n', 1],
     'no colon after the dot name': ['.PHONY = all clean\nall: ; true\n', 1],
     'a doubled letter': ['.PHONNY: all\nall: ; true\n', 1],

@@ -3,6 +3,17 @@ import { doubt, testRule, unless } from '../../support/rule-tests.js';
 testRule('constant-condition', {
   files: { b: '', 'm.c': '' },
   fires: {
+    'a value in brackets for a name': ['ifndef ($(PAPER))\nPAPER = a4\nendif\n', 1],
+    'a name in quotes': ['ifdef "FAST"\nX = 1\nendif\n', 1],
+    'a comparison after ifdef': ['ifdef FAST=1\nX = 1\nendif\n', 1],
+    'what grep finds against quoted nothing': [
+      'GNU = $(shell $(CC) --version | grep "GNU")\nifneq ($(GNU),"")\nX = 1\nendif\n',
+      2,
+    ],
+    'an echoed answer against a quoted one': [
+      'ifeq ($(shell test -d $$HOME/x && echo "yes"),"yes")\nX = 1\nendif\n',
+      1,
+    ],
     name: ['ifneq (MODE,1)\nendif\n', 1],
     quotes: ['ifeq ("$(MODE)",a)\nendif\n', 1],
     'ifndef of a value': ['ifndef ${TOKEN}\n$(error give TOKEN)\nendif\n', 1],
@@ -26,6 +37,10 @@ testRule('constant-condition', {
     'a shell variable': ['ifeq ($$MODE,fast)\nendif\n', 1],
   },
   silent: {
+    'a field cut from a file against quoted nothing': [
+      'ifneq ($(shell grep NAME $$HOME/conf | cut -d= -f2),"")\nX = 1\nendif\n',
+      doubt('hole'),
+    ],
     indirect: ['ON = 1\nWHICH = ON\nifdef $(WHICH)\nendif\n', unless('WHICH = ON', 'WHICH = 1')],
     'switched off': ['ifeq (1,0)\nendif\n', unless('(1,0)', '(DEBUG,0)')],
     'quotes on both sides': [

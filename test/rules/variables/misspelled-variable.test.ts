@@ -13,6 +13,20 @@ const noSlip = (...names) =>
 testRule('misspelled-variable', {
   files: { b: '', 'm.c': '' },
   fires: {
+    'a use that lost a letter before FLAGS': [
+      'REF_CFLAGS = -O3\nOPT_CFLAGS = $(REF_FLAGS) -mavx\na: m.c\n\tcc $(REF_CFLAGS) -o a m.c\nc: m.c\n\tcc $(OPT_CFLAGS) -o c m.c\n',
+      2,
+    ],
+    'a conditional that drops a suffix': [
+      'UNAME_S := $(shell uname -s)\nifeq ($(UNAME),Darwin)\nX = 1\nendif\na: ; echo $(UNAME_S) $(X)\n',
+      2,
+    ],
+    'a conditional that adds a suffix': [
+      'FLAVOUR = debug\nifeq ($(FLAVOUR_NAME),debug)\nX = 1\nendif\na: ; echo $(X)\n',
+      2,
+    ],
+    'words in another order': ['DIR_NOTES = notes\na.txt: b\n\tcat b $(NOTES_DIR) > $@\n', 3],
+    'a shortened word': ['HEADERS = b\nm.o: m.c $(HEADS)\n', 2],
     'a singular beside the depfiles of unknown sources': [
       'OBJECTS := $(patsubst %.c,%.o,$(shell ./sources.sh))\nOPTIONS = -v\nifdef PORT\nOPTION += -p $(PORT)\nendif\nflash:\n\tflasher $(OPTIONS)\n-include $(OBJECTS:.o=.d)\n',
       4,
@@ -103,6 +117,22 @@ testRule('misspelled-variable', {
     'an exported slip': [{ Makefile: 'export CFLGAS = -O2\nm.o: m.c\n', 'm.c': '' }, 1],
   },
   silent: {
+    'a hook beside the flags': [
+      'REF_CFLAGS = -O3\na: m.c\n\tcc $(REF_CFLAGS) $(REF_FLAGS) -o a m.c\n',
+      noSlip('REF_FLAGS'),
+    ],
+    'a switch named like its settings': [
+      'TRACE_LEVEL = 2\nifeq ($(TRACE),1)\nX = $(TRACE_LEVEL)\nendif\na: ; echo $(X)\n',
+      noSlip('TRACE'),
+    ],
+    'a shorter name beside one that is read': [
+      'NOTES_DIR = notes\na.txt: b\n\tcat b $(NOTES) > $@\n\tls $(NOTES_DIR)\n',
+      noSlip('NOTES'),
+    ],
+    'a sibling in the same list': [
+      'ASMSRC = b\nPATHS = $(dir $(ASMXSRC)) $(dir $(ASMSRC))\na: ; ls $(PATHS)\n',
+      noSlip('ASMXSRC'),
+    ],
     'a name that the sample of an absent file sets': [
       {
         Makefile: 'include config.mk\nPROJECT = shop\nup:\n\tls $(PROJCT) -- $(PROJECT)\n',

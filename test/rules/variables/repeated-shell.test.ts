@@ -3,6 +3,10 @@ import { testRule, unless } from '../../support/rule-tests.js';
 testRule('repeated-shell', {
   files: { b: '', 'm.c': '' },
   fires: {
+    'six exported defaults': [[...'ABCDEF'].map((name) => `export ${name}_ID ?= $(shell ./id ${name})\n`).join(''), 1],
+    'all variables exported': ['export\nREV = $(shell git describe)\nWHO = $(shell whoami)\n', 2],
+    'through a macro': ['get = $(shell ./get $(1))\nTAG = $(call get,tag)\nall: ; echo $(TAG) $(TAG) $(TAG)\n', 2],
+    'a command that reads a later variable': ['V = $(shell ./v $(W))\nW = 1\na:\n\techo $(V) $(V) $(V)\n', 1],
     thrice: ['V = $(shell ./v)\na:\n\techo $(V) $(V) $(V)\n', 1],
     'flags for every object': [
       { Makefile: 'CFLAGS = $(shell pkg-config --cflags gtk4)\nall: a.o b.o c.o\n', 'a.c': '', 'b.c': '', 'c.c': '' },
@@ -33,6 +37,7 @@ testRule('repeated-shell', {
     ],
   },
   silent: {
+    'exported once expanded': ['export A := $(shell ./a)\nexport B = $(shell ./b)\n', unless(':=', '=')],
     simple: ['V := $(shell ./v)\na:\n\techo $(V) $(V) $(V)\n', unless(':=', '=')],
     once: ['V = $(shell date)\na:\n\techo $(V)\n', unless('echo $(V)', 'ls $(V) $(V)')],
     'once in each of several tasks': [

@@ -3,6 +3,10 @@ import { testRule, unless } from '../../support/rule-tests.js';
 testRule('stray-whitespace', {
   files: { b: '', 'm.c': '' },
   fires: {
+    'a value for one target': ['burn: FUSE = DF # fast\nburn:\n\tavrdude -U hfuse:w:0x$(FUSE):m\n', 1],
+    'a value for a pattern': ['%.txt: OUT = docs # here\nall: a.txt\na.txt:\n\tcp $(OUT)/a $@\n', 1],
+    'a quoted address': ['REPO ?= host/seeds.git ## from\nget:\n\tgit clone "$(REPO)" seeds\n', 1],
+    'a quoted file in a test': ['CONF = app.ini # ours\nshow:\n\ttest -f "$(CONF)"\n', 1],
     bracket: ['ifeq ($(X),1 )\nendif\n', 1],
     'a folder in a pattern rule': ['OBJ_DIR = obj   # objects go here\n${OBJ_DIR}/%.o: %.c\n\tcc -c $< -o $@\n', 1],
     'a trailing space with no comment': ['OUT = out \nclean:\n\trm -rf $(OUT)/*\n', 1],
@@ -50,6 +54,12 @@ testRule('stray-whitespace', {
     'an argument as an image tag': ['push = docker push shop:$(1)\nall:\n\t$(call push, latest)\n', 3],
   },
   silent: {
+    'a value for a target that never gets there': [
+      'one: OUT = docs # here\none:\n\tls $(OUT)\ntwo:\n\tls $(OUT)/a\n',
+      unless('one:\n', 'one: two\n'),
+    ],
+    'a quoted command': ['JOB = tools/run.sh # nightly\ngo:\n\tsh -c "$(JOB)"\n', unless('sh -c', 'cat')],
+    'a quoted message': ['NOTE = v1.2 # next\ngo:\n\tgit commit -m "$(NOTE)"\n', unless('commit -m', 'clone')],
     'the replacement of a quoted sed command': [
       {
         Makefile: 'SIZE = 8 # words\na: a.in\n\tsed "s/%SIZE%/$(SIZE)/" $< > $@\n',

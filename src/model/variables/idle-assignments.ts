@@ -1,0 +1,109 @@
+// Assignments that can have no effect.
+import { BUILTIN_VARIABLES } from '../../eval/builtins.js';
+import type { Wipe } from '../../eval/facts.js';
+import { hasMakeFlag } from '../../eval/make-flags.js';
+import { lineAt, mentionsIn, nameReadBy } from '../../eval/mentions.js';
+import { outlineOf } from '../../eval/outline.js';
+import type { Span } from '../../eval/source.js';
+import type { Assignment } from '../../eval/variable.js';
+import { wordsOf } from '../../eval/words.js';
+import { answer, type Answer } from '../answer.js';
+import type { Model } from '../model.js';
+import { AS_GOOD_AS_BUILT_IN } from '../names.js';
+import { namesReadAt } from './carriers.js';
+import { isStandard } from './conventions.js';
+import { assignmentsByName } from './freezing.js';
+
+/** A `?=` on a variable that make has defined already. */
+export interface IdleDefault {
+  readonly assignment: Assignment;
+  /** What the build gets instead. */
+  readonly builtIn: string;
+  /** The value would do something that make's own does not, and the build uses the variable. */
+  readonly matters: boolean;
+  /** The environment can set it, which `?=` was to allow for. */
+  readonly isForEnvironment: boolean;
+}
+
+/** make defines these even under `-R`, some of them as empty. */
+const ALWAYS_DEFINED = ['SHELL', '.SHELLFLAGS', '.DEFAULT_GOAL', '.RECIPEPREFIX', 'MAKE', 'MAKEFLAGS'];
+
+function matters({ build, variables }: Model, { name, value }: Assignment, builtIn: string): boolean {
+  const wanted = wordsOf(build.expander.query(value) ?? '').join(' ');
+  const isUsed = variables.names.isRead(name) || (ALWAYS_DEFINED.includes(name) && name !== 'MAKE');
+  // `$(CROSS_COMPILE)gcc` is plain `gcc` only until somebody gives the prefix.
+  const [first, second] = value.parts;
+  const hasPrefix = first?.kind === 'reference' && second?.kind === 'text' && second.value.trimStart() === second.value;
+  if (name === '.DEFAULT_GOAL') return wanted !== build.graph.defaultGoal?.name;
+  const isAsGood = wanted === builtIn || wanted === '' || AS_GOOD_AS_BUILT_IN.get(name)?.test(wanted) === true;
+  return isUsed && (hasPrefix || !isAsGood);
+}
+
+export function idleDefaultsOf(model: Model): Answer<IdleDefault>[] {
+  const { build, text, unseen, variables } = model;
+  const { database, expander } = build;
+  const isBuiltIn = (name: string): boolean =>
+    ALWAYS_DEFINED.includes(name) ||
+    (Object.hasOwn(BUILTIN_VARIABLES, name) && !hasMakeFlag(database, 'R', '--no-builtin-variables'));
+  const defaults = database.facts.assignments.filter(({ name, operator }) => operator === '?=' && isBuiltIn(name));
+  if (defaults.length === 0 || text.usesFeature('undefine')) return [];
+  return defaults.flatMap((assignment) => {
+    const { name } = assignment;
+    const isSet = assignmentsByName(database)
+      .get(name)
+      ?.some(({ operator, target }) => operator !== '?=' && operator !== '+=' && target === undefined);
+    const { environment, variables: given } = database.invocation;
+    const asksOrigin =
+      variables.names.tested.has(name) && [...database.sources].some((it) => it.text.includes(`origin ${name})`));
+    if (isSet || asksOrigin || environment?.has(name) || given?.has(name)) return [];
+    const builtIn = expander.query(name === '.DEFAULT_GOAL' || name === 'MAKEFLAGS' ? '' : `$(${name})`) ?? '';
+    const isForEnvironment = !ALWAYS_DEFINED.includes(name);
+    // Unread text may set the variable outright, or switch make's own off.
+    const { doubts } = unseen.settingOf(name, () => false);
+    return answer({ assignment, builtIn, matters: matters(model, assignment, builtIn), isForEnvironment }, doubts);
+  });
+}
+
+/** The line, in the file of `lost`, at which make comes to `by`: its own, or the `include` of its file. */
+function arrivalOf({ build }: Model, lost: Assignment, by: Assignment): Span | undefined {
+  if (by.span.source === lost.span.source) return by.span;
+  const include = build.database.includes.find(
+    ({ path, span, time }) => path === by.span.source.path && span.source === lost.span.source && time > lost.time,
+  );
+  return by.isConditional ? undefined : include?.span;
+}
+
+/** Whatever the settings, make gets from the one line to the other, and nothing on the way may read the variable. */
+function isAlwaysWiped(model: Model, lost: Assignment, by: Assignment): boolean {
+  const { source, start } = lost.span;
+  const end = source.path === undefined ? undefined : arrivalOf(model, lost, by);
+  const last = end && end.start > start ? lineAt(end) : undefined;
+  if (!last) return false;
+  const between = outlineOf(source).filter(({ span }) => span.end >= start && span.start < last.span.start);
+  const mayInclude = between.some(
+    ({ statement }) => statement.kind === 'directive' && statement.keyword.endsWith('include'),
+  );
+  if (between.some(({ depth }) => depth < last.depth)) return false;
+  if (mayInclude && model.unseen.readingOf(lost.name).doubts.length > 0) return false;
+  const carriers = model.variables.carriersOf(lost.name);
+  const skipped = new Set(between.slice(1).filter(({ depth, statement }) => depth > 0 && statement.kind !== 'recipe'));
+  return !mentionsIn(source).some(({ line, part }) => skipped.has(line) && carriers.has(nameReadBy(part) ?? ''));
+}
+
+/** Without the resets that are meant: to nothing, with `override`, in a branch of their own, or in an including file. */
+export function wipesOf(model: Model): Wipe[] {
+  const { build, variables } = model;
+  const wordsIn = ({ value }: Assignment): string[] => wordsOf(value.text);
+  return build.database.facts.wipes.flatMap(({ by, lost }): Wipe[] => {
+    const { name, modifiers, value } = by;
+    const kept = new Set(wordsIn(by));
+    const isReset = kept.size === 0 || modifiers.includes('override') || namesReadAt(value).includes(name);
+    if (isReset || !(variables.names.isRead(name) || isStandard(name))) return [];
+    const later = assignmentsByName(build.database).get(name) ?? [];
+    for (const it of later) if (it.time > by.time) for (const word of wordsIn(it)) kept.add(word);
+    const [first, ...others] = lost.filter(
+      (it) => wordsIn(it).some((word) => !kept.has(word)) && isAlwaysWiped(model, it, by),
+    );
+    return first ? [{ by, lost: [first, ...others] }] : [];
+  });
+}
