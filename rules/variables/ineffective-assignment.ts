@@ -69,7 +69,8 @@ or in the makefile that includes the defaults.`,
   check({ model: { variables }, report }) {
     const habits = groupBy(
       variables.idleDefaults,
-      ({ value }) => `${value.matters} ${value.assignment.span.source.path}`,
+      ({ value }) =>
+        `${value.matters} ${value.isForEnvironment || value.assignment.name} ${value.assignment.span.source.path}`,
     );
     for (const defaults of habits.values()) ofDefaults(defaults).forEach(report);
     for (const wipe of variables.wipes) report(ofWipe(wipe));

@@ -29,7 +29,7 @@ export function isConventional(name: string): boolean {
 
 /** The tasks that work on what the makefile itself knows. */
 const SELF_CONTAINED = ['clean', 'install', 'package', 'document', 'build'];
-const MAKES_PRODUCTS = ['builds', 'delivers', 'has-own-cache', 'makes-folders', 'packs'] as const;
+const MAKES_PRODUCTS = ['builds', 'delivers', 'has-own-cache', 'makes-folders', 'packs', 'copies', 'installs'] as const;
 
 /**
  * Only tasks that must be asked for read it, as in `make migration name=x`. It is named like such an argument, or
@@ -47,7 +47,7 @@ export function isTaskArgument({ build, roles, variables }: Model, name: string)
     if (!target || roles.ofTarget(target).value === 'file' || SELF_CONTAINED.includes(roles.purposeOf(target) ?? ''))
       return false;
     const { isInRecipe, isProgram, isRedirection, prefix, suffix, command } = variables.useAt(span);
-    if (build.isCalled || MAKES_PRODUCTS.some((trait) => command?.traits.has(trait))) return false;
+    if (build.isCalled || command?.subMake || MAKES_PRODUCTS.some((trait) => command?.traits.has(trait))) return false;
     return isInRecipe && !isProgram && !isRedirection && prefix !== './' && !suffix.startsWith('/');
   };
   return TASK_ARGUMENTS.includes(name.toLowerCase()) || (!variables.nearMissOf(name) && reads.every(isOperand));

@@ -38,8 +38,7 @@ export interface Harm {
 const harm = (kind: HarmKind, subject = ''): Harm => ({ kind, subject });
 
 /** A staging root in front of `/usr` may well be empty. */
-const isStrayRoot = (path: string): boolean =>
-  path.startsWith('/') && !ROOT_FOLDERS.includes(path.split('/')[1] ?? '');
+const isStrayRoot = (path: string): boolean => path.startsWith('/') && !ROOT_FOLDERS.includes(path.split('/')[1] ?? '');
 
 const jobsByTarget = oncePer((build: Build) => groupBy(build.jobs, ({ target }) => target.name));
 
@@ -112,9 +111,11 @@ function harmInRecipe(model: Model, job: Job, read: UnsetRead, use: Use): Harm |
   const { span } = read;
   if (use.prefix + use.suffix === '' && use.isRedirection && !use.quote) return harm('no-redirection');
   if (use.isProse) return undefined;
+  let isArgument = false;
   for (const line of job.lines) {
     const gap = emptyExpansionsIn(line).find((it) => it.span.source === span.source && it.span.start === span.start);
     const command = gap && line.script?.commands.findLast(({ start }) => start < gap.start);
+    isArgument ||= !use.isInRecipe && gap !== undefined && command !== undefined && gap.start < command.end;
     if (!gap || !command || command.isConditional) continue;
     if (command.words[0]?.value === './' && use.prefix.endsWith('./')) return harm('runs-folder');
     if (line.text.charAt(gap.start - 1).trim() !== '') continue;
@@ -129,7 +130,7 @@ function harmInRecipe(model: Model, job: Job, read: UnsetRead, use: Use): Harm |
     if (isBroken && command.name !== 'rm') return { kind: 'broken-path', subject: command.name, path: tail };
     if (tail === '' && programs.lacksOperand(command)) return harm('no-operand', command.name);
   }
-  return read.occasion.statement.source === span.source ? lostProgram(model, job, read, use) : undefined;
+  return read.occasion.statement.source === span.source && !isArgument ? lostProgram(model, job, read, use) : undefined;
 }
 
 export function harmOfEmptiness(model: Model, read: UnsetRead): Harm | undefined {

@@ -1,5 +1,5 @@
 // Assignments that can have no effect.
-import { BUILTIN_VARIABLES } from '../../eval/builtins.js';
+import { BUILTIN_VARIABLES, POSIX_VARIABLES } from '../../eval/builtins.js';
 import type { Wipe } from '../../eval/facts.js';
 import { hasMakeFlag } from '../../eval/make-flags.js';
 import { lineAt, mentionsIn, nameReadBy } from '../../eval/mentions.js';
@@ -26,26 +26,38 @@ export interface IdleDefault {
 }
 
 /** make defines these even under `-R`, some of them as empty. */
-const ALWAYS_DEFINED = ['SHELL', '.SHELLFLAGS', '.DEFAULT_GOAL', '.RECIPEPREFIX', 'MAKE', 'MAKEFLAGS'];
+const ALWAYS_DEFINED = {
+  SHELL: '/bin/sh',
+  '.SHELLFLAGS': '-c',
+  '.DEFAULT_GOAL': '',
+  '.RECIPEPREFIX': '',
+  MAKE: 'make',
+  MAKEFLAGS: '',
+};
 
 function matters({ build, variables }: Model, { name, value }: Assignment, builtIn: string): boolean {
   const wanted = wordsOf(build.expander.query(value) ?? '').join(' ');
-  const isUsed = variables.names.isRead(name) || (ALWAYS_DEFINED.includes(name) && name !== 'MAKE');
+  const isUsed = variables.names.isRead(name) || (name in ALWAYS_DEFINED && name !== 'MAKE');
   // `$(CROSS_COMPILE)gcc` is plain `gcc` only until somebody gives the prefix.
   const [first, second] = value.parts;
   const hasPrefix = first?.kind === 'reference' && second?.kind === 'text' && second.value.trimStart() === second.value;
   if (name === '.DEFAULT_GOAL') return wanted !== build.graph.defaultGoal?.name;
-  const isAsGood = wanted === builtIn || wanted === '' || AS_GOOD_AS_BUILT_IN.get(name)?.test(wanted) === true;
+  const isAsGood =
+    wanted === builtIn || wanted === '' || [wanted, builtIn].every((it) => AS_GOOD_AS_BUILT_IN.get(name)?.test(it));
   return isUsed && (hasPrefix || !isAsGood);
 }
 
 export function idleDefaultsOf(model: Model): Answer<IdleDefault>[] {
   const { build, text, unseen, variables } = model;
   const { database, expander } = build;
-  const isBuiltIn = (name: string): boolean =>
-    ALWAYS_DEFINED.includes(name) ||
-    (Object.hasOwn(BUILTIN_VARIABLES, name) && !hasMakeFlag(database, 'R', '--no-builtin-variables'));
-  const defaults = database.facts.assignments.filter(({ name, operator }) => operator === '?=' && isBuiltIn(name));
+  const builtIns = new Map(
+    Object.entries({
+      ...(hasMakeFlag(database, 'R', '--no-builtin-variables') ? {} : BUILTIN_VARIABLES),
+      ...ALWAYS_DEFINED,
+      ...(database.specials.has('.POSIX') ? POSIX_VARIABLES : {}),
+    }),
+  );
+  const defaults = database.facts.assignments.filter(({ name, operator }) => operator === '?=' && builtIns.has(name));
   if (defaults.length === 0 || text.usesFeature('undefine')) return [];
   return defaults.flatMap((assignment) => {
     const { name } = assignment;
@@ -56,8 +68,8 @@ export function idleDefaultsOf(model: Model): Answer<IdleDefault>[] {
     const asksOrigin =
       variables.names.tested.has(name) && [...database.sources].some((it) => it.text.includes(`origin ${name})`));
     if (isSet || asksOrigin || environment?.has(name) || given?.has(name)) return [];
-    const builtIn = expander.query(name === '.DEFAULT_GOAL' || name === 'MAKEFLAGS' ? '' : `$(${name})`) ?? '';
-    const isForEnvironment = !ALWAYS_DEFINED.includes(name);
+    const builtIn = expander.query(builtIns.get(name) ?? '') ?? '';
+    const isForEnvironment = !(name in ALWAYS_DEFINED);
     // Unread text may set the variable outright, or switch make's own off.
     const { doubts } = unseen.settingOf(name, () => false);
     return answer({ assignment, builtIn, matters: matters(model, assignment, builtIn), isForEnvironment }, doubts);
