@@ -12,6 +12,7 @@ import phonySkipsPattern from './phony-skips-pattern.js';
 import shadowedTarget from './shadowed-target.js';
 import surprisingDefaultGoal from './surprising-default-goal.js';
 import undefinedPhony from './undefined-phony.js';
+import unreachableRule from './unreachable-rule.js';
 
 export const graphRules: readonly Rule[] = [
   noRuleToMake,
@@ -24,6 +25,7 @@ export const graphRules: readonly Rule[] = [
   parallelRace,
   directoryPrerequisite,
   surprisingDefaultGoal,
+  unreachableRule,
   missingPhony,
   undefinedPhony,
   phonyPrerequisite,

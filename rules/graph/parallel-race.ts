@@ -2,6 +2,7 @@ import { spellPrerequisites, takesAllPrerequisites } from '../../src/fixes/index
 import type { Report, Rule } from '../../src/lint/rule.js';
 import {
   directoryOf,
+  groupBy,
   spanOfPrerequisite,
   type Edge,
   type Model,
@@ -26,12 +27,27 @@ function removal(model: Model, { actor, other, path, meeting }: Race, first: Edg
   return { message: `\`${actor.name}\` may remove ${lost}`, help: `${help} the line \`.NOTPARALLEL:\`` };
 }
 
-function handover({ build, roles, spelling }: Model, { kind, actor, other, path }: Race): Wording {
+/** One rule for each Fortran object that uses a module too early, if `other` is one of them. */
+function moduleOrder({ toolchain, spelling }: Model, other: Target): string | undefined {
+  const byUser = groupBy(toolchain.fortran.unordered, ({ user }) => user);
+  if (!byUser.has(other)) return undefined;
+  const lines = [...byUser].map(([{ name, actions }, needs]) => {
+    const bar = actions.some(({ rule }) => takesAllPrerequisites(rule)) ? '| ' : '';
+    const makers = new Set(needs.map(({ maker }) => spelling.ofPath(maker.name)));
+    return `\`${spelling.ofPath(name)}: ${bar}${[...makers].join(' ')}\``;
+  });
+  return `state the order of the modules at the end of the makefile: ${lines.join(', ')}`;
+}
+
+function handover(model: Model, { kind, actor, other, path }: Race): Wording {
+  const { build, roles, spelling } = model;
   const [action] = other.actions;
   const user = action ? other : (other.parent ?? other);
   const made = build.canonical(actor.name) === path ? 'it is made' : `\`${actor.name}\` has made it`;
   const isFolder = kind === 'makes-directory';
   const message = `\`${user.name}\` may need \`${path}${isFolder ? '/' : ''}\` before ${made}`;
+  const modules = path?.endsWith('.mod') ? moduleOrder(model, other) : undefined;
+  if (modules) return { message, help: modules };
   if (isFolder && action?.rule.isBuiltIn === false) {
     const folder = directoryOf(build.canonical(other.name)) === path ? '$(@D)' : spelling.ofPath(`${path}/`);
     return { message, help: `start each recipe that writes there with \`@mkdir -p ${folder}\`` };
@@ -50,7 +66,7 @@ export default {
   summary: 'only their order in a list keeps two prerequisites apart, and `-j` ignores it',
   explanation: `Without \`-j\`, make works through prerequisites from left to right. With \`-j\` it starts them all at once.
 \`rebuild: clean all\` then deletes files while they are being built, and \`all: dirs app\` or \`all: lib app\` starts on the
-program before its directory or its library is there.
+program before its directory or its library is there. A Fortran source needs the modules that it uses in the same way.
 
 Say what needs what: \`app: | dirs\`. To clean first, run \`$(MAKE) all\` in the recipe. The rule is silent when a chain of
 prerequisites orders the two, when \`.WAIT\` (GNU make 4.4) stands between them, and under a bare \`.NOTPARALLEL:\`. With

@@ -1,7 +1,7 @@
 import type { Report, Rule } from '../../src/lint/rule.js';
 import { listOf, PARTS_OF_LIBC, type FlagLoss, type LibraryLoss } from '../../src/model/index.js';
 
-function flagsReport({ to, flags, unit, at, variables }: FlagLoss): Report {
+function flagsReport({ to, flags, unit, at, variables, absent = [] }: FlagLoss): Report {
   const [source, lost, variable] = [`\`${unit.path}\``, listOf(flags), variables[0]];
   const related = [{ at: unit.step.spanOf(), message: 'the compile is here' }];
   const own = `\`${to === 'unread-variable' ? `$(${variable})` : flags.join(' ')}\``;
@@ -19,6 +19,12 @@ function flagsReport({ to, flags, unit, at, variables }: FlagLoss): Report {
       const message = `no compile reads \`${variable}\`, so ${source} is compiled without ${lost}`;
       return { at, message, help, related, about: variables };
     }
+    case 'skipped-rule':
+      return {
+        at,
+        message: `make passes over this rule for \`${unit.target.name}\`, as ${listOf(absent)} is not there, and the built-in rule compiles ${source} without ${lost}`,
+        help: 'take from this rule the prerequisite that not every source has, and list it on the objects that have one',
+      };
     case 'c-only-variable':
       return {
         at,

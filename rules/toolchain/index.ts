@@ -8,9 +8,11 @@ import libraryOrder from './library-order.js';
 import linkDependsOnHeader from './link-depends-on-header.js';
 import missingHeaderDependency from './missing-header-dependency.js';
 import missingOutputFlag from './missing-output-flag.js';
+import missingPic from './missing-pic.js';
 import objectDependsOnObject from './object-depends-on-object.js';
 import sharedObjectFlags from './shared-object-flags.js';
 import sourceDependsOnHeader from './source-depends-on-header.js';
+import unlinkedSource from './unlinked-source.js';
 import wrongCompilerInput from './wrong-compiler-input.js';
 
 export const toolchainRules: readonly Rule[] = [
@@ -26,5 +28,7 @@ export const toolchainRules: readonly Rule[] = [
   libraryOrder,
   ignoredFlags,
   sharedObjectFlags,
+  unlinkedSource,
+  missingPic,
   coarsePrerequisites,
 ];

@@ -59,12 +59,17 @@ as on macOS. For \`-lpthread\`, \`-ldl\` and \`-lrt\`, which current C libraries
         });
         continue;
       }
-      const [passed, user] = links.passedArchive(link) ?? [];
+      const system = links.beforeItsArchive(link);
+      const [passed, user] = system.value ?? links.passedArchive(link) ?? [];
       if (!passed || !user) continue;
       report({
         at: link.spanOf(passed.word),
+        restsOn: [system],
+        harm: PARTS_OF_LIBC.includes(passed.name) ? 'none-that-matters' : undefined,
         message: `the linker reads \`${passed.word.value}\` before \`${user.word.value}\`, which needs it, and does not go back`,
-        help: `put \`${passed.word.value}\` after \`${user.word.value}\``,
+        help: system.value
+          ? `move \`${lists.asWritten(link, [passed.word])}\` to the end of the command`
+          : `put \`${passed.word.value}\` after \`${user.word.value}\``,
         about: [target.name],
       });
     }

@@ -1,7 +1,16 @@
 // Edits to the command line of a compile or link.
-import { deepOriginOf, editableOriginOf, fileKind, originOf, textOf, wordsOf } from '../model/index.js';
-import type { FileUse, Library, Model, Span, Step } from '../model/index.js';
-import { insertAfter, replace, type ProposedFix } from './changes.js';
+import {
+  deepOriginOf,
+  editableOriginOf,
+  fileKind,
+  groupBy,
+  originOf,
+  placeKey,
+  textOf,
+  wordsOf,
+} from '../model/index.js';
+import type { FileUse, Library, Model, Span, Step, Unit } from '../model/index.js';
+import { appendLine, insertAfter, replace, type ProposedFix } from './changes.js';
 import { joinAdjacent, remove } from './spans.js';
 
 export function addCompileOnly(step: Step): ProposedFix | undefined {
@@ -79,4 +88,25 @@ export function moveLibraries(model: Model, link: Step, libraries: readonly Libr
     title: 'Put the libraries after the objects',
     changes: [...(isInRecipe ? spans.map(remove) : []), addition],
   };
+}
+
+/** The variable that the built-in rule for the unit's language takes its flags from. */
+export const flagVariableOf = ({ kind }: Unit): string =>
+  kind === 'c++' ? 'CXXFLAGS' : kind === 'fortran' ? 'FFLAGS' : 'CFLAGS';
+
+/** In each recipe that compiles one of the units; for a built-in rule, in its variable. */
+export function addPic({ build }: Model, units: readonly Unit[]): ProposedFix | undefined {
+  const [source] = build.database.sources;
+  const variables = new Set(units.filter(({ action }) => action.rule.isBuiltIn).map(flagVariableOf));
+  const written = units
+    .filter(({ action }) => !action.rule.isBuiltIn)
+    .map(({ like }) => like.spanOf(like.command.words[0]));
+  const programs = [...groupBy(written, placeKey).values()].map(([span]) => span);
+  if (!source || !programs.every((span) => originOf(span)?.endsFlush)) return undefined;
+  const lines = [...variables].map((name) => `${name} += -fPIC`).join('\n');
+  const changes = [
+    ...programs.map((span) => insertAfter(span, ' -fPIC')),
+    ...(lines ? [appendLine(source, lines)] : []),
+  ];
+  return { title: 'Compile with `-fPIC`', changes };
 }

@@ -464,3 +464,21 @@ export const IN_POSIX: readonly string[] =
   ': = ::= :::= += ?= != include -include .DEFAULT .IGNORE .NOTPARALLEL .PHONY .POSIX .PRECIOUS .SCCS_GET .SILENT .SUFFIXES .WAIT'.split(
     ' ',
   );
+
+/** Libraries that links name as a matter of course, and that hold none of a project's own functions. */
+export const COMMON_LIBRARIES: readonly string[] =
+  'c m pthread dl rt util gcc stdc++ c++ gfortran gomp curses ncurses ncursesw readline X11 GL GLU glut SDL SDL2'.split(
+    ' ',
+  );
+
+/** Functions of some C libraries, of which projects keep a copy for the systems that lack them. */
+export const REPLACED_FUNCTIONS: readonly string[] = [
+  'strlcpy strlcat strndup strdup strnlen strsep strcasestr strcasecmp strncasecmp strchrnul strtonum strtok_r strerror',
+  'strlen strcpy strncpy strcat strcmp strncmp strchr strrchr strstr strtol strtoul strptime strverscmp atoi abs',
+  'memcpy memmove memset memcmp memchr memmem memrchr mempcpy explicit_bzero bzero qsort qsort_r',
+  'malloc calloc realloc free reallocarray posix_memalign alloca mmap munmap exit abort',
+  'printf sprintf snprintf vsnprintf asprintf vasprintf dprintf puts putchar getchar getline getdelim fmemopen',
+  'getopt getopt_long getopt_long_only err errx warn warnx daemon basename dirname realpath mkstemp mkdtemp',
+  'setenv unsetenv fnmatch glob regcomp regexec regfree wcwidth timegm gettimeofday clock_gettime nanosleep usleep sleep',
+  'arc4random arc4random_buf arc4random_uniform getentropy closefrom inet_aton inet_ntop inet_pton getaddrinfo poll',
+].flatMap((line) => line.split(' '));

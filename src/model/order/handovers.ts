@@ -56,6 +56,7 @@ export class Handovers {
       const races = this.race('makes', this.undeclaredMakersOf(path, file.exists), file, path);
       yield* races.filter((race) => !this.isSideOutput(race));
     }
+    yield* this.forModules();
     for (const job of this.jobs) yield* [...this.forFiles(job), ...this.forFolders(job), ...this.forProducts(job)];
   }
 
@@ -64,6 +65,15 @@ export class Handovers {
     const { build, roles } = this.model;
     const descends = build.jobsOf(actor).some(({ commands }) => commands.some(({ subMake }) => subMake));
     return other.rules.length === 0 && !descends && !roles.isTask(actor);
+  }
+
+  /** In the wrong order too: the module file of an earlier build hides that. */
+  private forModules(): Race[] {
+    const { build, toolchain } = this.model;
+    return toolchain.fortran.unordered.flatMap(({ user, maker, module }) => {
+      const meeting = build.concurrency.meetingOf(maker, user);
+      return meeting ? { kind: 'makes', actor: maker, other: user, path: `${module}.mod`, meeting } : [];
+    });
   }
 
   private forFiles(job: Job): Race[] {

@@ -25,6 +25,12 @@ const OPTIONS = {
   /** Some of the libraries are kept or searched again. */
   'frees-libraries': '*whole-archive* *no-as-needed* *start-group* *-(*',
   'allows-duplicates': '*muldefs* *allow-multiple-definition*',
+  /** A name that nothing defines may do no harm: its user is dropped, or the linker is told of it. */
+  'allows-undefined':
+    '*gc-sections* *dead_strip* *unresolved-symbols* *dynamic_lookup* *defsym* *--wrap* *just-symbols* -flto*',
+  'links-shared': '-shared --shared',
+  'optimises-at-link': '-flto*',
+  'large-code-model': '-mcmodel=large',
   'asks-for-symbol': '-u -Wl,-u* -Wl,--undefined*',
 } as const;
 

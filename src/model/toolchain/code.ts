@@ -86,10 +86,10 @@ export class SourceCode {
 
   /** The same if it had more flags. */
   includedWith({ path, like }: Unit, more: readonly CompileFlag[]): Inclusion[] {
-    const { tool, flags, directory } = like.call;
+    const { tool, flags } = like.call;
     // In assembly that is not preprocessed, `#` starts a comment.
     const isRaw = tool === 'assembler' || (path.endsWith('.s') && !like.has('forces-language'));
-    return isRaw ? [] : this.graph.includedBy(path, { flags: [...flags, ...more], directory });
+    return isRaw ? [] : this.graph.includedBy(path, { ...like.call, flags: [...flags, ...more] });
   }
 
   /** Whether it reads the file. A name that a macro computes may be any. */
@@ -110,6 +110,20 @@ export class SourceCode {
   /** In the source or its project headers. */
   shows(unit: Unit, sign: Sign): Answer<boolean> {
     return this.search(unit, this.includedBy(unit), (file) => file.has(SIGNS[sign]));
+  }
+
+  /** The source itself has the code that `-lname` is for, or includes a header that is named after it. */
+  usesLibrary(unit: Unit, name: string): boolean {
+    const option = `-l${name}`;
+    if (isSign(option)) return this.showsItself(unit, option);
+    const names = [name, `${name}lib`, `lib${name}`].map((each) => each.toLowerCase());
+    const isIts = (header = ''): boolean =>
+      header
+        .toLowerCase()
+        .split(/[/.]/)
+        .slice(0, -1)
+        .some((it) => names.includes(it));
+    return this.graph.linesOf(unit.path).some((line) => line.isAngled && !line.condition && isIts(line.name));
   }
 
   showsItself(unit: Unit, sign: Sign): boolean {

@@ -1,6 +1,6 @@
 import { tablePer } from '../../common/once.js';
 import { hasHole } from '../../eval/hole.js';
-import { directoryOf, relative, resolve } from '../../files/paths.js';
+import { baseName, directoryOf, relative, resolve } from '../../files/paths.js';
 import type { ProjectFiles } from '../../files/project-files.js';
 import { scanIncludes, textUnder, type Condition, type IncludeLine } from './include-scan.js';
 import type { CompileFlag, CompilerCall } from '../programs/compiler-call.js';
@@ -18,9 +18,19 @@ interface Search {
   readonly angled: readonly string[];
   readonly macros: ReadonlyMap<string, string | undefined>;
   /** What each file includes directly under these options. */
-  readonly edges: Map<string, readonly Inclusion[]>;
+  readonly edges: Map<string, readonly IncludeEdge[]>;
 }
 
+interface IncludeEdge extends Inclusion {
+  /** It is not certain, but would be if these macros were not defined. */
+  readonly unless?: readonly string[];
+}
+
+const OTHER_SYSTEM_MACROS = ['_WIN32', '_WIN64', '_MSC_VER'];
+
+const DEFINE = /^[ \t]*#[ \t]*define[ \t]+(\w+)/gm;
+
+const definitionsOf = tablePer<ProjectFiles, ReadonlySet<string> | undefined>();
 const scansOf = tablePer<ProjectFiles, readonly IncludeLine[]>();
 
 /** Only the command line decides a test: any other macro may come from the compiler or a system header. */
@@ -42,6 +52,19 @@ function holds(innermost: Condition | undefined, macros: Search['macros']): bool
     else if (value !== condition.wanted) return false;
   }
   return result;
+}
+
+/** The macros that must all be undefined for the tests to hold. The compiler's own may be defined anywhere. */
+function unsetFor(innermost: Condition | undefined, macros: Search['macros']): string[] | undefined {
+  const names: string[] = [];
+  for (let condition = innermost; condition; condition = condition.outer) {
+    if (outcome(condition.expression, macros) !== undefined) continue;
+    const name = /\b(?!defined\b)\w+/.exec(condition.expression)?.[0] ?? '';
+    const isOwn = /^[A-Z]/.test(name) || OTHER_SYSTEM_MACROS.includes(name);
+    if (!isOwn || outcome(condition.expression, new Map([[name, undefined]])) !== condition.wanted) return undefined;
+    names.push(name);
+  }
+  return names;
 }
 
 function macrosOf(flags: readonly CompileFlag[]): Search['macros'] {
@@ -71,9 +94,38 @@ export class IncludeGraph {
   ) {}
 
   /** Nearest first. System headers, and those under `-isystem`, are left out. */
-  includedBy(source: string, call: Pick<CompilerCall, 'flags' | 'directory'>): Inclusion[] {
+  includedBy(
+    source: string,
+    call: Pick<CompilerCall, 'flags' | 'directory'> & { hasUnknownFlags?: boolean },
+  ): Inclusion[] {
+    const found = this.walk(source, call, () => false);
+    if (call.hasUnknownFlags || found.every(({ isCertain, unless }) => isCertain || !unless)) return found;
+    const files = [source, ...found.map(({ path }) => path)];
+    const names = new Set(files.map(baseName));
+    const isUnread = ({ name, isAngled }: IncludeLine): boolean => !isAngled && !names.has(baseName(name ?? ''));
+    if (files.some((path) => this.linesOf(path).some(isUnread) || this.macrosIn(path) === undefined)) return found;
+    return this.walk(source, call, (name) => !files.some((path) => this.macrosIn(path)?.has(name)));
+  }
+
+  private macrosIn(path: string): ReadonlySet<string> | undefined {
+    const [known, absolute] = [definitionsOf(this.files), resolve(this.directory, path)];
+    if (!known.has(absolute)) {
+      const text = this.files.text(absolute);
+      known.set(
+        absolute,
+        text === undefined ? text : new Set(Array.from(text.matchAll(DEFINE), ([, name = '']) => name)),
+      );
+    }
+    return known.get(absolute);
+  }
+
+  private walk(
+    source: string,
+    call: Pick<CompilerCall, 'flags' | 'directory'>,
+    isUnset: (macro: string) => boolean,
+  ): IncludeEdge[] {
     const search = this.searchFor(call.flags);
-    const found = new Map<string, Inclusion>();
+    const found = new Map<string, IncludeEdge>();
     const queue: Inclusion[] = [{ path: source, by: source, isCertain: true }];
     const visit = (inclusion: Inclusion): void => {
       const known = found.get(inclusion.path);
@@ -86,7 +138,10 @@ export class IncludeGraph {
       if (path) visit({ path, by: source, isCertain: true });
     }
     for (const { path, isCertain } of queue) {
-      for (const edge of this.edgesOf(path, search)) visit(isCertain ? edge : { ...edge, isCertain });
+      for (const edge of this.edgesOf(path, search)) {
+        const isSure = isCertain && (edge.isCertain || edge.unless?.every(isUnset) === true);
+        visit(isSure === edge.isCertain ? edge : { ...edge, isCertain: isSure });
+      }
     }
     return [...found.values()];
   }
@@ -113,15 +168,16 @@ export class IncludeGraph {
     return search;
   }
 
-  private edgesOf(file: string, search: Search): readonly Inclusion[] {
+  private edgesOf(file: string, search: Search): readonly IncludeEdge[] {
     const cached = search.edges.get(file);
     if (cached) return cached;
-    const edges: Inclusion[] = [];
+    const edges: IncludeEdge[] = [];
     const quoted = [directoryOf(file), ...search.quoted];
     for (const { name, isAngled, condition } of this.linesOf(file)) {
       const isLive = holds(condition, search.macros);
       const path = name !== undefined && isLive !== false && this.find(name, isAngled ? search.angled : quoted);
-      if (path) edges.push({ path, by: file, isCertain: isLive === true });
+      const unless = path && !isLive ? unsetFor(condition, search.macros) : undefined;
+      if (path) edges.push({ path, by: file, isCertain: isLive === true, ...(unless && { unless }) });
     }
     search.edges.set(file, edges);
     return edges;

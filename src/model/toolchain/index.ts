@@ -7,3 +7,5 @@ export type { Step, Unit } from './steps.js';
 export { spanOfAction } from '../../recipe/expand-recipe.js';
 export type { LibraryLoss } from './lost-libraries.js';
 export { PARTS_OF_LIBC } from '../programs/compiler-options.js';
+export type { IdlePattern, Misdirected } from './idle-rules.js';
+export type { LeftOut } from './left-out.js';

@@ -12,6 +12,7 @@ import { CLOSING_OBJECTS, CXX_RUNTIMES, heedsLibraryOrder, linksByItself } from 
 import { firmest } from './firmest.js';
 import { Linker, symbolsOf } from './linker.js';
 import { commandBehind, packageQuery } from './package-queries.js';
+import { withoutPic } from './position.js';
 import type { Step, Unit } from './steps.js';
 
 /** Their linkers keep a shared library that nothing needs yet. */
@@ -115,6 +116,39 @@ export class Links {
     return undefined;
   }
 
+  /** The sources behind its inputs, and behind the project's archives that `-l` names. */
+  unitsOf(link: Step): Answer<Unit[]> {
+    const { units } = this.model.toolchain;
+    const archives = link.call.libraries.flatMap(({ name }) => this.archiveFor(link, name) ?? []);
+    const [given, named] = [units.behind(link), units.inside(archives)];
+    return answer([...given.value, ...named.value], [...given.doubts, ...named.doubts]);
+  }
+
+  withoutPic(link: Step): Answer<Unit[]> {
+    return withoutPic(this.model, link);
+  }
+
+  /** A system library that the project's archive after it needs, and nothing before it does; and that archive. */
+  beforeItsArchive(link: Step): Answer<[Library, Library] | undefined> {
+    const { code, units, flags } = this.model.toolchain;
+    const all = this.librariesOf(link);
+    const own = all.filter(({ name }) => this.archiveFor(link, name));
+    for (const library of own.length > 0 && !link.has('frees-libraries') ? link.call.libraries : []) {
+      const { name, word } = library;
+      const isLast = link.call.libraries.findLast((it) => it.name === name) === library;
+      if (!isLast || own.includes(library) || linksByItself(link.call, name)) continue;
+      const uses = (unit: Unit): boolean => code.usesLibrary(unit, name);
+      const user = own.find(
+        (it) => it.word.start > word.start && units.inside([this.archiveFor(link, it.name) ?? '']).value.some(uses),
+      );
+      const earlier = link.call.inputs.filter((it) => it.word.start < word.start);
+      const before = user && units.behind(link, earlier);
+      if (!user || !before || (!library.isStatic && before.value.some(uses))) continue;
+      return answer([library, user], [...before.doubts, ...flags.wordsOf(link, (it) => it.givesLibraries).doubts]);
+    }
+    return certain(undefined);
+  }
+
   /** The sources with a `main` that the link is given outright, as opposed to inside an archive. */
   mainsIn(link: Step): Unit[] {
     const { code, units } = this.model.toolchain;
@@ -134,10 +168,9 @@ export class Links {
 
   /** A source of the link, or of the archives that it names, whose code calls on the C++ runtime. */
   cxxUserIn(link: Step): Unit | undefined {
-    const { code, units, hasCxx } = this.model.toolchain;
+    const { code, hasCxx } = this.model.toolchain;
     if (!hasCxx) return undefined;
-    const archives = link.call.libraries.flatMap(({ name }) => this.archiveFor(link, name) ?? []);
-    return [...units.behind(link).value, ...units.inside(archives).value].find((unit) => {
+    return this.unitsOf(link).value.find((unit) => {
       if (unit.kind !== 'c++' && unit.kind !== 'c++-module') return false;
       const isBareMetal = unit.like.has('no-exceptions') && unit.like.has('names-processor');
       return !isBareMetal && mayHold(code.surelyShows(unit, 'c++-runtime'));
@@ -145,7 +178,7 @@ export class Links {
   }
 
   /** The archive that `-l` or a path stands for, if the link lists it as a prerequisite. */
-  private archiveFor({ job }: Step, name: string): string | undefined {
+  archiveFor({ job }: Step, name: string): string | undefined {
     const edge = job.action.prerequisites.find(({ to }) => baseName(to.name) === `lib${name}.a` || to.name === name);
     return edge && this.model.build.canonical(edge.to.name);
   }

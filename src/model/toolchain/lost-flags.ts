@@ -11,7 +11,7 @@ import { COMPILE_VARIABLES } from '../names.js';
 import type { Step, Unit } from './steps.js';
 
 export interface FlagLoss {
-  readonly to: 'link' | 'other-compiles' | 'unread-variable' | 'c-only-variable';
+  readonly to: 'link' | 'other-compiles' | 'unread-variable' | 'c-only-variable' | 'skipped-rule';
   /** As written. */
   readonly flags: readonly string[];
   /** A compile that they would change. */
@@ -19,6 +19,8 @@ export interface FlagLoss {
   readonly at: Span;
   /** The variables that hold them. */
   readonly variables: readonly string[];
+  /** For a skipped rule, the prerequisites that are not there. */
+  readonly absent?: readonly string[];
 }
 
 const OPTIONS = ['-I', '-D', '-std'] as const;
@@ -36,7 +38,12 @@ export class LostFlags {
 
   get all(): Answer<FlagLoss>[] {
     const links = this.model.toolchain.steps.filter(({ isLink }) => isLink);
-    const losses = [...links.map((link) => this.givenTo(link)), this.inCflags(links), ...this.inUnreadVariables()];
+    const losses = [
+      ...links.map((link) => this.givenTo(link)),
+      this.inCflags(links),
+      ...this.inUnreadVariables(),
+      ...this.inSkippedRules(),
+    ];
     return losses.filter((loss) => loss !== undefined);
   }
 
@@ -94,7 +101,18 @@ export class LostFlags {
     const units = build.isDefault ? toolchain.units.surveyed.filter(({ target }) => !target.isSymbolic) : [];
     if (units.length === 0) return [];
     let used: string | undefined;
-    return flags.variablesNamed(COMPILE_VARIABLES).map((variable) => {
+    // Under any other name, only a list of the project's header folders is surely meant for the compiles.
+    const folders = [...build.database.variables.values()]
+      .filter(
+        ({ unexpanded, name }) => unexpanded.trimStart().startsWith('-I') && !build.database.facts.readNames.has(name),
+      )
+      .filter(({ unexpanded }) =>
+        this.flagsIn(unexpanded).every(
+          ({ option, value }) => option === '-I' && flags.isInProject(value) && !value.includes('$'),
+        ),
+      )
+      .map(({ name }) => name.replaceAll('_', ''));
+    return flags.variablesNamed([...COMPILE_VARIABLES, ...folders]).map((variable) => {
       const { name, assignments } = variable;
       const { value, doubts } = flags.valueOf(variable);
       const given = this.flagsIn(value.join(' '));
@@ -111,6 +129,31 @@ export class LostFlags {
       const hidden = units.flatMap(({ step }) => (step.job.rule.isBuiltIn ? [] : flags.wordsOf(step).doubts));
       const loss = this.loss({ to: 'unread-variable', flags: names, unit, at, variables: [name] }, flag);
       return loss && answer(loss.value, [...doubts, ...hidden, ...loss.doubts]);
+    });
+  }
+
+  /** make passes over the makefile's pattern rule for some objects, and the built-in rule lacks its flags. */
+  private inSkippedRules(): (Answer<FlagLoss> | undefined)[] {
+    const { build, toolchain } = this.model;
+    const { units, steps, idleRules } = toolchain;
+    const own = steps.filter(({ job, call }) => call.mode === 'object' && !job.rule.isBuiltIn && job.action.pattern);
+    const builtIn =
+      own.length > 0 && build.isDefault ? units.surveyed.filter(({ action }) => action.rule.isBuiltIn) : [];
+    return builtIn.map((unit) => {
+      const skipped = idleRules.skippedFor(unit.target);
+      if (skipped?.value.reason !== 'absent') return undefined;
+      const { rule, absent } = skipped.value;
+      const given = own.find(({ job }) => job.rule === rule)?.call.flags ?? [];
+      const lost = given.filter(
+        (flag) => OPTIONS.some((it) => it === flag.option) && !hasHole(flag.value) && this.hurts(unit, flag),
+      );
+      const loss =
+        lost[0] &&
+        this.loss(
+          { to: 'skipped-rule', flags: lost.map(spelling), unit, at: rule.span, variables: [], absent },
+          lost[0],
+        );
+      return loss && answer(loss.value, [...skipped.doubts, ...loss.doubts]);
     });
   }
 
