@@ -66,6 +66,18 @@ function strayVariable({ spelling }: Model, { what, name, meant }: Misdirected<A
   };
 }
 
+function emptyTask({ what, name, meant }: Misdirected<Assignment>): Report {
+  const isListed = meant.prerequisites.some(({ to }) => to.name === name);
+  return {
+    at: what.span,
+    message: `\`${what.name}\` is set only for \`${name}\`, which has no recipe and no prerequisites, so nothing gets it`,
+    help: isListed
+      ? `set it for \`${meant.name}\`, whose prerequisites then all get it`
+      : `say what it builds, as in \`${name}: ${meant.name}\``,
+    about: [what.name],
+  };
+}
+
 export default {
   id: 'unreachable-rule',
   group: 'graph',
@@ -77,7 +89,7 @@ so a rule or a target-specific variable for the one does nothing for the other.
 
 The rule reports a pattern rule that lists a file that is gone, that has the wrong folder or ending, or that loses to a
 shorter built-in rule; a rule for an object under another name than the build uses; and a variable that is set for such
-a name, for a typo of a target, or for a source instead of its object.
+a name, for a typo of a target, for a source instead of its object, or for a task that builds nothing.
 
 It is silent for a rule that can be asked for by name, such as \`%.s: %.c\`, for a kind of file that the project does not
 have yet, and for an include that other makefiles share.`,
@@ -89,9 +101,11 @@ have yet, and for an include that other makefiles share.`,
   looksAt: 'default-pass',
   silences: ['missing-header-dependency', 'ignored-flags'],
   check({ model, report }) {
-    const { patterns, objectRules, variables } = model.toolchain.idleRules;
-    for (const idle of patterns) report({ ...idlePattern(model, idle.value), restsOn: [idle] });
+    const { idlePatterns, strayNames } = model.toolchain;
+    const { objectRules, variables, emptyTasks } = strayNames;
+    for (const idle of idlePatterns.all) report({ ...idlePattern(model, idle.value), restsOn: [idle] });
     for (const stray of objectRules) report({ ...strayRule(model, stray.value), restsOn: [stray] });
     for (const stray of variables) report({ ...strayVariable(model, stray.value), restsOn: [stray] });
+    for (const task of emptyTasks) report({ ...emptyTask(task.value), restsOn: [task] });
   },
 } satisfies Rule;

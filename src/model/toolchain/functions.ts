@@ -46,7 +46,11 @@ export function functionNamesIn(code: string): FunctionNames {
       if (isAtTop && !IS_LOCAL.test(head)) exported.push((/\w+::$/.exec(lead.slice(-60))?.[0] ?? '') + name);
     } else if (/[\w*&]/.test(lead.slice(-1)) && !STARTS_STATEMENT.test(lead.slice(-8)) && /^(?:const\s*)?;/.test(after))
       declared.add(name);
-    else called.add(/(?:\.|->|::)$/.test(lead.slice(-2)) ? `.${name}` : name);
+    else {
+      // After `::` it may be a method, or a function of a namespace.
+      if (/(?:\.|->|::)$/.test(lead.slice(-2))) called.add(`.${name}`);
+      if (!/(?:\.|->)$/.test(lead.slice(-2))) called.add(name);
+    }
   }
   return { exported, declared, called, claimed };
 }

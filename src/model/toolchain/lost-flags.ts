@@ -135,12 +135,12 @@ export class LostFlags {
   /** make passes over the makefile's pattern rule for some objects, and the built-in rule lacks its flags. */
   private inSkippedRules(): (Answer<FlagLoss> | undefined)[] {
     const { build, toolchain } = this.model;
-    const { units, steps, idleRules } = toolchain;
+    const { units, steps, idlePatterns } = toolchain;
     const own = steps.filter(({ job, call }) => call.mode === 'object' && !job.rule.isBuiltIn && job.action.pattern);
     const builtIn =
       own.length > 0 && build.isDefault ? units.surveyed.filter(({ action }) => action.rule.isBuiltIn) : [];
     return builtIn.map((unit) => {
-      const skipped = idleRules.skippedFor(unit.target);
+      const skipped = idlePatterns.skippedFor(unit.target);
       if (skipped?.value.reason !== 'absent') return undefined;
       const { rule, absent } = skipped.value;
       const given = own.find(({ job }) => job.rule === rule)?.call.flags ?? [];

@@ -1,5 +1,6 @@
 // Whether the code in a shared library was compiled to run at any address.
 import { extensionOf } from '../../files/paths.js';
+import { dependenciesOf } from '../../graph/walk.js';
 import type { Command } from '../../recipe/command.js';
 import { aimed, answer, certain, type Answer } from '../answer.js';
 import type { Model } from '../model.js';
@@ -41,10 +42,13 @@ export function withoutPic(model: Model, link: Step): Answer<Unit[]> {
   const [first] = units;
   if (!first) return certain([]);
   // Which target hands its flags down depends on the goal.
+  const mayBuildIt = (name: string): boolean =>
+    extensionOf(name) !== '.o' &&
+    (name.includes('%') || dependenciesOf(build.graph.resolve(name)).has(first.target) || name === first.target.name);
   const given = build.database.facts.assignments.find(
     ({ target, value, name }) =>
       target !== undefined &&
-      extensionOf(target) !== '.o' &&
+      mayBuildIt(target) &&
       PIC.test(`${value.text} ${build.expander.query(value.text) ?? ''}`) &&
       !name.startsWith('LD'),
   );

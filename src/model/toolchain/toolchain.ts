@@ -6,7 +6,7 @@ import { DepfileFaults } from './depfile-faults.js';
 import { Depfiles } from './depfiles.js';
 import { Flags } from './flags.js';
 import { Fortran } from './fortran.js';
-import { IdleRules } from './idle-rules.js';
+import { IdlePatterns } from './idle-patterns.js';
 import { Inputs } from './inputs.js';
 import { LeftOutSources } from './left-out.js';
 import { Links } from './links.js';
@@ -16,6 +16,7 @@ import { LostLibraries } from './lost-libraries.js';
 import { Needs } from './needs.js';
 import { Outputs } from './outputs.js';
 import { stepsOf, type Step } from './steps.js';
+import { StrayNames } from './stray-names.js';
 import { Units } from './units.js';
 import { Variants } from './variants.js';
 
@@ -32,7 +33,8 @@ export class Toolchain {
   readonly lists: Lists;
   readonly leftOut: LeftOutSources;
   readonly fortran: Fortran;
-  readonly idleRules: IdleRules;
+  readonly idlePatterns: IdlePatterns;
+  readonly strayNames: StrayNames;
   readonly flags: Flags;
   readonly lostFlags: LostFlags;
   readonly lostLibraries: LostLibraries;
@@ -56,7 +58,8 @@ export class Toolchain {
     this.lists = new Lists(model);
     this.leftOut = new LeftOutSources(model);
     this.fortran = new Fortran(model);
-    this.idleRules = new IdleRules(model);
+    this.idlePatterns = new IdlePatterns(model);
+    this.strayNames = new StrayNames(model);
     this.flags = new Flags(model);
     this.lostFlags = new LostFlags(model);
     this.lostLibraries = new LostLibraries(model);

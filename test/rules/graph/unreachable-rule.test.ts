@@ -11,6 +11,10 @@ testRule('unreachable-rule', {
     'tree.cc': 'int main() {}\n',
   },
   fires: {
+    'the built-in rule links in one step': ['all: main\n%: %.o\n\t$(CC) -o $@ $^ -lm\n', 2],
+    'a typo in the name of the object': [`${link('main.o')}mian.o: main.c\n${compile}`, 3],
+    'a variable for a task that builds nothing': [`${link('main.o')}.PHONY: debug\ndebug: CFLAGS += -g\n`, 4],
+    'a variable for a sibling': [`${link('main.o')}fast: flags app\nflags: CFLAGS += -O3\nflags:\n`, 4],
     'a header that is gone': [`${link('main.o')}%.o: %.c gone.h\n${compile}`, 3],
     'a header for each source, and none has one': [`${link('main.o')}%.o: %.c %.h\n${compile}`, 3],
     'a checked-in file is never remade': [
@@ -31,6 +35,15 @@ testRule('unreachable-rule', {
     ],
   },
   silent: {
+    'the object is named, so the link rule applies': [
+      'all: main\nmain: main.o\n%: %.o\n\t$(CC) -o $@ $^ -lm\n',
+      unless('main: main.o\n'),
+    ],
+    'a variant of an object': [`${link('main.o')}main2.o: main.c\n${compile}`, unless('main2.o', 'mian.o')],
+    'a task that hands its variable down': [
+      `${link('main.o')}.PHONY: debug\ndebug: CFLAGS += -g\ndebug: app\n`,
+      unless('debug: app\n'),
+    ],
     'a listing that is asked for by name': [
       `${link('main.o')}%.s: %.c\n\t$(CC) -S $<\n`,
       unless('%.s: %.c', '%.o: %.c x.h'),

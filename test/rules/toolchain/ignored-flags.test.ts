@@ -4,6 +4,10 @@ import { files } from './sources.js';
 testRule('ignored-flags', {
   files,
   fires: {
+    'header folders in a variable of any name': [
+      { Makefile: 'PATHS = -Isrc\nall: w.o\n', 'w.c': '#include "pin.h"\n' },
+      1,
+    ],
     'a compile that reads no variable, beside an unread include': [
       'include /opt/kit/rules.mk\napp: main.o\n\tcc -DLEVEL=1 -o $@ $^\nmain.o: main.c\n\tcc -c $<\n',
       3,

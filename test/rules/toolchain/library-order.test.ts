@@ -4,6 +4,10 @@ import { files } from './sources.js';
 testRule('library-order', {
   files,
   fires: {
+    'a library that current C libraries hold': [
+      { Makefile: 'app: t.c\n\t$(CC) -lpthread -o $@ $<\n', 't.c': '#include <pthread.h>\n' },
+      2,
+    ],
     'in CFLAGS, with the built-in rule': ['CFLAGS = -Wall -lm\nall: root\n', 1],
     ld: ['app: main.o\n\tld -l z -o $@ $^\n', 2],
     'from pkg-config': ['LDFLAGS := $(shell pkg-config --libs sdl2)\napp: main.o\n\t$(CC) $(LDFLAGS) -o $@ $^\n', 3],

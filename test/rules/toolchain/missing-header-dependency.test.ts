@@ -8,6 +8,9 @@ const among = (object) =>
 testRule('missing-header-dependency', {
   files,
   fires: {
+    'plain make cleans first': ['all: clean main.o\nclean:\n\trm -f *.o\nmain.o: main.c\n\t$(CC) -c $<\n', 4],
+    'the built-in rule would pass the header on': ['all: main\n', 1],
+    'the recipe would pass the header on': ['app: main.c cog.c\n\t$(CC) -o $@ $^\n', 1],
     'one hand-written source among thousands of generated ones': [among('main.o'), 2],
     'one in a folder of its own': [among('src/pin.o'), 2],
     'a list kept by hand, beside an include that a rule makes': [

@@ -6,6 +6,11 @@ const shared = 'libp.so: plain.o\n\t$(CC) -shared -o $@ $^\n';
 testRule('missing-pic', {
   files,
   fires: {
+    'only another library hands it down': [
+      `${shared}libc2.so: CFLAGS += -fPIC\nlibc2.so: cog.o\n\t$(CC) -shared -o $@ $^\n`,
+      2,
+    ],
+    'the linker by itself': ['libp.so: plain.o\n\tld -shared -o $@ $^\n', 2],
     'the built-in compile': [shared, 2],
     'only the link has it': ['libp.so: plain.o\n\t$(CC) -shared -fPIC -o $@ $^\n', 2],
     'one command': ['libp.so: plain.c\n\t$(CC) -shared -o $@ $<\n', 2],
