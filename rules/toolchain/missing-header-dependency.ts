@@ -1,6 +1,6 @@
 import { headersByTarget, inputsWithoutHeaders, listHeaders, type MissingHeaders } from '../../src/fixes/index.js';
 import type { Report, Rule } from '../../src/lint/rule.js';
-import { listOf, placeKey, spanOfAction, type Model, type Step } from '../../src/model/index.js';
+import { extensionOf, listOf, placeKey, spanOfAction, type Model, type Step } from '../../src/model/index.js';
 
 /** What each report is about, so that one fix can mend all the objects of a make rule. */
 const subjects = new WeakMap<Report, { readonly model: Model; readonly gap: MissingHeaders }>();
@@ -12,9 +12,12 @@ const LONGEST_LIST = 12;
 function preparation(step: Step): string {
   if (!step.passesOn) return '';
   const better = inputsWithoutHeaders(step, undefined) ?? '$(filter-out %.h %.hpp,$^)';
-  return step.job.rule.isBuiltIn
-    ? `write a recipe that compiles \`${better}\`, as the built-in one would pass headers to the compiler; then `
-    : `change \`${step.passesOn}\` to \`${better}\` in the recipe, to keep headers from the compiler; then `;
+  const { job, command, sources } = step;
+  if (!job.rule.isBuiltIn)
+    return `change \`${step.passesOn}\` to \`${better}\` in the recipe, to keep headers from the compiler; then `;
+  const recipe = job.lineOf(command).written.text.replace('$^', () => better);
+  const pattern = `%: %${extensionOf(sources[0]?.path ?? '')}`;
+  return `add a rule \`${pattern}\` with the recipe \`${recipe}\`, as the built-in one would pass headers to the compiler; then `;
 }
 
 /** Every missing header, or the one change that covers them all. */
