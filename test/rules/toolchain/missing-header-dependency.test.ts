@@ -37,7 +37,7 @@ testRule('missing-header-dependency', {
     'one among thousands that lists its header': [among('main.o') + 'main.o: cog.h\n', unless('main.o: cog.h\n')],
     'one among thousands with depfiles of its own': [
       among('main.o') + 'main.o: CFLAGS += -MMD\n-include main.d\n',
-      unless('main.o: CFLAGS += -MMD\n'),
+      unless('main.o: CFLAGS += -MMD\n-include main.d\n'),
     ],
     'vpath finds the header': ['vpath %.h src\nsrc/pin.o: pin.h\n', unless('vpath %.h src\n')],
     'a rule for the depfiles': [
