@@ -25,7 +25,7 @@ describe('IncludeGraph', () => {
     ['auto s = R"x(\n#include "a.h"\n)x";\n#include "b.h"', 'b.h'],
     ['#if 0\nit\'s off\n#include "a.h"\n#else\n#include "b.h"\n#endif', 'b.h'],
     ['#ifdef _WIN32\n#include "a.h"\n#endif\n#include "b.h"', 'a.h? b.h'],
-    ['#if A\n#include "a.h"\n#elif 1\n#include "b.h"\n#endif\n#include "a.h"', 'a.h b.h?'],
+    ['#if __A\n#include "a.h"\n#elif 1\n#include "b.h"\n#endif\n#include "a.h"', 'a.h b.h?'],
     ['#ifndef MAIN\n#define MAIN\n#include "a.h"\n#endif', 'a.h'],
   ])('%j', (source, expected) => {
     expect(included(source)).toBe(expected);
