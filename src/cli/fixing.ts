@@ -21,6 +21,10 @@ export function fix(
       makefiles: first.files.filter(({ reason }) => !reason).map(({ path }) => path),
       rules: request.rules.filter(({ severity }) => severity !== 'off'),
       variables: request.variables ?? new Map(),
+      entry: request.entry,
+      includeDirectories: request.includeDirectories,
+      unnamedInput: request.unnamedInput,
+      allowsForPasting: true,
       allowShell: false,
       optionsFor: () => ({}),
     }).findings;

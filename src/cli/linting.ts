@@ -17,6 +17,7 @@ import { sourceLines } from '../project/source-lines.js';
 import { FORMATS, type FormatName } from '../report/formats.js';
 import { counted } from '../report/report.js';
 import { toJson } from '../report/text.js';
+import { startOf, type StartOptions } from './entry.js';
 import { fix, printPatch } from './fixing.js';
 import { readStandardInput, splitOperands } from './operands.js';
 import { withProgress } from './progress.js';
@@ -25,7 +26,8 @@ import { writeAtomically } from './write-file.js';
 
 export const SEVERITIES = ['error', 'warning', 'info'];
 
-export interface LintOptions extends Pick<LintRequest, 'select' | 'ignore' | 'config' | 'allowShell' | 'showWithheld'> {
+export interface LintOptions
+  extends StartOptions, Pick<LintRequest, 'select' | 'ignore' | 'config' | 'allowShell' | 'showWithheld'> {
   readonly format?: FormatName;
   readonly failOn: string;
   readonly fix?: boolean;
@@ -40,14 +42,17 @@ export interface LintOptions extends Pick<LintRequest, 'select' | 'ignore' | 'co
 function requestFor(operands: readonly string[], options: LintOptions, rules: readonly Rule[]): LintRequest {
   const cwd = fromNative(process.cwd());
   const { words, variables } = splitOperands(operands, (operand) => disk.status(resolve(cwd, operand)) !== undefined);
-  const readsInput = words.includes('-');
+  const readsInput = words.includes('-') || options.file?.includes('-') === true;
   if (options.stdinFilename !== undefined && !readsInput) throw new InputError('--stdin-filename needs the path `-`');
   if (readsInput && options.fix && !options.diff)
     throw new InputError('--fix cannot write to standard input; use --diff');
   const input = resolve(cwd, options.stdinFilename ?? 'Makefile');
   const system = readsInput ? overlay(new Map([[input, readStandardInput()]]), disk) : disk;
-  const paths = words.length > 0 ? words.map((word) => (word === '-' ? input : fromNative(word))) : ['.'];
-  return withGlobsExpanded({ ...options, system, cwd, paths, rules, variables });
+  const start = startOf(options, system, cwd, input);
+  const named = [...(start.entry?.makefiles ?? []), ...words.map((word) => (word === '-' ? input : fromNative(word)))];
+  const paths = named.length > 0 ? named : ['.'];
+  const unnamedInput = readsInput && options.stdinFilename === undefined ? input : undefined;
+  return withGlobsExpanded({ ...options, ...start, unnamedInput, system, cwd, paths, rules, variables });
 }
 
 function baselineRoot({ cwd }: LintRequest, file: string): string {

@@ -31,6 +31,10 @@ export interface Invocation {
   readonly goals?: readonly string[];
   /** From the command line. For `A+=1` the key is `A+`. */
   readonly variables?: ReadonlyMap<string, string>;
+  /** As given to `-I`, here or to a calling make. */
+  readonly includeDirectories?: readonly string[];
+  /** The makefile came without its project, so the sources that it needs are taken to be there. */
+  readonly presumesSources?: boolean;
   /** What a calling make exports. */
   readonly environment?: ReadonlyMap<string, string>;
   /** Those of the usual environment's names that are known to be unset. The others are holes. */

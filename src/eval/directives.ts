@@ -6,6 +6,7 @@ import { assign } from './assign.js';
 import type { Database, Include, MakefileSource } from './database.js';
 import type { Expander } from './expander.js';
 import { hasHole } from './hole.js';
+import { searchForInclude } from './include-path.js';
 import { LimitReached } from './limits.js';
 import { fileNames } from './names.js';
 import { parsePattern } from './pattern.js';
@@ -80,7 +81,12 @@ export function readMakefile(expander: Expander, name: string, span: Snippet, is
 function include(expander: Expander, names: string, line: Snippet, isOptional: boolean): void {
   const { database } = expander;
   for (const name of fileNames(database, names)) {
-    const { outcome } = readMakefile(expander, name, line, isOptional);
+    const { outcome } = readMakefile(
+      expander,
+      isDepfile(name) ? name : searchForInclude(expander, name),
+      line,
+      isOptional,
+    );
     if (outcome === 'read' || (isDepfile(name) && outcome === 'missing')) continue;
     const mayDefine = !isDepfile(name) && !(outcome === 'unknown' && listsDepfiles(database, line));
     if (outcome !== 'missing') database.guess('an included file is unknown or outside the project', line, mayDefine);

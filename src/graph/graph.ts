@@ -10,6 +10,7 @@ import { wordsOf } from '../eval/words.js';
 import { ImplicitSearch, type Candidate, type Match } from './implicit-search.js';
 import { Locator } from './locate.js';
 import { ImplicitRules } from './pattern-rules.js';
+import { looksLikeSource, presumesSourceOf } from './presumed-sources.js';
 import { expandForPattern, expandForTarget, type KnownPrerequisites } from './second-expansion.js';
 import { SourceKinds } from './source-kinds.js';
 import { Target, type Action, type Edge } from './target.js';
@@ -52,6 +53,9 @@ export class Graph {
       rules: this.implicitRules,
       isExact: this.database.invocation.isExact === true,
       oughtToExist: (name) => this.oughtToExist(withoutDotSlash(name)),
+      presumes: this.database.invocation.presumesSources
+        ? (name, rule, source) => presumesSourceOf(this.database, name, rule, source)
+        : undefined,
       expandDeferred: (name, candidate) => {
         const target = this.find(name) ?? new Target(name);
         const asker = target.isResolved ? target : new Target(name);
@@ -109,6 +113,7 @@ export class Graph {
     );
     target.prerequisites = action?.prerequisites ?? edges;
     if (action) target.actions = [action];
+    else if (this.isPresumed(target)) target.kind = 'file';
     return target;
   }
 
@@ -132,6 +137,11 @@ export class Graph {
   knownPrerequisites(name: string): readonly Edge[] {
     const target = this.get(name);
     return target.isResolved ? target.prerequisites : this.explicitEdges(target);
+  }
+
+  private isPresumed({ kind, name, rules, isPhony }: Target): boolean {
+    if (!this.database.invocation.presumesSources) return false;
+    return kind === 'absent' && rules.length === 0 && !isPhony && looksLikeSource(name);
   }
 
   private get(name: string): Target {

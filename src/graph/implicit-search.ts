@@ -27,6 +27,8 @@ export interface SearchWorld {
   mayApply(rule: PatternRule, directory: string): boolean;
   /** It exists, or a rule names it. */
   oughtToExist(name: string): boolean;
+  /** Only for a pasted makefile: whether the rule's absent source is taken to be there. */
+  readonly presumes?: (name: string, rule: PatternRule, source: string) => boolean;
   /** The prerequisites of a rule under `.SECONDEXPANSION`. */
   expandDeferred(name: string, candidate: Candidate): [string[], string[]];
   readonly expandGlob: (name: string) => string | string[];
@@ -115,7 +117,11 @@ export class ImplicitSearch {
       const intermediates = this.chain(match.patternRule, missing);
       if (intermediates) return { ...match, intermediates };
     }
-    return undefined;
+    const { presumes } = this.world;
+    if (!presumes) return undefined;
+    // Through a built-in link rule, any misspelt goal would have a source.
+    if (isChained && [...this.inUse].some(({ rule }) => rule.isBuiltIn)) return undefined;
+    return lacking.find(([match, missing]) => missing.every((it) => presumes(name, match.patternRule, it)))?.[0];
   }
 
   private chain(patternRule: PatternRule, missing: readonly string[]): Map<string, Match> | undefined {

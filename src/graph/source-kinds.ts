@@ -47,7 +47,8 @@ export class SourceKinds {
   /** Undefined when a file of any kind may turn up. */
   private kindsIn(directory: string): Set<string> | undefined {
     const { host, invocation, writtenFiles } = this.database;
-    if (invocation.isExact || hasHole(directory) || writtenFiles.size > 0) return undefined;
+    if (invocation.isExact || invocation.presumesSources || hasHole(directory) || writtenFiles.size > 0)
+      return undefined;
     const kinds = new Set((this.named ??= new Set(Array.from(this.mentionedNames(), extensionOf))));
     for (const base of ['.', ...this.locator.searchPaths.flatMap(({ directories }) => directories)]) {
       const listing = host.files.list(resolve(resolve(invocation.directory, base), directory));

@@ -11,7 +11,7 @@ const EXPLANATIONS: Readonly<Record<Bound, string>> = {
   search: 'a search was cut short, and what rested on it was not reported; --show-withheld lists it',
   facts: 'the makefile is very large, so only its first 100,000 assignments and function calls were checked',
   directories:
-    'it is run from many directories, and was checked for the first few; to check another, lint the caller there',
+    'it is run from many directories, and was checked for the first few; to check another, name it with -C DIR and the makefile with -f FILE',
 };
 
 /** One notice for each bound, at the first makefile that reached it. */

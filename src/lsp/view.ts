@@ -7,7 +7,8 @@ import { ProjectFiles } from '../files/project-files.js';
 import type { Finding } from '../lint/finding.js';
 import type { Rule } from '../lint/rule.js';
 import { InputError } from '../project/input-error.js';
-import { lintProject, type Notice } from '../project/lint.js';
+import { lintProject } from '../project/lint.js';
+import type { Notice } from '../project/notices.js';
 import type { Build } from '../model/build.js';
 import { findOccurrences, type Occurrence } from './occurrences.js';
 

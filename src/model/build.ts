@@ -148,6 +148,7 @@ export class Build {
     const key = JSON.stringify([
       invocation.directory,
       invocation.makefiles,
+      invocation.includeDirectories,
       [...(invocation.variables ?? [])],
       [...(invocation.environment ?? [])],
     ]);

@@ -1,19 +1,19 @@
 // Decides from where each named makefile is evaluated, and gathers the findings.
-import type { Host, MakefileSource } from '../eval/database.js';
+import type { Host, Invocation, MakefileSource } from '../eval/database.js';
 import { createHost } from '../eval/host.js';
 import { showHoles } from '../eval/hole.js';
 import type { LimitReached } from '../eval/limits.js';
 import { originOf } from '../eval/origin.js';
-import { baseName, directoryOf } from '../files/paths.js';
-import type { ProjectFiles } from '../files/project-files.js';
+import { baseName, directoryOf, isWithin, relative } from '../files/paths.js';
 import { outweighs } from '../lint/weight.js';
 import type { Bound } from '../lint/bounds.js';
 import type { FileOutcome, Finding, Withheld } from '../lint/finding.js';
 import { RootLinter, type Root } from '../lint/lint-root.js';
 import { rangeOf } from '../lint/positions.js';
-import type { RuleInfo, RuleOptions } from '../lint/rule-info.js';
 import type { Rule } from '../lint/rule.js';
 import type { Build } from '../model/build.js';
+import type { Analysis, AnalysisRequest, InternalError, UnreadInclude } from './analysis.js';
+import { Bundles } from './bundles.js';
 import {
   Calls,
   ComputedIncludes,
@@ -23,36 +23,9 @@ import {
   standsAlone,
 } from './context.js';
 import { foreignReason, otherMakeReason } from './dialect.js';
-
-export interface AnalysisRequest {
-  readonly files: ProjectFiles;
-  /** Absolute, and known to be readable. */
-  readonly makefiles: readonly string[];
-  readonly rules: readonly Rule[];
-  readonly variables: ReadonlyMap<string, string>;
-  readonly allowShell: boolean;
-  readonly showWithheld?: boolean;
-  /** The user's settings; the rule's defaults fill in the rest. */
-  optionsFor(rule: RuleInfo, file: string): RuleOptions;
-  onProgress?(done: number, total: number): void;
-  /** Sees each pass that reads a named file, the default one first. */
-  onBuild?(build: Build): void;
-}
-
-export interface InternalError {
-  readonly file: string;
-  readonly rule: string;
-  readonly message: string;
-}
-
-export interface Analysis {
-  readonly findings: readonly Finding[];
-  /** Only with `showWithheld`. */
-  readonly withheld: readonly Withheld[];
-  readonly files: readonly FileOutcome[];
-  readonly internalErrors: readonly InternalError[];
-  readonly bounds: readonly { readonly file: string; readonly bound: Bound }[];
-}
+import { environmentFor } from './env-script.js';
+import { unreadIncludesOf } from './notices.js';
+import { isPasted, isReadFromAbove, isSelfSufficient, isWholeVariant } from './whole.js';
 
 const MAX_DIRECTORIES_OF_A_MAKEFILE = 20;
 
@@ -67,6 +40,11 @@ class Analyser {
   private readonly candidates: Set<string>;
   private readonly visited = new Set<string>();
   private readonly included = new Set<string>();
+  private readonly includedFromAbove = new Set<string>();
+  private readonly bundles: Bundles;
+  private readonly unreadIncludes = new Map<string, UnreadInclude>();
+  private readonly pasted: string[] = [];
+  private around: string[] | undefined;
   private readonly foreign = new Map<string, boolean>();
   private readonly calls = new Calls();
   private readonly computedIncludes = new ComputedIncludes();
@@ -83,13 +61,21 @@ class Analyser {
     this.named = new Set(makefiles);
     this.pending = new Set(makefiles);
     const all = new Set([...makefiles.flatMap((path) => makefilesAbove(files, path)), ...makefiles]);
-    this.candidates = new Set([...all].sort((a, b) => depthOf(a) - depthOf(b)));
+    this.bundles = new Bundles(files, makefiles, request.paths ?? makefiles);
+    // A bundled project goes last, when it is known whether anything runs it.
+    const rankOf = (path: string): number => Number(this.bundles.holds(path));
+    this.candidates = new Set([...all].sort((a, b) => rankOf(a) - rankOf(b) || depthOf(a) - depthOf(b)));
   }
 
   run(): Analysis {
+    this.visitEntry();
     for (const path of this.candidates) if (this.standsAlone(path)) this.visit(path);
     for (const path of this.pending) if (this.calls.has(path)) this.visit(path);
     this.visitIncluders();
+    for (const path of this.pending) {
+      const others = (): string[] => [...this.named, ...this.makefilesAround(path)];
+      if (this.calls.has(path) || isWholeVariant(this.host, path, others)) this.visit(path);
+    }
     // Larger fragments go first, as they tend to include the smaller ones.
     for (const path of [...this.pending].sort((a, b) => this.textOf(b).length - this.textOf(a).length)) {
       if (this.pending.has(path)) this.visit(path, true);
@@ -103,6 +89,8 @@ class Analyser {
       findings,
       withheld: [...this.withheld.values()].filter((each) => !reported.has(lineOf(each))).sort(byPlace),
       files: [...this.outcomes.values()].sort((a, b) => compare(a.path, b.path)),
+      unreadIncludes: [...this.unreadIncludes.values()],
+      pasted: this.pasted,
       internalErrors: [...this.internalErrors.values()],
       bounds: [...this.bounds.values()],
     };
@@ -123,10 +111,22 @@ class Analyser {
     return standsAlone(path, this.textOf(path));
   }
 
+  private makefilesAround(path: string): string[] {
+    return (this.around ??= makefilesAround(this.request.files, path));
+  }
+
+  private visitEntry(): void {
+    const { directory, makefiles = [] } = this.request.entry ?? {};
+    const [first] = makefiles;
+    if (directory === undefined || first === undefined || !makefiles.every((path) => this.named.has(path))) return;
+    for (const path of makefiles) this.visited.add(path);
+    this.lintFrom(first, { directory, makefiles: makefiles.map((path) => relative(directory, path)) }, false);
+  }
+
   private visitIncluders(): void {
     let around: string[] | undefined;
     for (const path of this.pending) {
-      around ??= makefilesAround(this.request.files, path).filter(
+      around ??= this.makefilesAround(path).filter(
         (makefile) => !this.visited.has(makefile) && this.standsAlone(makefile),
       );
       for (const makefile of around) {
@@ -138,26 +138,41 @@ class Analyser {
   private visit(path: string, isFragment = false): void {
     const isCalled = this.calls.has(path);
     if (this.visited.has(path) && !isFragment) return;
-    if (!isCalled && this.included.has(path)) return;
+    // What a makefile next door includes may be run by itself as well.
+    const isOnlyIncluded = (): boolean => this.includedFromAbove.has(path) || !isSelfSufficient(this.host, path);
+    if (!isCalled && this.included.has(path) && isOnlyIncluded()) return;
     if (!this.named.has(path) && (this.pending.size === 0 || otherMakeReason(path, this.textOf(path)))) return;
     this.visited.add(path);
     isFragment ||=
       !isCalled &&
-      (this.computedIncludes.has(path) || leansOnMakefileAbove(this.request.files, path, this.textOf(path)));
+      (this.computedIncludes.has(path) ||
+        isReadFromAbove(this.host, path) ||
+        leansOnMakefileAbove(this.request.files, path, this.textOf(path)));
     const own = { directory: directoryOf(path), makefiles: [baseName(path)], isOpen: isFragment };
     const calls = this.calls.invocationsOf(path);
     if (calls.length > MAX_DIRECTORIES_OF_A_MAKEFILE) this.noteBound(path, 'directories');
     for (const invocation of calls.length > 0 ? calls.slice(0, MAX_DIRECTORIES_OF_A_MAKEFILE) : [own]) {
-      const variables = new Map([
-        ...this.request.variables,
-        ...('variables' in invocation ? (invocation.variables ?? []) : []),
-      ]);
       // A directory that the build has yet to make tells nothing about the files that will be there.
       const isUnmade = !this.request.files.exists(invocation.directory);
-      this.lint(path, { invocation: { ...invocation, variables }, isFragment: isFragment || isUnmade });
+      this.lintFrom(path, invocation, isFragment || isUnmade);
     }
     this.pending.delete(path);
     this.request.onProgress?.(this.named.size - this.pending.size, this.named.size);
+  }
+
+  private lintFrom(path: string, call: Invocation, isFragment: boolean): void {
+    const { files, variables, includeDirectories = [], unnamedInput, allowsForPasting = false } = this.request;
+    const presumesSources =
+      allowsForPasting && call.directory === directoryOf(path) && isPasted(this.host, path, path === unnamedInput);
+    if (presumesSources && !isFragment && this.named.has(path)) this.pasted.push(path);
+    const invocation: Invocation = {
+      ...call,
+      variables: new Map([...variables, ...(call.variables ?? [])]),
+      environment: new Map([...environmentFor(files, path), ...(call.environment ?? [])]),
+      includeDirectories: [...new Set([...includeDirectories, ...(call.includeDirectories ?? [])])],
+      presumesSources,
+    };
+    this.lint(path, { invocation, isFragment, isDormant: this.bundles.isDormant(path) });
   }
 
   private lint(path: string, root: Root): void {
@@ -202,6 +217,7 @@ class Analyser {
     for (const { path, outcome, span } of includes) {
       if (outcome !== 'read') continue;
       if (path !== root) this.included.add(path);
+      if (path !== root && isWithin(directoryOf(root), path)) this.includedFromAbove.add(path);
       const isFromWanted = wanted.has(originOf(span)?.span.source.path ?? '');
       if (isFromWanted && !wanted.has(path) && !this.isForeign(path)) wanted.add(path);
     }
@@ -209,6 +225,11 @@ class Analyser {
       this.pending.delete(path);
       if (!this.outcomes.has(path)) this.outcomes.set(path, { path, status: isFragment ? 'fragment' : 'analysed' });
     }
+    for (const unread of unreadIncludesOf(build).filter(({ file }) => wanted.has(file))) {
+      const key = `${unread.file} ${unread.line} ${unread.path}`;
+      if (!this.unreadIncludes.get(key)?.isNeeded) this.unreadIncludes.set(key, unread);
+    }
+    this.bundles.note(root, build);
     if (build.isDefault) this.computedIncludes.note(build);
     if (wanted.size > 0) this.request.onBuild?.(build);
     if (this.pending.size > 0) this.calls.note(build, (path) => this.candidates.has(path) && !this.visited.has(path));

@@ -4,15 +4,8 @@ import type { ProjectFiles } from '../files/project-files.js';
 import type { FileOutcome } from '../lint/finding.js';
 import { isGenerated, otherMakeReason } from './dialect.js';
 import { InputError } from './input-error.js';
+import { isMakefileName } from './makefile-names.js';
 import { matchesUnder, type Search } from './search.js';
-
-const MAKEFILE = /^(?:GNUmakefile|makefile|Makefile(?:\..+)?|.+\.ma?k)$/s;
-/** Templates, backups, and documents or programs that are merely named after a makefile. */
-const NOT_A_MAKEFILE =
-  /\.(?:am|in|PL|SH|in[.-].*|tmpl|template|tpl|j2|jinja2?|erb|m4|cmake|orig|rej|bak|old|swp|patch|diff|md|rst|html|pdf|json|ya?ml|pl|pm|py|sh|[jt]s)$|~$|^\._/;
-
-export const isTemplateName = (name: string): boolean => NOT_A_MAKEFILE.test(name);
-export const isMakefileName = (name: string): boolean => MAKEFILE.test(name) && !isTemplateName(name);
 
 export interface Discovery {
   readonly makefiles: readonly string[];

@@ -3,7 +3,8 @@ import { groupBy } from '../common/group-by.js';
 import type { FileSystem } from '../files/file-system.js';
 import { applyEdits, clash } from '../lint/apply.js';
 import type { Edit, Finding } from '../lint/finding.js';
-import type { LintRun, Notice } from './lint.js';
+import type { LintRun } from './lint.js';
+import type { Notice } from './notices.js';
 
 const MAX_ROUNDS = 100;
 

@@ -4,7 +4,7 @@ import type { FileSystem } from '../files/file-system.js';
 import { ancestorsOf, relative, resolve } from '../files/paths.js';
 import { ProjectFiles } from '../files/project-files.js';
 import { isGenerated } from './dialect.js';
-import { isMakefileName, isTemplateName } from './discover.js';
+import { isMakefileName, isTemplateName } from './makefile-names.js';
 import { InputError } from './input-error.js';
 import type { LintRequest } from './lint.js';
 import { projectRoots } from './roots.js';

@@ -1,31 +1,25 @@
 // The whole of a lint run, for the command line, the library and the language server alike.
 import type { FileSystem } from '../files/file-system.js';
-import { resolve } from '../files/paths.js';
+import { isWithin, resolve } from '../files/paths.js';
 import { ProjectFiles } from '../files/project-files.js';
-import { groupBy } from '../common/group-by.js';
-import { describeBound } from '../lint/bounds.js';
 import type { FileOutcome, Finding, Severity, Withheld } from '../lint/finding.js';
 import type { Rule } from '../lint/rule.js';
 import { suppressionsOf, type Suppressions } from '../lint/suppress.js';
-import { analyse, type Analysis, type AnalysisRequest } from './analyse.js';
+import type { Build } from '../model/build.js';
+import { analyse } from './analyse.js';
+import type { Analysis, AnalysisRequest, Start } from './analysis.js';
 import { discover } from './discover.js';
-import { projectRoots } from './roots.js';
+import { noticesOf, type Notice } from './notices.js';
+import { projectRoots, widerRoots } from './roots.js';
 import { Settings, type Choices } from './settings.js';
 
-export interface LintRequest extends Choices, Pick<AnalysisRequest, 'onProgress' | 'onBuild' | 'showWithheld'> {
+export interface LintRequest extends Choices, Start, Pick<AnalysisRequest, 'onProgress' | 'onBuild' | 'showWithheld'> {
   readonly system: FileSystem;
   /** Files and directories, absolute or relative to `cwd`. */
   readonly paths: readonly string[];
   /** Every rule; the config and the selection choose among them. */
   readonly rules: readonly Rule[];
   readonly allowShell?: boolean;
-}
-
-/** Something the user should know that is no finding. */
-export interface Notice {
-  readonly file: string;
-  readonly line?: number;
-  readonly message: string;
 }
 
 /** Paths are absolute. */
@@ -51,6 +45,7 @@ function analyseAll(request: LintRequest, project: ProjectFiles, settings: Setti
       makefiles,
       rules: request.rules.filter((rule) => makefiles.some((path) => settings.mayRun(rule, path))),
       variables: settings.variablesFor(makefiles[0]),
+      allowsForPasting: true,
       allowShell: request.allowShell ?? false,
       optionsFor: (rule, file) => settings.optionsFor(rule, file),
     }),
@@ -67,6 +62,8 @@ function analyseAll(request: LintRequest, project: ProjectFiles, settings: Setti
       analyses.flatMap(({ files }) => files),
       ({ path }) => path,
     ),
+    unreadIncludes: analyses.flatMap(({ unreadIncludes }) => unreadIncludes),
+    pasted: analyses.flatMap(({ pasted }) => pasted),
     bounds: analyses.flatMap(({ bounds }) => bounds),
     internalErrors: analyses.flatMap(({ internalErrors }) => internalErrors),
   };
@@ -74,23 +71,33 @@ function analyseAll(request: LintRequest, project: ProjectFiles, settings: Setti
 
 /** Throws an `InputError` for a bad path, rule name or config file. */
 export function lintProject(request: LintRequest): LintRun {
-  const { system, cwd, rules } = request;
+  const { system, cwd, entry } = request;
   const paths = request.paths.map((path) => resolve(cwd, path));
-  const project = new ProjectFiles(system, projectRoots(system, cwd, paths));
+  return lintWithin(projectRoots(system, cwd, entry ? [entry.directory, ...paths] : paths), { ...request, paths });
+}
+
+/** Starts again when an include widens the project. The request's paths are absolute. */
+function lintWithin(roots: readonly string[], request: LintRequest): LintRun {
+  const { system, cwd, rules, paths, includeDirectories = [] } = request;
+  const project = new ProjectFiles(system, [...roots, ...includeDirectories]);
   const settings = new Settings(project, request);
   const isExcluded = (path: string, isDirectory: boolean): boolean => settings.isExcluded(path, isDirectory);
   const { makefiles, outcomes, notices: searchNotices } = discover(paths, { files: project, cwd, isExcluded });
-  const analysis = analyseAll(request, project, settings, makefiles);
+  const builds: Build[] = [];
+  const onBuild = request.onBuild && ((build: Build): void => void builds.push(build));
+  const analysis = analyseAll({ ...request, onBuild }, project, settings, makefiles);
+  const wider = widerRoots(project, analysis.unreadIncludes);
+  if (wider.length > 0) return lintWithin([...roots, ...wider], request);
+  for (const build of builds) request.onBuild?.(build);
 
   const named = new Set(makefiles);
-  const isWanted = (path: string): boolean => named.has(path) || !isExcluded(path, false);
+  const isWanted = (path: string): boolean =>
+    named.has(path) || (roots.some((root) => isWithin(root, path)) && !isExcluded(path, false));
   const files = analysis.files.filter(({ path }) => isWanted(path));
-  const notices: Notice[] = analysis.internalErrors.map(({ file, rule, message }) => ({
-    file,
-    message: `internal error in ${rule}, so findings may be missing: ${message}`,
-  }));
-  for (const [bound, [{ file }, ...others]] of groupBy(analysis.bounds, (each) => each.bound))
-    notices.push({ file, message: describeBound(bound, others.length) });
+  const notices = noticesOf(
+    { ...analysis, unreadIncludes: analysis.unreadIncludes.filter(({ file }) => isWanted(file)) },
+    paths,
+  );
   const suppressions = new Map<string, Suppressions>();
   for (const { path } of files) {
     const text = project.text(path);

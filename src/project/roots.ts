@@ -1,5 +1,8 @@
 import type { FileSystem } from '../files/file-system.js';
-import { directoryOf, isWithin, resolve } from '../files/paths.js';
+import { baseName, directoryOf, isAbsolute, isWithin, resolve } from '../files/paths.js';
+import type { ProjectFiles } from '../files/project-files.js';
+import type { UnreadInclude } from './analysis.js';
+import { isMakefileName } from './makefile-names.js';
 
 /** The directory and those above it, innermost first. */
 export function upwardsFrom(directory: string): string[] {
@@ -20,4 +23,17 @@ export function projectRoots(system: FileSystem, cwd: string, paths: readonly st
     roots.push(workTreeOf(system, folder) ?? folder);
   }
   return roots;
+}
+
+/** Outside git, the folders of the makefiles that are included by a relative path. A link widens nothing. */
+export function widerRoots(project: ProjectFiles, includes: readonly UnreadInclude[]): string[] {
+  const { system } = project;
+  const widens = ({ outcome, name, path, file }: UnreadInclude): boolean =>
+    outcome === 'outside' &&
+    !isAbsolute(name) &&
+    !project.contains(path) &&
+    isMakefileName(baseName(path)) &&
+    system.list(directoryOf(path))?.get(baseName(path)) === 'file' &&
+    workTreeOf(system, directoryOf(file)) === undefined;
+  return [...new Set(includes.filter(widens).map(({ path }) => directoryOf(path)))];
 }

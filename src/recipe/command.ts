@@ -57,6 +57,7 @@ export interface SubMake {
   /** Where it runs, after `cd` and `-C`; relative to the calling make's directory. It may hold holes. */
   readonly directory: string;
   readonly makefiles: readonly Word[];
+  readonly includeDirectories: readonly Word[];
   readonly goals: readonly Word[];
   readonly options: readonly Word[];
   /** `NAME=value` operands. */

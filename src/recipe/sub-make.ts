@@ -2,6 +2,7 @@
 import type { Invocation } from '../eval/database.js';
 import type { Expander } from '../eval/expander.js';
 import { hasHole } from '../eval/hole.js';
+import { includeDirectoriesOf } from '../eval/include-path.js';
 import type { Scope } from '../eval/variable.js';
 import { resolve } from '../files/paths.js';
 import type { ProjectFiles } from '../files/project-files.js';
@@ -55,7 +56,8 @@ export function invocationOf(
     makefiles: found === undefined ? named : [found],
     variables: new Map([...(caller.variables ?? []), ...subMake.variables]),
     environment: new Map([...exportedBy(expander, job), ...environment, ['MAKELEVEL', '1']]),
-    // An unknown operand may be `NAME=value`, and includes are not looked for along `-I`.
-    isOpen: isOpen || subMake.optionNames.has('I') || subMake.goals.some(({ value }) => hasHole(value)),
+    includeDirectories: [...includeDirectoriesOf(expander), ...subMake.includeDirectories.map(({ value }) => value)],
+    // An unknown operand may be `NAME=value`.
+    isOpen: isOpen || subMake.goals.some(({ value }) => hasHole(value)),
   };
 }

@@ -7,7 +7,7 @@ test.each([
   ['mixed line ends', (text) => Buffer.from(text.replace('\n', '\r\n'))],
   ['Latin-1 without a final newline', (text) => Buffer.from(`# é\n${text.trimEnd()}`, 'latin1')],
 ])('a fix keeps %s', (_, saved) => {
-  const { run, read } = project({ Makefile: saved(FLAWED) });
+  const { run, read } = project({ Makefile: saved(FLAWED), README: '' });
   expect(run(['--fix']).status).toBe(0);
   expect(read('Makefile', null)).toEqual(saved(SOUND));
   expect(run(['--fix']).stderr).toBe('');

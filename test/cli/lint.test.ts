@@ -4,7 +4,7 @@ import { FLAWED, MKLINT, project, SOUND } from './run-cli.js';
 
 test('the exit status follows --fail-on and the selection', () => {
   const { run } = project({ Makefile: FLAWED, 'ok.mk': SOUND });
-  expect(run(['ok.mk'])).toMatchObject({ status: 0, stdout: '', stderr: '' });
+  expect(run(['-f', 'ok.mk'])).toMatchObject({ status: 0, stdout: '', stderr: '' });
   expect(run()).toMatchObject({ status: 1, stdout: expect.stringContaining('1 fixable with --fix') });
   expect(run(['--fail-on', 'never']).status).toBe(0);
   expect(run(['--ignore', 'syntax']).status).toBe(0);
@@ -68,7 +68,7 @@ test('annotations are relative to the repository', () => {
 });
 
 test('a closed pipe ends the run quietly', () => {
-  const { spawn } = project({ Makefile: 'A = 1 \n'.repeat(3000) });
+  const { spawn } = project({ Makefile: 'A = 1 \n'.repeat(3000), README: '' });
   const { stderr, stdout } = spawn('sh', ['-c', 'node "$0" --select whitespace | head -1', MKLINT]);
   expect([stderr, stdout.slice(0, 10)]).toEqual(['', 'Makefile:1']);
 });

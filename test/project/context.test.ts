@@ -127,3 +127,51 @@ it('takes the makefiles that a wildcard under an unknown root includes for fragm
   };
   expect(summary(project, 'modules/helm/Makefile')).toEqual(['modules/helm/Makefile fragment']);
 });
+
+const program = 'all: app\napp: mian.c\n\t$(CC) -o $@ $^\n';
+
+it.each(['Makefile.posix', 'docker.Makefile'])('takes %s for a whole makefile', (name) => {
+  expect(summary({ [name]: program, 'main.c': '' }, name)).toEqual([`${name} analysed`, `${name} no-rule-to-make`]);
+});
+
+it.each([
+  ['a computed name may include', { Makefile: 'include Makefile.$(PORT)\n', 'Makefile.posix': program }],
+  ['is for nmake', { 'Makefile.posix': 'app.dll: src\\app.obj\n\tlink src\\app.obj\n' }],
+  ['has no goal', { 'Makefile.posix': 'CC = gcc\n' }],
+  ['waits for a variable', { 'Makefile.posix': 'app: $(OBJECTS)\n\t$(CC) -o $@ $^\n' }],
+  ['is run from above', { 'ports/Makefile.posix': program, 'mian.c': '' }],
+])('leaves a variant a fragment when it %s', (_, project) => {
+  expect(
+    summary({ ...project, 'main.c': '' }, ...Object.keys(project).filter((name) => name.includes('Makefile'))).join(),
+  ).toContain('Makefile.posix fragment');
+});
+
+it('takes a makefile that counts on the FORCE of one above for a fragment', () => {
+  const project = { Makefile: 'all:\nFORCE:\n', 'arch/arm/Makefile': 'image: FORCE\n\ttouch $@\n' };
+  expect(summary(project, 'arch/arm/Makefile')).toEqual(['arch/arm/Makefile fragment']);
+});
+
+it('judges a makefile by itself too when a sibling includes it', () => {
+  const project = { 'a/Makefile': 'include ../b/Makefile\n', 'a/mian.c': '', 'b/Makefile': program, 'b/main.c': '' };
+  expect(summary(project, 'a/Makefile', 'b/Makefile')).toContain('b/Makefile no-rule-to-make');
+});
+
+it.each(['"$PWD"', '$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)'])('follows an env.sh that exports %s', (value) => {
+  const project = {
+    'env.sh': `TOP=${value}\nexport KIT=$TOP/kit\n`,
+    'kit/link.mk': program,
+    'app/Makefile': 'include $(KIT)/link.mk\n',
+    'app/main.c': '',
+  };
+  expect(summary(project, 'app/Makefile')).toContain('kit/link.mk no-rule-to-make');
+});
+
+it.each([
+  ['LIBDIR = /usr/lib\n', true],
+  ['STAGE = /srv\n', false],
+  ['LIBDIR = /usr/lib\n@EXTRA_SETTINGS@\n', false],
+])('learns from the sample %j which names an absent file sets', (sample, isReported) => {
+  const Makefile = '-include config.mk\n.PHONY: clean\nclean:\n\trm -rf $(STAGE)/bin\n';
+  const found = summary({ Makefile, 'config.mk.in': sample, configure: '', app: '' }, 'Makefile');
+  expect(found.includes('Makefile dangerous-remove')).toBe(isReported);
+});

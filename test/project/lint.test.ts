@@ -48,13 +48,13 @@ test.each([
 });
 
 test('a misspelled rule in a comment is reported with the nearest name', () => {
-  const { notices } = lint({ Makefile: '# mklint-disable whitspace\n' });
+  const { notices } = lint({ Makefile: '# mklint-disable whitspace\n', README: '' });
   expect(notices).toMatchObject([{ line: 1, message: expect.stringContaining('`whitespace`') }]);
 });
 
 test('a rule that crashes is announced, and the others still report', () => {
   const broken = { ...rules[0], id: 'broken', check: () => JSON.parse('') };
-  const { notices, findings } = lint({ Makefile: 'all:\n    echo\n' }, { rules: [broken, ...rules] });
+  const { notices, findings } = lint({ Makefile: 'all:\n    echo\n', README: '' }, { rules: [broken, ...rules] });
   expect(notices).toMatchObject([
     { file: '/p/Makefile', message: expect.stringContaining('internal error in broken') },
   ]);

@@ -4,7 +4,7 @@ import { ProjectFiles } from '../../src/files/project-files.js';
 import { analyse } from '../../src/project/analyse.js';
 
 export const ROOT = '/project';
-const MAKEFILE = /(^|\/)(GNUmakefile|[mM]akefile(\.(?!am$|in$)[^/]+)?|[^/]+\.ma?k)$/;
+const MAKEFILE = /(^|\/)(GNUmakefile|[mM]akefile(\.(?!am$|in$)[^/]+)?|[^/]+\.(ma?k|make|Makefile))$/;
 
 /** A project is its files by path, or just the text of its Makefile. */
 export const filesOf = (project) => (typeof project === 'string' ? { Makefile: project } : project);

@@ -24,6 +24,7 @@ const list = (text: string, earlier: string[] = []): string[] => [
   ...text.split(',').map((name) => name.trim()),
 ];
 const path = (text: string): string => fromNative(text);
+const paths = (text: string, earlier: string[] = []): string[] => [...earlier, path(text)];
 
 export function define(command: Command, rules: readonly Rule[]): void {
   command
@@ -49,6 +50,9 @@ export function define(command: Command, rules: readonly Rule[]): void {
     )
     .option('--new-since <revision>', 'report only what the git revision did not have')
     .option('--config <file>', 'use this in place of the nearest .mklintrc.json', path)
+    .option('-f, --file <file>', 'judge this as a whole makefile, as make -f does', paths)
+    .option('-C, --directory <dir>', 'where make is run', paths)
+    .option('-I, --include-dir <dir>', 'look for included files here too, even outside the project', paths)
     .option('--stdin-filename <path>', 'the file that standard input stands for', path)
     .option('--show-withheld', 'also tell what was suspected and not reported, and why')
     .option('--allow-shell', 'really run $(shell ...); only for a tree that you trust')

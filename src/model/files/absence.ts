@@ -12,6 +12,7 @@ import {
   withoutExtension,
 } from '../../files/paths.js';
 import type { ProjectFiles } from '../../files/project-files.js';
+import { looksLikeSource } from '../../graph/presumed-sources.js';
 import { aimed, general, type Doubt } from '../answer.js';
 import type { Build } from '../build.js';
 import { fileKind } from '../programs/file-kinds.js';
@@ -132,6 +133,13 @@ export function excuseForAbsence(build: Build, name: string): Excuse | undefined
   return isGitIgnored(files, path) ? 'git-ignored' : undefined;
 }
 
+/** Any path may have been left behind with the project. One that looks like a source is presumed to have been. */
+function doubtOfPasting({ database }: Build, name: string): Doubt | undefined {
+  if (!database.invocation.presumesSources) return undefined;
+  const reason = `the makefile was pasted, so \`${name}\` may have stayed behind`;
+  return looksLikeSource(name) ? aimed('fresh-clone', reason) : undefined;
+}
+
 /** That git ignores a file is only a general doubt, since it ignores products too. */
 export function freshCloneDoubt(build: Build, name: string): Doubt | undefined {
   switch (excuseForAbsence(build, name)) {
@@ -142,7 +150,7 @@ export function freshCloneDoubt(build: Build, name: string): Doubt | undefined {
     case 'git-ignored':
       return general('fresh-clone', `git ignores \`${name}\`, so the user may supply it`);
     case undefined:
-      return undefined;
+      return doubtOfPasting(build, name);
   }
 }
 

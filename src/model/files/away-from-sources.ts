@@ -30,7 +30,7 @@ export function isAwayFromSources(build: Build, unmade: readonly Target[]): bool
   if (files.contains(above) && wanted.every(({ name }) => name.includes('/') && files.exists(resolve(above, name))))
     return true;
   const stems = new Set(wanted.map(({ name }) => withoutExtension(baseName(name))));
-  const isNamesake = (name: string): boolean => stems.has(withoutExtension(name));
+  const isNamesake = (name: string): boolean => stems.has(withoutExtension(name)) || stems.has(name);
   return (
     !holds(files, directory, 3, (name) => isCode(fileKind(name)) || isNamesake(name)) &&
     !(files.contains(above) && holds(files, above, 1, (name) => isCode(fileKind(name)) && isNamesake(name)))

@@ -16,6 +16,8 @@ export interface Gap {
   readonly doubt: Doubt;
   /** Text that shows what it would say: a sample of the file, or the recipe that writes it. */
   readonly likeness?: string;
+  /** A sample shows all of it, so it sets no name that `likeness` lacks. */
+  readonly isSampled?: boolean;
 }
 
 export type UnreadInclude = Pick<Include, 'name' | 'outcome' | 'isOptional' | 'span'>;
@@ -38,18 +40,24 @@ function samplesOf(build: Build, name: string): string[] {
   );
 }
 
+/** It has settings, and no line that brings in more: an include, an `$(eval)`, or a placeholder for lines or names. */
+const showsEverySetting = (sample: string): boolean =>
+  sample.includes('=') && !/^[ \t]*(?:[-s]?include\s|[\w.-]*[@$%{])/m.test(sample);
+
 export function gapOfInclude(build: Build, { name, outcome, isOptional, span }: UnreadInclude): Gap[] {
   if (outcome === 'read' || isDepfile(name) || (hasHole(name) && listsDepfiles(build.database, span))) return [];
   const doubt = general('unread-text', `\`${showHoles(name)}\` is included and could not be read`, span);
   if (outcome !== 'missing') return [{ holds: 'anything', doubt }];
   const recipe = build.jobsOf(build.graph.resolve(name)).flatMap(({ lines }) => lines.map(({ text }) => text));
-  const likeness = [...samplesOf(build, name), ...recipe].join('\n');
+  const samples = samplesOf(build, name);
+  const likeness = [...samples, ...recipe].join('\n');
+  const isSampled = recipe.length === 0 && samples.length > 0 && samples.every(showsEverySetting);
   const excuse = excuseForAbsence(build, name);
   const willCome = !isOptional || recipe.length > 0 || excuse === 'configure' || excuse === 'submodule';
   if (!isSettingsFile(name) || excuse === 'submodule')
-    return [{ holds: willCome ? 'anything' : 'settings', doubt, likeness }];
+    return [{ holds: willCome ? 'anything' : 'settings', doubt, likeness, isSampled }];
   const isWritten = (): boolean => build.jobs.some(({ lines }) => lines.some(({ text }) => text.includes(name)));
-  return [{ holds: willCome || isWritten() ? 'settings' : 'extras', doubt, likeness }];
+  return [{ holds: willCome || isWritten() ? 'settings' : 'extras', doubt, likeness, isSampled }];
 }
 
 /** Where a conditional looked in vain for what a configure step writes. */

@@ -87,7 +87,10 @@ export class Unseen {
       vague && aimed('hole', `a variable whose name is partly unknown may be \`${name}\``, vague),
       !names.isSet(name) && names.maySet(name) && aimed('hole', `a computed name may be \`${name}\``),
       ...this.signsOf(name, [...gaps, ...(isSet ? [] : rejectedOf(build))]),
-      ...gaps.map(({ holds, doubt }) => !(holds === 'extras' && doesWithout) && doubt),
+      ...gaps.map(
+        ({ holds, doubt, isSampled }) =>
+          !(holds === 'extras' && doesWithout) && !(isSampled && !isStandard(name)) && doubt,
+      ),
       nameless && general('hole', 'a variable of unknown name is set', nameless),
     ]);
   }

@@ -34,6 +34,7 @@ function subMake(call: ToolCall): void {
   call.subMake = {
     directory: call.surroundings.resolve(directory || '.'),
     makefiles: valuesOf('f'),
+    includeDirectories: valuesOf('I'),
     goals,
     options: [...new Set(named.map((option) => option.word))],
     variables,
