@@ -22,11 +22,12 @@ The rule is silent under \`-s\` or \`--no-print-directory\`, in \`MAKEFLAGS\` to
   looksAt: 'each-recipe',
   check({ model: { programs }, report }) {
     for (const captured of programs.capturedMakes) {
-      const { at, receiver, firstArgument } = captured.value;
+      const { at, subMake, receiver, firstArgument } = captured.value;
       const use = receiver === undefined ? 'is used as a value' : `goes to \`${receiver}\``;
       report({
         at,
         restsOn: [captured],
+        rootCause: [subMake.directory, ...subMake.goals.map(({ value }) => value)].join(' '),
         message: `the output of this sub-make ${use}, and will hold its "Entering directory" and "Leaving directory" lines`,
         help: 'give the sub-make `--no-print-directory`',
         fix: firstArgument && {

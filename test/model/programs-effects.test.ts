@@ -98,6 +98,7 @@ describe('what programs read and write', () => {
     ['gzip -k --novel=1 a', '<a ?'],
     ['pandoc --novel a.md -o a.html', '>a.html ?'],
     ['cc --novel -c a.c -o a.o', '<a.c >a.o ?'],
+    ['gfortran -fintrinsic-modules-path mods -c a.f -o a.o', '<a.f >a.o ?'],
   ])('%s', (text, expected) => expect(effects(text)).toBe(expected));
 });
 

@@ -10,6 +10,7 @@ import { commandAfter, sitesOf, type Site } from './sites.js';
 
 export interface CapturedMake {
   readonly at: Span;
+  readonly subMake: SubMake;
   /** The program that is fed the output, or the file that keeps it. Undefined for a value. */
   readonly receiver: string | undefined;
   /** An option can be put before this. */
@@ -28,7 +29,7 @@ function isLog({ roles }: Model, { goals }: SubMake, text: string): boolean {
   const isWork = (name: string): boolean =>
     wordsIn(name).length === 1 &&
     ['build', 'test', 'clean', 'install', 'inspect'].includes(roles.purposeOf(name) ?? '');
-  return text.includes('2>&1') || goals.every(({ value }) => isWork(value));
+  return text.includes('2>&1') || goals.every(({ value }) => isWork(value) || roles.isNamedLikeFile(value));
 }
 
 /** Undefined when the output is only shown, or passes a filter that may drop the lines. */
@@ -46,6 +47,14 @@ function useOf(
   if (printsTo !== 'pipe') return printsTo === 'value' || !recipe ? { receiver: undefined } : undefined;
   const next = commandAfter(script, command);
   return next?.traits.has('parses-input') ? { receiver: next.name } : undefined;
+}
+
+/** A `$(shell …)` that is run for what it does: its value is only printed, or goes into a variable that nothing reads. */
+function isValueUnused({ build, unseen }: Model, { call }: Site): boolean {
+  if (!call || call.occasion.purpose === 'recipe') return false;
+  if (/^\s*\$[({](?:info|warning)\s/.test(call.occasion.statement.cooked)) return true;
+  const assigned = build.database.facts.assignments.find(({ time }) => time === call.occasion.time);
+  return assigned !== undefined && !unseen.readingOf(assigned.name).value;
 }
 
 function firstArgumentOf(site: Site, command: Command): Span | undefined {
@@ -66,7 +75,7 @@ function captureOf(model: Model, site: Site, command: Command): Answer<CapturedM
   // Before 4.4, a make in the `$(shell …)` of the top makefile does not know that it is a sub-make.
   if (!site.recipe && !build.isCalled && !subMake.optionNames.has('C')) return undefined;
   const use = useOf(model, site, command);
-  if (!use || isLog(model, subMake, site.script.text.slice(start, end))) return undefined;
+  if (!use || isValueUnused(model, site) || isLog(model, subMake, site.script.text.slice(start, end))) return undefined;
   const flags = ['MAKEFLAGS', 'GNUMAKEFLAGS'].flatMap((name) => [
     environment.get(name),
     subMake.variables.get(name),
@@ -75,7 +84,7 @@ function captureOf(model: Model, site: Site, command: Command): Answer<CapturedM
   const isQuiet = hasMakeFlag(build.database, 's', '--no-print-directory') || QUIET_FLAGS.test(flags.join(' '));
   if (isQuiet || environment.has('MAKELEVEL')) return undefined;
   const isUnknown = words.slice(1).some(({ value }) => hasHole(value.charAt(0)) && value !== subMake.directory);
-  return answer({ ...use, at: site.spanOf(command), firstArgument: firstArgumentOf(site, command) }, [
+  return answer({ ...use, subMake, at: site.spanOf(command), firstArgument: firstArgumentOf(site, command) }, [
     isUnknown && aimed('hole', 'an unknown argument may silence the sub-make'),
     ...unseen.settingOf('MAKEFLAGS', (text) => QUIET_FLAGS.test(text)).doubts,
   ]);

@@ -14,7 +14,8 @@ export const VALUED: Record<Exclude<Dialect, 'cpp'>, ReadonlySet<string>> = {
       '-compatibility_version -undefined -bundle_loader -exported_symbols_list -gencode --generate-code -code ' +
       '-ccbin --compiler-options --compiler-bindir -maxrregcount -module -G -Ttext -Tdata -Tbss -version-info ' +
       '-release -export-symbols -export-symbols-regex --preload-file --embed-file --shell-file --pre-js --post-js ' +
-      '--js-library -gcc-toolchain -ftemplate-depth -std -Xarch_host -Xarch_device -Xopenmp-target -Xnvlink -filelist -weak_library -force_load -sectcreate -iframework -isystem-after --target --std',
+      '--js-library -gcc-toolchain -ftemplate-depth -std -Xarch_host -Xarch_device -Xopenmp-target -Xnvlink -filelist -weak_library -force_load -sectcreate -iframework -isystem-after --target --std ' +
+      '-fintrinsic-modules-path -gnatO -imultiarch -dumpbase-ext',
   ),
   as: set('--defsym -arch -G -march -mcpu'),
   nasm: set('-f -F -p -P -d -w -X -Z -m -a --prefix --postfix'),

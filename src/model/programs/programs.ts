@@ -38,7 +38,7 @@ import { ReadingJob } from './while-reading.js';
 const OUTPUT_OPTION = /^-[of]$|^--?[\w-]*(?:out|report|export|log|file|xml|html)/;
 
 const projectScriptsOf = tablePer<Host, ProjectScript | undefined>();
-const shellCallsOf = tablePer<Host, Script>();
+const scriptsOf = tablePer<Host, Script>();
 
 /** What each program does. */
 export class Programs {
@@ -60,18 +60,11 @@ export class Programs {
 
   /** What `$(shell …)` and `!=` run while make reads the makefiles. */
   get whileReading(): ReadingJob {
-    const { database, directory } = this.model.build;
+    const { database } = this.model.build;
     if (this.reading) return this.reading;
-    const known = shellCallsOf(database.host);
     const uses = database.facts.functionUses.filter((use) => use.name === 'shell' && use.occasion.purpose !== 'recipe');
     const calls = [...new Map(uses.toReversed().map(({ args: [text = ''], span }) => [text, span]))].reverse();
-    return (this.reading = new ReadingJob(
-      calls.map(([text, span]) => {
-        const script = known.get(`${directory} ${text}`) ?? this.read(text);
-        known.set(`${directory} ${text}`, script);
-        return { span, script };
-      }),
-    ));
+    return (this.reading = new ReadingJob(calls.map(([text, span]) => ({ span, script: this.read(text) }))));
   }
 
   /** The sub-makes of `model.jobs`. */
@@ -128,16 +121,22 @@ export class Programs {
   /** Shell text, as if it ran in make's directory. */
   read(text: string): Script {
     const { build } = this.model;
-    return analyseScript(text, {
-      directory: build.directory,
-      errexit: false,
-      pipefail: false,
-      ignoresErrors: false,
-      programs: build.programTable,
-      hasMakefile: (path) => defaultMakefile(build.files, build.absolute(path)) !== undefined,
-      canonical: (path) => build.canonical(path),
-      isDirectory: (path) => build.files.kind(build.absolute(path)) === 'directory',
-    });
+    const known = scriptsOf(build.database.host);
+    const key = `${build.directory} ${build.programTable.key} ${text}`;
+    const script =
+      known.get(key) ??
+      analyseScript(text, {
+        directory: build.directory,
+        errexit: false,
+        pipefail: false,
+        ignoresErrors: false,
+        programs: build.programTable,
+        hasMakefile: (path) => defaultMakefile(build.files, build.absolute(path)) !== undefined,
+        canonical: (path) => build.canonical(path),
+        isDirectory: (path) => build.files.kind(build.absolute(path)) === 'directory',
+      });
+    known.set(key, script);
+    return script;
   }
 
   /** The project's script that the command runs, if it is there and is text. */

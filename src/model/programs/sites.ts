@@ -1,5 +1,6 @@
 // The shell text of a build, in recipes and in `$(shell …)` alike.
 import type { Extent } from '../../../grammar/ast.js';
+import type { FunctionUse } from '../../eval/facts.js';
 import { textOf, type Span } from '../../eval/source.js';
 import type { Command, Script } from '../../recipe/command.js';
 import { spanInLine, type Job, type JobLine } from '../../recipe/job.js';
@@ -9,6 +10,7 @@ export interface Site {
   readonly script: Script;
   /** Undefined in a `$(shell …)`. */
   readonly recipe: { readonly job: Job; readonly line: JobLine } | undefined;
+  readonly call?: FunctionUse;
   /** In a `$(shell …)`, that of the whole call. */
   spanOf(extent: Extent): Span;
 }
@@ -21,13 +23,13 @@ export function sitesOf({ jobs, shell, programs }: Model): Site[] {
   );
   // A call in a recursive variable runs at each use.
   const calls = new Map(shell.calls.map((call) => [`${call.span.start} ${textOf(call.span)}`, call]));
-  return [...calls.values()]
-    .map(({ args: [text = ''], span }): Site => ({
-      script: programs.read(text),
-      recipe: undefined,
-      spanOf: () => span,
-    }))
-    .concat(lines);
+  const inCalls = [...calls.values()].map((call): Site => ({
+    script: programs.read(call.args[0] ?? ''),
+    recipe: undefined,
+    call,
+    spanOf: () => call.span,
+  }));
+  return [...inCalls, ...lines];
 }
 
 /** The command that follows it in the text: in a pipe, the next stage. */

@@ -24,6 +24,7 @@ export interface Unportable {
   readonly breaksOwnSystem: boolean;
 }
 
+const FAMILIES: readonly Family[] = ['gnu', 'bsd'];
 const OTHER: Readonly<Record<Family, Family>> = { gnu: 'bsd', bsd: 'gnu' };
 const SYSTEMS: Readonly<Record<Family, string>> = { gnu: 'Linux', bsd: 'macOS' };
 
@@ -50,6 +51,12 @@ const conditionalsOf = oncePer((source: Source) => {
   }
   return all;
 });
+
+/** The families that its conditionals provide for, and those whose own facilities it uses. */
+const signsIn = oncePer((source: Source) => ({
+  provided: FAMILIES.filter((family) => conditionalsOf(source).some(({ tests }) => mentions(tests, family))),
+  native: FAMILIES.filter((family) => NATIVE[family].test(source.text)),
+}));
 
 const isInSystemBranch = ({ source, start }: Span): boolean =>
   mentions(baseName(source.path ?? ''), 'gnu', 'bsd') ||
@@ -141,10 +148,9 @@ function slashForCmd(site: Site, { name, words }: Command): Unportable | undefin
 export function unportableIn(model: Model): Answer<Unportable>[] {
   const sites = sitesOf(model);
   const sources = [...model.build.database.sources];
-  const providesFor = (family: Family): boolean =>
-    sources.some((source) => conditionalsOf(source).some(({ tests }) => mentions(tests, family)));
+  const providesFor = (family: Family): boolean => sources.some((source) => signsIn(source).provided.includes(family));
   const isOnlyFor = (family: Family): boolean =>
-    !providesFor(OTHER[family]) && sources.some(({ text }) => NATIVE[family].test(text));
+    !providesFor(OTHER[family]) && sources.some((source) => signsIn(source).native.includes(family));
   const judge = (site: Site, command: Command): Answer<Unportable> | undefined => {
     const slash = slashForCmd(site, command);
     if (slash) return answer(slash, []);

@@ -18,6 +18,12 @@ testRule('submake-output-captured', {
     '.SILENT, which does not help': [recipe(TAG, '.SILENT:\n'), 3],
   },
   silent: {
+    'a file that is built': [recipe('v=$$($(MAKE) -C a libx.a); echo $$v'), unless('libx.a', 'version')],
+    'a value that is only printed': [
+      recipe('echo $(V)', '$(info $(shell make -C a version))\n'),
+      unless('$(info', 'V := $(strip'),
+    ],
+    'a value that nothing reads': [recipe('echo $(W)', 'V := $(shell make -C a version)\n'), unless('(W)', '(V)')],
     '-s': [recipe('git tag $$($(MAKE) -s version)'), unless('-s ')],
     'the option': [recipe('git tag $$($(MAKE) --no-print-directory version)'), unless('--no-print-directory ')],
     'the option in MAKEFLAGS': [
