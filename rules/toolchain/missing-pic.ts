@@ -11,7 +11,8 @@ export default {
 stops with "relocation … can not be used when making a shared object; recompile with -fPIC". Whether it does depends on
 the processor, the compiler's defaults and the code, so the same makefile may work on one machine and fail on the next.
 
-Add \`-fPIC\` to the compiles. On the link alone it does nothing.
+Add \`-fPIC\` to the compiles. On the link alone it does nothing. For C code that uses no global
+variable, which current compilers link anyway, the finding is an info.
 
 The rule is silent when some flags are not known, when another branch, a target or a sub-make adds the flag, and for
 macOS and Windows, which do not need it.`,
@@ -33,6 +34,7 @@ macOS and Windows, which do not need it.`,
       report({
         at: link.spanOf(),
         restsOn: [plain],
+        harm: plain.value.some((unit) => model.toolchain.links.showsNeedOfPic(unit)) ? undefined : 'none-that-matters',
         message: `the shared library \`${link.job.target.name}\` holds code from ${listOf(plain.value.map(({ path }) => path))}, compiled without \`-fPIC\``,
         help: `add \`-fPIC\` to ${[...new Set(places)].join(' and to ')}, and rebuild once from clean`,
         related: first.like === link ? [] : [{ at: first.step.spanOf(), message: 'the compile is here' }],

@@ -30,6 +30,7 @@ const OPTIONS = {
     '*gc-sections* *dead_strip* *unresolved-symbols* *dynamic_lookup* *defsym* *--wrap* *just-symbols* -flto*',
   'links-shared': '-shared --shared',
   'optimises-at-link': '-flto*',
+  'fixes-position': '-fno-pic -fno-PIC -fno-pie -fno-PIE',
   'large-code-model': '-mcmodel=large',
   'asks-for-symbol': '-u -Wl,-u* -Wl,--undefined*',
 } as const;

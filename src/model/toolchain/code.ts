@@ -18,6 +18,9 @@ const FREE_NAMES = String.raw`\w+_t|\w*printf|puts|mem\w+|str(?!ing|eam)\w+|abs|
 const SIGNS = {
   main: /\bmain\s*\(/,
   modules: /^[ \t]*(?:export[ \t]+)?(?:import|module)\b[^\n(=]{0,200};/m,
+  /** A variable that other files can see or that they define, which position-independent programs reach directly. */
+  'shared-data':
+    /\bstd(?:in|out|err)\b|\bextern\b[^(){};]{1,200};|^(?!static\b|typedef\b|return\b|using\b|(?:struct|union|enum|class)\s+\w+\s*;)[A-Za-z_][\w \t*:<>]{0,80}[ \t*]\w+\s?[=;,[]|^\}\s?\w+\s?[=[]/m,
   'build-date': /\b__(?:DATE|TIME)__\b/,
   'c++-runtime': new RegExp(
     String.raw`\bdelete\b(?!\s*;)|\b(?:new|throw|try|virtual|typeid|dynamic_cast)\b|\bstd::(?!(?:${FREE_NAMES})\b)|\bnamespace\s+std\b|<(?:iostream|fstream|sstream|string)>`,

@@ -124,6 +124,13 @@ export class Links {
     return answer([...given.value, ...named.value], [...given.doubts, ...named.doubts]);
   }
 
+  /** Where compilers make position-independent programs by default, as most do, code without such data links anyway. */
+  showsNeedOfPic(unit: Unit): boolean {
+    const { code } = this.model.toolchain;
+    const isByDefault = unit.kind === 'c' && !unit.like.has('fixes-position', 'names-processor');
+    return !isByDefault || mayHold(code.shows(unit, 'shared-data'));
+  }
+
   withoutPic(link: Step): Answer<Unit[]> {
     return withoutPic(this.model, link);
   }

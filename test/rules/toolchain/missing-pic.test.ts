@@ -6,6 +6,7 @@ const shared = 'libp.so: plain.o\n\t$(CC) -shared -o $@ $^\n';
 testRule('missing-pic', {
   files,
   fires: {
+    'code without global data': ['libc2.so: cog.o\n\t$(CC) -shared -o $@ $^\n', 2],
     'only another library hands it down': [
       `${shared}libc2.so: CFLAGS += -fPIC\nlibc2.so: cog.o\n\t$(CC) -shared -o $@ $^\n`,
       2,
