@@ -1,3 +1,5 @@
+import { expect } from 'vitest';
+import { findingsOf } from '../../support/lint.js';
 import { doubt, fact, testRule, unless, unlessGone } from '../../support/rule-tests.js';
 
 testRule('no-rule-to-make', {
@@ -162,7 +164,10 @@ testRule('no-rule-to-make', {
       },
       doubt('unknown-caller'),
     ],
-    'a fragment': { 'rules.mk': 'app: other.o\n\t$(CC) -o $@ $^\n' },
+    'a fragment': [
+      { 'rules.mk': 'app: other.o\n\t$(CC) -o $@ $^\n' },
+      ({ rule, project }) => expect(findingsOf(rule, { ...project, Makefile: 'include rules.mk\n' })).not.toEqual([]),
+    ],
   },
 });
 
