@@ -32,7 +32,7 @@ branches for macOS and Windows.`,
   looksAt: 'each-recipe',
   check({ model, report }) {
     for (const { at, name, advice, replacement, shell, isCosmetic } of model.shell.bashNeeds) {
-      const isPlain = model.shell.lacksBash(shell);
+      const isPlain = model.shell.lacksBash(shell, at);
       if (!isPlain.value) continue;
       report({
         at,

@@ -21,7 +21,8 @@ export default {
 
 Add it to \`clean\`, best through the variable that its rule uses.
 
-The rule looks at what the default goal makes, at what other tasks compile, and at the git-ignored files that they need.
+The rule looks at what the default goal makes, at what other tasks compile, and at the files that they need, if git
+ignores those or the task builds something.
 It is silent when another task such as \`distclean\` removes the file, and for downloads, settings and files that are
 checked in.`,
   example: {

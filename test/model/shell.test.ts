@@ -23,9 +23,10 @@ describe('which shell runs a line', () => {
     ['', [true]],
     ['ifeq ($(ARCH),vax)\nSHELL := bash\nendif\n', [true]],
     ['ifneq ($(wildcard /bin/bash),)\nSHELL := /bin/bash\nendif\n', [true, 'aimed unread-text']],
-  ])('lacks bash under %j', (head, expected) =>
-    expect(inShort(modelOf(head + recipe('ls')).shell.lacksBash('/bin/sh -c'))).toEqual(expected),
-  );
+  ])('lacks bash under %j', (head, expected) => {
+    const { shell, jobs } = modelOf(head + recipe('ls'));
+    expect(inShort(shell.lacksBash('/bin/sh -c', jobs[0].span))).toEqual(expected);
+  });
 });
 
 describe('what the shell rejects', () => {

@@ -1,6 +1,8 @@
 // Which shell runs a piece of text.
 import type { FunctionUse } from '../../eval/facts.js';
 import { hasHole } from '../../eval/hole.js';
+import { isOnTheWayTo, originOf } from '../../eval/origin.js';
+import type { Span } from '../../eval/source.js';
 import { outlineOf, type OutlineLine } from '../../eval/outline.js';
 import type { Shell } from '../../recipe/expand-recipe.js';
 import type { Job } from '../../recipe/job.js';
@@ -23,8 +25,18 @@ function dialectNamed({ name, isPosixLike }: Pick<Shell, 'name' | 'isPosixLike'>
 const forSystem = (build: Build, system: RegExp, reason: string): Doubt | false =>
   assumesSystem(build, system) && aimed('made-up-setting', reason);
 
+const WINDOWS = /windows|^(?:ComSpec|SystemRoot|WINDIR)=/i;
+
+/** A pass enters many branches at once. Text that is written out in one which is not about the system is for any. */
+function isForAnySystem({ assumptions }: Build, at: Span): boolean {
+  const origin = originOf(at);
+  if (!origin?.isLiteral || origin.references.length > 0) return false;
+  const around = assumptions.filter(({ branch }) => isOnTheWayTo(branch, origin));
+  return around.length > 0 && !around.some(({ subject, value }) => WINDOWS.test(`${subject}=${value}`));
+}
+
 const onWindows = (build: Build): Doubt | false =>
-  forSystem(build, /windows|^(?:ComSpec|SystemRoot|WINDIR)=/i, 'on Windows, make may hand the line to cmd.exe');
+  forSystem(build, WINDOWS, 'on Windows, make may hand the line to cmd.exe');
 
 export function dialectOfJob({ build }: Model, { shell, lines }: Job): Answer<Dialect> {
   const forCmd = lines.find(({ text }) => CMD_EXE.test(text));
@@ -52,10 +64,10 @@ function looksForShell(_: string, { span }: OutlineLine): boolean {
 }
 
 /** Whether a shell, given with its flags, has only what POSIX promises. */
-export function lacksBash({ build, unseen }: Model, shell: string): Answer<boolean> {
+export function lacksBash({ build, unseen }: Model, shell: string, at: Span): Answer<boolean> {
   return answer(/^(?:\S*\/)?(?:env )?(?:da)?sh(?: |$)/.test(shell), [
     hasHole(shell) && aimed('hole', 'the value of `SHELL` is not known'),
-    onWindows(build),
+    !isForAnySystem(build, at) && onWindows(build),
     forSystem(build, /=darwin|mingw|msys|cygwin/i, 'this branch is for a system whose `/bin/sh` is bash'),
     ...unseen.settingOf('SHELL', looksForShell).doubts,
   ]);

@@ -48,10 +48,11 @@ function productsIn(model: Model): LeftProduct[] {
       const isCompiled = command.compiler?.outputs.some((it) => it.path === path) === true;
       if (needed.has(target)) return isCompiled || path === job.output;
       // A program that is only built when asked for by name is the user's to remove.
-      const isAskedByName = !roles.isTask(target) && build.concurrency.parentsOf(target).length === 0;
-      const isByProduct =
-        path === job.output && files.isGitIgnored(path) && !RELEASE_ENDINGS.some((it) => path.endsWith(it));
-      return !isAskedByName && (isCompiled || isByProduct);
+      const parents = build.concurrency.parentsOf(target);
+      if (!roles.isTask(target) && parents.length === 0) return false;
+      if (isCompiled || path !== job.output) return isCompiled;
+      const servesABuild = parents.some((it) => roles.purposeOf(it) === 'build');
+      return (servesABuild || files.isGitIgnored(path)) && !RELEASE_ENDINGS.some((it) => path.endsWith(it));
     };
     return files
       .leftBy(job)

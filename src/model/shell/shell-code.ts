@@ -46,8 +46,8 @@ export class ShellCode {
   }
 
   /** Whether a shell, given with its flags, has only what POSIX promises, and nothing unseen chooses a better one. */
-  lacksBash(shell: string): Answer<boolean> {
-    return lacksBash(this.model, shell);
+  lacksBash(shell: string, at: Span): Answer<boolean> {
+    return lacksBash(this.model, shell, at);
   }
 
   /** What the lines, the calls and `.SHELLFLAGS` take from bash. */

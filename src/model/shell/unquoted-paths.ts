@@ -36,7 +36,7 @@ export function unquotedPathsIn({ line, script }: ScriptLine): UnquotedPath[] {
   const byShell = [...text.matchAll(IN_SHELL)].map(({ index, 0: written }) => ({
     start: index,
     end: index + written.length,
-    source: written.replace('$', '$$$$').replace(/[{}]/g, ''),
+    source: written.includes('pwd') ? '$$(pwd)' : `$${written.replace(/[{}]/g, '')}`,
     isMakes: false,
   }));
   return [...byMake, ...byShell].flatMap(({ source, start, end, isMakes }) => {

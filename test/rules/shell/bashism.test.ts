@@ -2,6 +2,10 @@ import { doubt, testRule, unless } from '../../support/rule-tests.js';
 
 testRule('bashism', {
   fires: {
+    'a branch beside one for Windows': [
+      'ifdef SystemRoot\nRM = del\nendif\ncheck:\nifeq ($(version),)\n\t$(RM) x\nelse\n\t[[ -f a ]]\nendif\n',
+      8,
+    ],
     'a message that only looks different': ['all:\n\t@echo -e "a\\tb"\n', 2],
     'the same text into a file': ['all:\n\t@echo -e "a\\tb" > table\n', 2],
     'the same text into a pipe': ['all:\n\t@echo -e "y\\n" | ./setup\n', 2],

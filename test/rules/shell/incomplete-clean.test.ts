@@ -6,6 +6,10 @@ const NOTES = 'all: a notes.txt\nnotes.txt: b.c\n\tsort b.c > $@\nclean:\n\trm -
 testRule('incomplete-clean', {
   files: { 'a.c': '', 'b.c': '' },
   fires: {
+    'a file for another kind of build': [
+      'all: a\nimage.txt:\n\tdate > $@\ndocker: image.txt\n\tdocker build .\nclean:\n\trm -f a\n',
+      7,
+    ],
     'a second program': [TWO, 3],
     'objects in a folder': [
       'OUT = obj\napp: $(OUT)/a.o $(OUT)/b.o\n\tcc $^ -o $@\n$(OUT)/%.o: %.c\n\tmkdir -p $(OUT); cc -c $< -o $@\nclean:\n\trm -f app\n',
