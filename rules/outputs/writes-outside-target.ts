@@ -26,8 +26,8 @@ Name the target after the file that is really written, directory included, and w
 tasks, when a \`cd\` or a later \`mv\` gets the file to \`$@\`, when \`VPATH\` finds it, and when a script or an unknown program may write it. A
 target that is linked under its own name is a program, even if it is called \`view\` or \`test\`.`,
   example: {
-    wrong: 'libtone.so: tone.c\n\tmkdir -p lib\n\t$(CC) -shared -o lib/$@ $<\n',
-    right: 'lib/libtone.so: tone.c\n\tmkdir -p lib\n\t$(CC) -shared -o $@ $<\n',
+    wrong: 'libtone.so: tone.c\n\tmkdir -p lib\n\t$(CC) -shared -fPIC -o lib/$@ $<\n',
+    right: 'lib/libtone.so: tone.c\n\tmkdir -p lib\n\t$(CC) -shared -fPIC -o $@ $<\n',
     files: { 'tone.c': 'int pitch(void) { return 440; }\n' },
   },
   looksAt: 'every-branch',
