@@ -43,7 +43,7 @@ function mendOf(model: Model, step: Step, wrong: WrongInput): Omit<Report, 'at' 
         : `give each target its own source: \`${targets}${pattern}\``,
       fix: pairByPattern(model, step, wrong.wanted),
       related: [{ at: job.span, message: 'the prerequisites are listed here' }],
-      about: [job.target.name, ...job.rule.targets],
+      about: [job.target.name, wrong.wanted, ...job.rule.targets],
     };
   }
   const better = inputsWithoutHeaders(step, wrong.automatic);
@@ -86,6 +86,7 @@ The rule is silent for precompiled headers, and when \`-x\` says how to read the
     'coarse-prerequisites',
     'link-depends-on-header',
     'missing-output-flag',
+    'unlinked-source',
     'writes-outside-target',
   ],
   check({ model, report }) {
