@@ -2,6 +2,7 @@ import type { Rule } from '../../src/lint/rule.js';
 import bashism from './bashism.js';
 import brokenHelp from './broken-help.js';
 import dangerousRemove from './dangerous-remove.js';
+import failsOnRerun from './fails-on-rerun.js';
 import fragileClean from './fragile-clean.js';
 import incompleteClean from './incomplete-clean.js';
 import joinedCommands from './joined-commands.js';
@@ -10,6 +11,7 @@ import maskedFailure from './masked-failure.js';
 import misplacedRecipePrefix from './misplaced-recipe-prefix.js';
 import nonportableCommand from './nonportable-command.js';
 import percentInRecipe from './percent-in-recipe.js';
+import refusedArguments from './refused-arguments.js';
 import shellSyntaxError from './shell-syntax-error.js';
 import staleClean from './stale-clean.js';
 import typographicCharacter from './typographic-character.js';
@@ -32,6 +34,8 @@ export const shellRules: readonly Rule[] = [
   typographicCharacter,
   brokenHelp,
   unquotedPath,
+  refusedArguments,
+  failsOnRerun,
   incompleteClean,
   fragileClean,
   staleClean,

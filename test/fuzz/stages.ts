@@ -2,6 +2,7 @@ import { parseExpression } from '../../grammar/parse.js';
 import { createHost } from '../../src/eval/host.js';
 import { outlineOf } from '../../src/eval/outline.js';
 import { plan } from '../../src/inspect/plan.js';
+import { programTable } from '../../src/model/programs/effects.js';
 import { analyseScript } from '../../src/recipe/script.js';
 import { rules } from '../../rules/index.js';
 import { lint, projectFiles, ROOT } from '../support/lint.js';
@@ -12,6 +13,8 @@ const context = {
   errexit: false,
   pipefail: false,
   ignoresErrors: false,
+  programs: programTable(''),
+  hasMakefile: () => false,
   canonical: (path) => path,
   isDirectory: () => false,
 };

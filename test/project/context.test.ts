@@ -95,8 +95,8 @@ it('leaves alone a switch that a makefile sets for its include', () => {
 });
 
 it('does not try punctuation as the value of a setting', () => {
-  const Makefile = 'ifeq ($(MODE),|)\nSTEP = 1\nendif\na.o: a.c\n\t$(CC) -c -o $@ $< $(MODE) cat\n';
-  expect(summary({ Makefile, 'a.c': '' }, 'Makefile')).toEqual(['Makefile analysed']);
+  const Makefile = 'ifeq ($(MODE),|)\nSTEP = 1\nendif\na.o: a.c cat\n\t$(CC) -c -o $@ $< $(MODE) cat\n';
+  expect(summary({ Makefile, 'a.c': '', cat: '' }, 'Makefile')).toEqual(['Makefile analysed']);
 });
 
 it('takes a makefile that runs in a directory yet to be made for a fragment', () => {

@@ -19,7 +19,7 @@ import { aimed, general, type Answer, type Doubt } from '../answer.js';
 import type { Model } from '../model.js';
 import { capturedMakesIn, type CapturedMake } from './captured-makes.js';
 import { namesIn, ProjectScript } from './project-script.js';
-import type { Program } from './row.js';
+import type { Program, Refusal } from './row.js';
 import { lostStepsIn, lostSubMake, teardownAfter, type LostFailure } from './lost-failures.js';
 import {
   byName,
@@ -137,6 +137,10 @@ export class Programs {
       });
     known.set(key, script);
     return script;
+  }
+
+  refusalOf(command: Command): Refusal | undefined {
+    return command.row?.data.refuses?.(command);
   }
 
   /** The project's script that the command runs, if it is there and is text. */

@@ -55,6 +55,13 @@ export interface Row extends OptionLists {
   readonly leaves?: (command: Command) => string[];
   /** What it takes of those. */
   readonly uses?: (command: Command) => string[];
+  readonly refuses?: (command: Command) => Refusal | undefined;
+}
+
+/** Arguments with which a program always fails, and what it would take. */
+export interface Refusal {
+  readonly given: string;
+  readonly instead: string;
 }
 
 /** Each key lists the programs that share the row. */

@@ -6,3 +6,4 @@ export type { Rejection } from './rejections.js';
 export type { ShellCode } from './shell-code.js';
 export type { LineState } from './state.js';
 export type { Typographic } from './typography.js';
+export type { Rerun } from './reruns.js';

@@ -22,6 +22,7 @@ import { membersForStemsIn, percentsIn, prefixBefore, type StrayPercent, type St
 import { scriptLinesIn, type ScriptLine } from './lines.js';
 import { rejectionIn, type Rejection } from './rejections.js';
 import { lossesIn, type Loss } from './state.js';
+import { rerunsIn, type Rerun } from './reruns.js';
 
 /** Recipes as shell code. */
 export class ShellCode {
@@ -147,5 +148,10 @@ export class ShellCode {
   /** The removal that looks like an earlier name of the job's file. The doubts are that something makes that name. */
   formerNameOf(job: Job): Answer<Removal> | undefined {
     return formerNameOf(this.model, job);
+  }
+
+  /** The commands of a task that go wrong when it is run a second time. */
+  rerunsIn(job: Job): Answer<Rerun>[] {
+    return rerunsIn(this.model, job);
   }
 }

@@ -3,6 +3,7 @@ import { programName } from '../../../recipe/command.js';
 import type { ToolCall } from '../call.js';
 import type { Row, Rows } from '../row.js';
 import { argumentsOf, BUILDS, eitherDash, isLocalPath, partly, PUBLISHES, RUNS, TESTS, valuesAfter } from './kinds.js';
+import { refusedByDocker } from './refusals.js';
 
 const asImage = (name: string): string => name.replace(/:latest$/, '');
 
@@ -70,6 +71,7 @@ const PLAN: Row = { valued: eitherDash('var target'), lookups: eitherDash('var-f
 
 export const CONTAINER_TOOLS: Rows = {
   'docker podman': {
+    refuses: refusedByDocker,
     traits: ['runs-elsewhere', 'acts', 'has-own-cache', 'makes-own-folders'],
     valued: '-H|--host --context --config --log-level --name',
     subcommands: CONTAINER_STEPS,

@@ -2,6 +2,7 @@
 import type { ToolCall } from '../call.js';
 import type { Row, Rows } from '../row.js';
 import { BUILDS, converter, eitherDash, INSPECTS, INSTALLS, isLocalPath, partly, STEPS, TESTS } from './kinds.js';
+import { refusedByGo } from './refusals.js';
 
 /** `./pkg/...` is the folder `pkg` with all below it. Any other package is found by its module's name. */
 function goPackages(call: ToolCall, operands = call.operands): void {
@@ -77,7 +78,7 @@ const nodePackages = (installs: string): Row => ({
 });
 
 export const LANGUAGE_TOOLS: Rows = {
-  go: GO,
+  go: { ...GO, refuses: refusedByGo },
   cargo: {
     traits: ['has-own-cache', 'makes-own-folders'],
     manifest: 'Cargo.toml',

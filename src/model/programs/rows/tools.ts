@@ -15,6 +15,7 @@ import {
   TESTS,
   valuesAfter,
 } from './kinds.js';
+import { refusedByGit } from './refusals.js';
 
 function classesRunBy(command: Command): string[] {
   const args = argumentsOf(command);
@@ -24,6 +25,7 @@ function classesRunBy(command: Command): string[] {
 
 export const TOOLS: Rows = {
   git: {
+    refuses: refusedByGit,
     traits: ['describes-system', 'takes-percent'],
     valued: '-c',
     lookups: '-C',
