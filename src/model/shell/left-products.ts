@@ -24,7 +24,8 @@ function isKeptOnPurpose(
     return true;
   if (job.commands.some(({ traits }) => traits.has('fetches') || traits.has('unpacks'))) return true;
   const isThere = build.files.exists(build.absolute(path));
-  if (isThere && !files.isGitIgnored(path) && !isLinkable(fileKind(path))) return true;
+  // A file that git ignores may be checked in all the same, so that tells only of what a compiler writes.
+  if (isThere && !isLinkable(fileKind(path)) && !(command.compiler && files.isGitIgnored(path))) return true;
   if (command.compiler) return false;
   const isSetting = wordsIn(baseName(path)).some((word) => isAmong(MADE_ONCE_WORDS, word));
   return isSetting || via === 'touch' || via === 'in-place' || roles.ofPath(path).value === 'kept-by-tool';
@@ -48,10 +49,9 @@ function productsIn(model: Model): LeftProduct[] {
       const isCompiled = command.compiler?.outputs.some((it) => it.path === path) === true;
       if (needed.has(target)) return isCompiled || path === job.output;
       // A program that is only built when asked for by name is the user's to remove.
-      const parents = build.concurrency.parentsOf(target);
-      if (!roles.isTask(target) && parents.length === 0) return false;
+      if (![...build.concurrency.waitingFor(target)].some((it) => roles.isTask(it))) return false;
       if (isCompiled || path !== job.output) return isCompiled;
-      const servesABuild = parents.some((it) => roles.purposeOf(it) === 'build');
+      const servesABuild = build.concurrency.parentsOf(target).some((it) => roles.purposeOf(it) === 'build');
       return (servesABuild || files.isGitIgnored(path)) && !RELEASE_ENDINGS.some((it) => path.endsWith(it));
     };
     return files

@@ -19,6 +19,14 @@ testRule('incomplete-clean', {
     'what a task compiles': ['all: a\ntest:\n\tcc b.c -o testcase\n\t./testcase\nclean:\n\trm -f a\n', 6],
   },
   silent: {
+    'a file that is there although git ignores it': [
+      { Makefile: NOTES, 'notes.txt': '', '.gitignore': '*.txt\n' },
+      unlessGone('notes.txt'),
+    ],
+    'a step towards a file that is built by name': [
+      'all: a\nb: b.o\n\tcc b.o -o b\nclean:\n\trm -f a\n',
+      unless('all: a', 'all: a b'),
+    ],
     'all removed': [TWO.replace('-f a', '-f a b'), unless('-f a b', '-f a')],
     'a stronger task': [`${TWO}distclean: clean\n\trm -f b\n`, unless('rm -f b')],
     'a stronger task of another name': [`${TWO}.PHONY: nuke\nnuke:\n\trm -f b\n`, unless('rm -f b')],
