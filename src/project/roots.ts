@@ -14,6 +14,14 @@ export function workTreeOf(system: FileSystem, directory: string): string | unde
   return upwardsFrom(directory).find((each) => system.status(resolve(each, '.git')));
 }
 
+/** The enclosing git work tree, or else the one that holds all the paths, as when CI checks out into a sub-folder. */
+export function repositoryOf(system: FileSystem, cwd: string, paths: readonly string[]): string | undefined {
+  const enclosing = workTreeOf(system, cwd);
+  if (enclosing !== undefined) return enclosing;
+  const [only, second] = new Set(paths.map((path) => workTreeOf(system, resolve(cwd, path)) ?? ''));
+  return second === undefined && only ? only : undefined;
+}
+
 /** The enclosing git work tree, or else the current directory and the folders of the named paths. All are absolute. */
 export function projectRoots(system: FileSystem, cwd: string, paths: readonly string[]): string[] {
   const roots = [workTreeOf(system, cwd) ?? cwd];
