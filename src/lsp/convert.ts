@@ -1,21 +1,8 @@
-// Between mklint's paths and places and the protocol's.
-import { fileURLToPath, pathToFileURL } from 'node:url';
+// Between mklint's places and the protocol's.
 import type * as Lsp from 'vscode-languageserver/node';
 import type { FileSpan } from '../eval/origin.js';
-import { fromNative } from '../files/paths.js';
 import type { Range } from '../lint/finding.js';
 import { rangeOf } from '../lint/positions.js';
-
-/** Undefined for a buffer that is no file. */
-export function pathOf(uri: string): string | undefined {
-  try {
-    return fromNative(fileURLToPath(uri));
-  } catch {
-    return undefined;
-  }
-}
-
-export const uriOf = (path: string): string => pathToFileURL(path).href;
 
 export function toRange({ line, column, endLine, endColumn }: Omit<Range, 'file'>): Lsp.Range {
   return { start: { line: line - 1, character: column - 1 }, end: { line: endLine - 1, character: endColumn - 1 } };

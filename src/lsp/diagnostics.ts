@@ -3,12 +3,13 @@ import type { CodeAction, Diagnostic, Range, TextEdit } from 'vscode-languageser
 import { outlineOf } from '../eval/outline.js';
 import type { Finding } from '../lint/finding.js';
 import { printable } from '../report/text.js';
-import { lineStart, offsetAt, spanRange, toRange, uriOf } from './convert.js';
+import { lineStart, offsetAt, spanRange, toRange } from './convert.js';
+import type { UriOf } from './uris.js';
 import type { View } from './view.js';
 
 const SEVERITIES = { error: 1, warning: 2, info: 3 } as const;
 
-function toDiagnostic(finding: Finding): Diagnostic {
+function toDiagnostic(finding: Finding, uriOf: UriOf): Diagnostic {
   return {
     range: toRange(finding),
     severity: SEVERITIES[finding.severity],
@@ -23,11 +24,11 @@ function toDiagnostic(finding: Finding): Diagnostic {
 }
 
 /** By file: the document's own, and those of the files that it includes. */
-export function diagnosticsOf({ path, findings, notices }: View): Map<string, Diagnostic[]> {
+export function diagnosticsOf({ path, findings, notices }: View, uriOf: UriOf): Map<string, Diagnostic[]> {
   const byFile = new Map<string, Diagnostic[]>([[path, []]]);
   const add = (file: string, diagnostic: Diagnostic): unknown =>
     byFile.get(file)?.push(diagnostic) ?? byFile.set(file, [diagnostic]);
-  for (const finding of findings) add(finding.file, toDiagnostic(finding));
+  for (const finding of findings) add(finding.file, toDiagnostic(finding, uriOf));
   for (const { file, line = 1, message } of notices)
     add(file, { range: lineStart(line - 1), severity: SEVERITIES.info, source: 'mklint', message: printable(message) });
   return byFile;
@@ -47,7 +48,7 @@ function suppression({ source }: View, { rule, line }: Finding): TextEdit[] {
   ];
 }
 
-export function codeActions(view: View, range: Range, usesCrlf: (path: string) => boolean): CodeAction[] {
+export function codeActions(view: View, range: Range, uriOf: UriOf, usesCrlf: (path: string) => boolean): CodeAction[] {
   const isHere = ({ file, line, endLine }: Finding): boolean =>
     file === view.path && line - 1 <= range.end.line && range.start.line <= endLine - 1;
   const action = (finding: Finding, title: string, edits: [string, TextEdit][], isPreferred = false): CodeAction => {
@@ -61,7 +62,7 @@ export function codeActions(view: View, range: Range, usesCrlf: (path: string) =
       title: printable(title),
       kind: 'quickfix',
       isPreferred,
-      diagnostics: [toDiagnostic(finding)],
+      diagnostics: [toDiagnostic(finding, uriOf)],
       edit: { changes },
     };
   };

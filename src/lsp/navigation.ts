@@ -6,13 +6,14 @@ import { outlineOf } from '../eval/outline.js';
 import type { Extent } from '../../grammar/ast.js';
 import { findTarget } from '../inspect/find-target.js';
 import { shorten } from '../inspect/wording.js';
-import { lineStart, spanRange, uriOf } from './convert.js';
+import { lineStart, spanRange } from './convert.js';
 import type { Occurrence } from './occurrences.js';
+import type { UriOf } from './uris.js';
 import type { View } from './view.js';
 
 const MAX_RESOLVED = 50;
 
-const locate = (span: FileSpan): Location => ({ uri: uriOf(span.source.path), range: spanRange(span) });
+const locate = (span: FileSpan, uriOf: UriOf): Location => ({ uri: uriOf(span.source.path), range: spanRange(span) });
 const distinct = (all: Location[]): Location[] => [
   ...new Map(all.map((each) => [JSON.stringify(each), each])).values(),
 ];
@@ -23,27 +24,29 @@ function namesakes(view: View, here: readonly Occurrence[]): Occurrence[] {
 }
 
 /** The pattern rule that makes a target, or the file itself when nothing does. */
-function implicitDefinitions({ build }: View, { kind, name }: Occurrence): Location[] {
+function implicitDefinitions({ build }: View, { kind, name }: Occurrence, uriOf: UriOf): Location[] {
   if (kind === 'file') return [{ uri: uriOf(name), range: lineStart(0) }];
   if (kind !== 'target' || !build) return [];
   const target = findTarget(build, name);
   const [action] = target.actions;
   const span = action?.rule.kind === 'pattern' ? originOf(action.rule.targetsSpan)?.span : undefined;
-  if (span) return [locate(span)];
+  if (span) return [locate(span, uriOf)];
   const isSource = !action && target.rules.length === 0 && target.kind === 'file';
   return isSource ? [{ uri: uriOf(build.absolute(target.path)), range: lineStart(0) }] : [];
 }
 
-export function definitions(view: View, offset: number): Location[] {
+export function definitions(view: View, offset: number, uriOf: UriOf): Location[] {
   const here = view.occurrencesAt(offset);
   const written = namesakes(view, here).filter(({ isDefinition }) => isDefinition);
-  const implicit = here.slice(0, MAX_RESOLVED).flatMap((each) => implicitDefinitions(view, each));
-  return distinct([...written.map(({ span }) => locate(span)), ...implicit]);
+  const implicit = here.slice(0, MAX_RESOLVED).flatMap((each) => implicitDefinitions(view, each, uriOf));
+  return distinct([...written.map(({ span }) => locate(span, uriOf)), ...implicit]);
 }
 
-export function references(view: View, offset: number, includesDefinitions: boolean): Location[] {
+export function references(view: View, offset: number, includesDefinitions: boolean, uriOf: UriOf): Location[] {
   const all = namesakes(view, view.occurrencesAt(offset));
-  return distinct(all.filter((each) => includesDefinitions || !each.isDefinition).map(({ span }) => locate(span)));
+  return distinct(
+    all.filter((each) => includesDefinitions || !each.isDefinition).map(({ span }) => locate(span, uriOf)),
+  );
 }
 
 export function symbols({ source }: View): DocumentSymbol[] {

@@ -2,7 +2,10 @@
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import {
   createConnection,
+  DidChangeWatchedFilesNotification,
+  ErrorCodes,
   FileChangeType,
+  ResponseError,
   TextDocuments,
   TextDocumentSyncKind,
   type ClientCapabilities,
@@ -14,10 +17,11 @@ import { asLimit } from '../eval/limits.js';
 import { disk } from '../files/disk.js';
 import type { Rule } from '../lint/rule.js';
 import { complete } from './completion.js';
-import { offsetAt, pathOf, uriOf } from './convert.js';
+import { offsetAt } from './convert.js';
 import { codeActions } from './diagnostics.js';
 import { hover } from './hover.js';
 import { definitions, references, symbols } from './navigation.js';
+import { pathOf, Uris } from './uris.js';
 import type { View } from './view.js';
 import { Workspace } from './workspace.js';
 
@@ -31,22 +35,27 @@ const CAPABILITIES: ServerCapabilities = {
   documentSymbolProvider: true,
 };
 
+/** The empty kind covers all others. */
+const wantsQuickFixes = (only: readonly string[] | undefined): boolean =>
+  !only?.length || only.some((kind) => kind === 'quickfix' || kind === '');
+
 export function serve(rules: readonly Rule[]): void {
   const connection = createConnection(process.stdin, process.stdout);
   const documents = new TextDocuments(TextDocument);
-  /** As the client spells them. */
-  const uris = new Map<string, string>();
-  const workspace = new Workspace(rules, (path, diagnostics) => {
-    const uri = uris.get(path) ?? uriOf(path);
+  const uris = new Uris();
+  const workspace = new Workspace(rules, uris.of, (path, diagnostics) => {
+    const uri = uris.of(path);
     void connection.sendDiagnostics({ uri, version: documents.get(uri)?.version, diagnostics });
   });
-  let client: ClientCapabilities['textDocument'];
+  let client: ClientCapabilities = {};
+  let isShutDown = false;
 
+  const refuseAfterShutdown = (): void => {
+    if (isShutDown) throw new ResponseError(ErrorCodes.InvalidRequest, 'the server has been shut down');
+  };
   const edited = (uri: string, text: string | undefined): void => {
-    const path = pathOf(uri);
-    if (path === undefined) return;
-    uris.set(path, uri);
-    workspace.edit(path, text);
+    const path = uris.remember(uri);
+    if (path !== undefined && !isShutDown) workspace.edit(path, text);
   };
   const usesCrlf = (path: string): boolean =>
     (workspace.buffers.get(path) ?? Buffer.from(disk.read(path))).includes('\r\n');
@@ -54,6 +63,7 @@ export function serve(rules: readonly Rule[]): void {
     { textDocument, position }: { textDocument: TextDocumentIdentifier; position?: Position },
     question: (view: View, offset: number) => T,
   ): T | null => {
+    refuseAfterShutdown();
     const view = workspace.view(pathOf(textDocument.uri) ?? '');
     try {
       return view ? question(view, position ? offsetAt(view.source.text, position) : 0) : null;
@@ -64,29 +74,53 @@ export function serve(rules: readonly Rule[]): void {
   };
 
   connection.onInitialize(({ capabilities, workspaceFolders, rootUri }) => {
-    client = capabilities.textDocument;
+    refuseAfterShutdown();
+    client = capabilities;
     workspace.folders = (workspaceFolders?.map(({ uri }) => uri) ?? [rootUri ?? '']).flatMap(
-      (uri) => pathOf(uri) ?? [],
+      (uri) => uris.remember(uri) ?? [],
     );
     return { capabilities: CAPABILITIES, serverInfo: { name: 'mklint' } };
+  });
+  connection.onInitialized(() => {
+    if (!client.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
+    // Any file can be a prerequisite. If the client declines, the workspace's own watching is left.
+    connection.client
+      .register(DidChangeWatchedFilesNotification.type, { watchers: [{ globPattern: '**/*' }] })
+      .catch(() => undefined);
+  });
+  connection.onShutdown(() => {
+    refuseAfterShutdown();
+    isShutDown = true;
+    workspace.close();
+  });
+  connection.onRequest((method) => {
+    refuseAfterShutdown();
+    throw new ResponseError(ErrorCodes.MethodNotFound, `unknown method ${method}`);
   });
   documents.onDidChangeContent(({ document }) => edited(document.uri, document.getText()));
   documents.onDidClose(({ document }) => edited(document.uri, undefined));
   connection.onDidChangeWatchedFiles(({ changes }) => {
+    if (isShutDown) return;
     for (const { uri, type } of changes) workspace.changedOnDisk(pathOf(uri) ?? '', type !== FileChangeType.Changed);
   });
-  connection.onCodeAction((request) => answer(request, (view) => codeActions(view, request.range, usesCrlf)));
-  connection.onHover((request) =>
-    answer(request, (view, offset) => hover(view, offset, client?.hover?.contentFormat?.includes('markdown') === true)),
+  connection.onCodeAction((request) =>
+    answer(request, (view) =>
+      wantsQuickFixes(request.context.only) ? codeActions(view, request.range, uris.of, usesCrlf) : [],
+    ),
   );
-  connection.onDefinition((request) => answer(request, definitions));
+  connection.onHover((request) =>
+    answer(request, (view, offset) =>
+      hover(view, offset, client.textDocument?.hover?.contentFormat?.includes('markdown') === true),
+    ),
+  );
+  connection.onDefinition((request) => answer(request, (view, offset) => definitions(view, offset, uris.of)));
   connection.onReferences((request) =>
-    answer(request, (view, offset) => references(view, offset, request.context.includeDeclaration)),
+    answer(request, (view, offset) => references(view, offset, request.context.includeDeclaration, uris.of)),
   );
   connection.onCompletion((request) => answer(request, (view) => complete(view, request.position, rules)));
   connection.onDocumentSymbol((request) => {
     const found = answer(request, symbols);
-    if (!found || client?.documentSymbol?.hierarchicalDocumentSymbolSupport) return found;
+    if (!found || client.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport) return found;
     return found.map(({ name, kind, range }) => ({ name, kind, location: { uri: request.textDocument.uri, range } }));
   });
   documents.listen(connection);

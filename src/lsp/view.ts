@@ -19,6 +19,8 @@ export class View {
   build: Build | undefined;
   /** The files whose text was read or wanted. */
   readonly inputs = new Set<string>();
+  /** The directories in which a file that comes or goes may matter. */
+  readonly listed = new Set<string>();
   readonly source: FileSpan['source'];
   private found: readonly Occurrence[] | undefined;
 
@@ -28,7 +30,11 @@ export class View {
     cwd: string,
     rules: readonly Rule[],
   ) {
-    const system = { ...below, read: (file: string) => (this.inputs.add(file), below.read(file)) };
+    const system: FileSystem = {
+      ...below,
+      read: (file) => (this.inputs.add(file), below.read(file)),
+      list: (directory) => (this.listed.add(directory), below.list(directory)),
+    };
     const onBuild = (build: Build): void => {
       if (!build.isSweep) this.build ??= build;
       for (const include of build.database.includes) if (!include.name.endsWith('.d')) this.inputs.add(include.path);

@@ -6,6 +6,7 @@ import { overlay } from '../files/overlay.js';
 import { directoryOf, isWithin, resolve } from '../files/paths.js';
 import type { Rule } from '../lint/rule.js';
 import { diagnosticsOf } from './diagnostics.js';
+import type { UriOf } from './uris.js';
 import { View } from './view.js';
 
 /** Only long enough for edits that are already queued to arrive. */
@@ -24,6 +25,7 @@ export class Workspace {
 
   constructor(
     private readonly rules: readonly Rule[],
+    private readonly uriOf: UriOf,
     private readonly publish: (path: string, diagnostics: Diagnostic[]) => void,
   ) {}
 
@@ -41,9 +43,16 @@ export class Workspace {
 
   /** A file that came or went can matter without having been read. */
   changedOnDisk(path: string, cameOrWent: boolean): void {
-    const isScratch = /(?:~|\.sw.|\/\.#[^/]*|\/\.git)$/.test(path);
-    if (!this.buffers.has(path) && !isScratch)
-      this.invalidate((view) => cameOrWent || view.inputs.has(path), DISK_DELAY);
+    const isScratch = /(?:~|\.sw.|\/\.#[^/]*|\/\.git)$|\/\.git\//.test(path);
+    if (isScratch || (this.buffers.has(path) && !cameOrWent)) return;
+    this.invalidate((view) => cameOrWent || view.inputs.has(path), DISK_DELAY);
+  }
+
+  /** Nothing more is analysed or published. */
+  close(): void {
+    clearTimeout(this.timer);
+    for (const table of [this.buffers, this.views, this.stale]) table.clear();
+    this.watch();
   }
 
   /** Up to date. Undefined for a document that is not open. */
@@ -67,7 +76,7 @@ export class Workspace {
     const all = new Map<string, Diagnostic[]>();
     for (const path of [...this.buffers.keys()]) {
       const view = this.view(path);
-      for (const [file, diagnostics] of view ? diagnosticsOf(view) : [])
+      for (const [file, diagnostics] of view ? diagnosticsOf(view, this.uriOf) : [])
         if (file === path || !this.buffers.has(file)) all.set(file, diagnostics);
     }
     const before = this.published;
@@ -79,7 +88,11 @@ export class Workspace {
 
   /** Not every client reports changes on disk. */
   private watch(): void {
-    const directories = [...this.views.values()].flatMap(({ inputs }) => [...inputs].map(directoryOf));
+    const views = [...this.views.values()];
+    const directories = [
+      ...views.flatMap(({ inputs }) => [...inputs].map(directoryOf)),
+      ...views.flatMap(({ listed }) => [...listed]),
+    ];
     const wanted = new Set([...new Set(directories)].slice(0, MAX_WATCHED_DIRECTORIES));
     for (const [directory, watcher] of this.watchers) {
       if (wanted.delete(directory)) continue;
