@@ -19,9 +19,9 @@ interface SubCommand {
 export const SUB_COMMANDS: readonly SubCommand[] = [
   { name: 'plan', summary: 'print what `make -nB` would, running nothing', load: () => import('./commands/plan.js') },
   { name: 'expand', summary: 'print the value of some text, or each step of its expansion', load: () => import('./commands/expand.js') },
-  { name: 'why', summary: 'tell how a target is made, or why it cannot be', load: () => import('./commands/why.js') },
+  { name: 'why', summary: 'tell how a target is made, and why make would run it now or cannot', load: () => import('./commands/why.js') },
   { name: 'graph', summary: 'draw the dependency graph', load: () => import('./commands/graph.js') },
   { name: 'explain', summary: "print a rule's page", load: () => import('./commands/explain.js') },
-  { name: 'rules', summary: 'list the rules', load: () => import('./commands/rules.js') },
+  { name: 'rules', summary: 'list the rules, as the config sets them', load: () => import('./commands/rules.js') },
   { name: 'lsp', summary: 'run the language server', load: () => import('./commands/lsp.js') },
 ];

@@ -1,4 +1,6 @@
 import { Command, CommanderError } from 'commander';
+import { disk } from '../files/disk.js';
+import { fromNative, resolve } from '../files/paths.js';
 import type { Rule } from '../lint/rule.js';
 import { InputError } from '../project/input-error.js';
 import * as lint from './commands/lint.js';
@@ -23,9 +25,18 @@ async function commandFor(first: string | undefined, rules: readonly Rule[]): Pr
   return command;
 }
 
+/** `help`, `help COMMAND` and `help RULE`, unless there is a path of that name to lint. */
+function withHelpSpelledOut(args: readonly string[]): readonly string[] {
+  const [first, topic] = args;
+  if (first !== 'help' || disk.status(resolve(fromNative(process.cwd()), first))) return args;
+  if (topic === undefined || topic === 'lint' || topic.startsWith('-')) return ['--help'];
+  return SUB_COMMANDS.some(({ name }) => name === topic) ? [topic, '--help'] : ['explain', topic];
+}
+
 /** Sets `process.exitCode`. */
-export async function run(args: readonly string[], rules: readonly Rule[]): Promise<void> {
+export async function run(given: readonly string[], rules: readonly Rule[]): Promise<void> {
   try {
+    const args = withHelpSpelledOut(given);
     const command = await commandFor(args[0], rules);
     await command.parseAsync(command.name() === 'mklint' ? args : args.slice(1), { from: 'user' });
   } catch (error) {

@@ -9,6 +9,7 @@ import { findTarget, isKnown, scopeFor, suggestionFor } from './find-target.js';
 import { ask, type Answer, type Subject } from './open.js';
 import { StepRecorder } from './steps.js';
 import { TraceWriter } from './trace.js';
+import { unsetNotes } from './unset.js';
 import { abridge, firstOf, indented, linesOf, oneLine, shorten, type Places } from './wording.js';
 
 export interface ExpandOptions {
@@ -77,6 +78,7 @@ function summary({ value, rules, assignments }: Expansion, database: Database, p
 
 function hints(text: string, { expander }: Build, { value, rules }: Expansion, { trace }: ExpandOptions): string[] {
   if (typeof value !== 'string') return [];
+  if (text === '') return ["the text is empty; single quotes keep the shell from expanding it: '$(CFLAGS)'"];
   if (expander.lookUp(text)) return [`that is plain text; for the variable, write '$(${text})' in single quotes`];
   if (hasHole(value)) return ['‹…› stands for text that is not known without running a command or the environment'];
   return rules.length > 0 && !trace ? ['`$(eval)` gives no text; --trace shows the rules that it defines'] : [];
@@ -84,17 +86,17 @@ function hints(text: string, { expander }: Build, { value, rules }: Expansion, {
 
 export function expand(subject: Subject, text: string, options: ExpandOptions): Answer {
   const { places } = subject;
-  const recorder = options.trace ? new StepRecorder() : undefined;
+  const recorder = new StepRecorder(options.trace === true);
   const question = (build: Build): Answer => {
     const target = options.target === undefined ? undefined : findTarget(build, options.target);
     if (target && !isKnown(target))
       return { lines: [], notes: [`no rule makes \`${target.name}\`${suggestionFor(build, target)}`], status: 1 };
     const statement = Snippet.of(text);
     const scope = target && scopeFor(build, target);
-    recorder?.refill();
+    recorder.refill();
     const expansion = run(build, statement, scope, target?.name);
     const { value } = expansion;
-    const steps = recorder && new TraceWriter(recorder, places).write(recorder.stepsOf(statement));
+    const steps = options.trace ? new TraceWriter(recorder, places).write(recorder.stepsOf(statement)) : undefined;
     const traced = steps && [...steps, ...summary(expansion, build.database, places).slice(steps.length > 0 ? 0 : 1)];
     if (typeof value !== 'string')
       return {
@@ -102,7 +104,11 @@ export function expand(subject: Subject, text: string, options: ExpandOptions): 
         notes: [places.before(value.span, `make would stop: ${value.message}`)],
         status: 1,
       };
-    return { lines: traced ?? [value], notes: hints(text, build, expansion, options), status: hasHole(value) ? 3 : 0 };
+    const notes = [
+      ...unsetNotes(recorder.stepsOf(statement), build.database),
+      ...hints(text, build, expansion, options),
+    ];
+    return { lines: traced ?? [value], notes, status: hasHole(value) ? 3 : 0 };
   };
   return ask(subject, question, recorder);
 }

@@ -57,7 +57,12 @@ function readingOf(name: string, variable: Variable | undefined): Reading {
 export class StepRecorder implements Observer {
   private readonly statements = new WeakMap<Snippet, Step[]>();
   private readonly frames: Frame[] = [];
-  private remaining = STEPS_OF_A_MAKEFILE;
+  private remaining: number;
+
+  /** Without `recordsMakefile`, nothing is kept until `refill`. */
+  constructor(recordsMakefile: boolean) {
+    this.remaining = recordsMakefile ? STEPS_OF_A_MAKEFILE : 0;
+  }
 
   /** The steps that expanded a statement's text, such as the right side of `:=`. */
   stepsOf(snippet: Snippet): readonly Step[] {

@@ -1,4 +1,4 @@
-// How a target is made, or why it cannot be.
+// How a target is made and whether it would be now, or why it cannot be.
 import { textOf } from '../eval/source.js';
 import { nearMissesOf, type NearMiss } from '../graph/near-miss.js';
 import type { Edge, Target } from '../graph/target.js';
@@ -8,6 +8,7 @@ import type { Job } from '../recipe/job.js';
 import { findTarget, isKnown, suggestionFor } from './find-target.js';
 import { kindOf } from './graph/model.js';
 import { ask, type Answer, type Subject } from './open.js';
+import { whyNow } from './why-now.js';
 import { abridge, firstOf, indented, linesOf, oneLine, shorten, writtenText, type Places } from './wording.js';
 
 const ITEMS_SHOWN = 20;
@@ -100,6 +101,15 @@ function neededBy({ parent }: Target): string[] {
   return chain.length > 0 ? [`needed by: ${firstOf(chain, MISSES_SHOWN, (name) => name).join(' ← ')}`] : [];
 }
 
+/** Some targets to ask about, the default goal first. */
+export function suggestedTargets(subject: Subject): readonly string[] {
+  return ask(subject, ({ graph, targets }) => {
+    const written = targets.filter(({ name, rules }) => rules.length > 0 && !name.startsWith('.'));
+    const ranked = [graph.defaultGoal ?? [], written.filter(({ isPhony }) => isPhony), written.toReversed()].flat();
+    return { lines: [...new Set(ranked.map(({ name }) => name))].slice(0, MISSES_SHOWN), notes: [], status: 0 };
+  }).lines;
+}
+
 export function why(subject: Subject, name: string): Answer {
   return ask(subject, (build) => {
     const target = findTarget(build, name);
@@ -108,6 +118,7 @@ export function why(subject: Subject, name: string): Answer {
     const obstacle =
       lacking && lacking !== target ? ['', `make would stop on the way to ${target.name}:`, ...explain(lacking)] : [];
     const stops = lacking !== undefined || build.jobsOf(target).some(({ problem }) => problem);
-    return { lines: [...explain(target), ...obstacle], notes: [], status: stops ? 1 : 0 };
+    const now = stops ? [] : ['', ...whyNow(build, target)];
+    return { lines: [...explain(target), ...now, ...obstacle], notes: [], status: stops ? 1 : 0 };
   });
 }
