@@ -20,7 +20,10 @@ inputs:
     description: Report only what this baseline lacks
     default: ''
   new-since:
-    description: Report only what this git revision did not have
+    description: Report only what is new since the branch left this git revision
+    default: ''
+  working-directory:
+    description: Where to run; the other paths are relative to it. A single checkout in a sub-folder is found without it
     default: ''
 runs:
   using: composite
@@ -43,4 +46,5 @@ runs:
         MKLINT_CONFIG: ${{ inputs.config }}
         MKLINT_BASELINE: ${{ inputs.baseline }}
         MKLINT_NEW_SINCE: ${{ inputs.new-since }}
+        MKLINT_WORKING_DIRECTORY: ${{ inputs.working-directory }}
       run: node "$GITHUB_ACTION_PATH/scripts/action.js"

@@ -1,19 +1,55 @@
 // The lint step of action.yml: prints the report with its annotations, and writes the job summary.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
+import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** GitHub refuses a summary above 1 MiB, and an escaped character takes up to five bytes. */
 const MAX_SUMMARY_CHARACTERS = 200_000;
+/** Deep enough for `src/github.com/OWNER/NAME`. */
+const CHECKOUT_DEPTH = 4;
 
 const input = (name) => (process.env[`MKLINT_${name.toUpperCase().replace('-', '_')}`] ?? '').trim();
 
+function checkoutsIn(directory, depth) {
+  if (fs.existsSync(path.join(directory, '.git'))) return [directory];
+  if (depth === 0) return [];
+  try {
+    const folders = fs.readdirSync(directory, { withFileTypes: true }).filter((entry) => entry.isDirectory());
+    return folders.flatMap(({ name }) => checkoutsIn(path.join(directory, name), depth - 1));
+  } catch {
+    return [];
+  }
+}
+
+const start = path.resolve(input('working-directory'));
+if (!fs.statSync(start, { throwIfNoEntry: false })?.isDirectory()) {
+  console.error(`mklint: the working-directory ${JSON.stringify(input('working-directory'))} is not a directory`);
+  process.exit(2);
+}
+
+// Annotations, baselines and `new-since` go by the repository's root, so mklint runs in the checkout that is meant.
+const given = input('paths').split(/\s+/).filter(Boolean);
+const isEverything = given.every((each) => path.resolve(start, each) === start);
+const holdsAll = (checkout) =>
+  given.every((each) => (path.resolve(start, each) + path.sep).startsWith(checkout + path.sep));
+const checkouts = input('working-directory') ? [] : checkoutsIn(start, CHECKOUT_DEPTH);
+const meant = checkouts.filter((checkout) => isEverything || holdsAll(checkout));
+const cwd = meant.length === 1 ? meant[0] : start;
+const fromCwd = (name) => (cwd === start ? name : path.relative(cwd, path.resolve(start, name)) || '.');
+if (cwd !== start) console.log(`mklint: linting the checkout in ${JSON.stringify(path.relative(start, cwd))}`);
+if (meant.length > 1)
+  console.log(
+    'mklint: there are several checkouts; name one in `working-directory`, or annotations will miss their files',
+  );
+
 const options = ['select', 'ignore', 'fail-on', 'config', 'baseline', 'new-since']
   .filter((name) => input(name) !== '')
-  .map((name) => `--${name}=${input(name)}`);
-const paths = input('paths').split(/\s+/).filter(Boolean);
+  .map((name) => `--${name}=${name === 'config' || name === 'baseline' ? fromCwd(input(name)) : input(name)}`);
+const paths = isEverything ? [] : given.map(fromCwd);
 const mklint = fileURLToPath(new URL('../bin/mklint.js', import.meta.url));
 const { status, stdout, stderr } = spawnSync(process.execPath, [mklint, ...options, '--', ...paths], {
+  cwd,
   env: { ...process.env, GITHUB_ACTIONS: 'true', NO_COLOR: '1' },
   encoding: 'utf8',
   maxBuffer: 1 << 30,

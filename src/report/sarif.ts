@@ -4,6 +4,7 @@ import { relative } from '../files/paths.js';
 import type { Fix, Position, Range } from '../lint/finding.js';
 import type { RuleInfo } from '../lint/rule-info.js';
 import { fingerprintsOf } from './fingerprints.js';
+import { lineHashesOf } from './line-hashes.js';
 import type { Report } from './report.js';
 import { rulePage } from './rule-page.js';
 import { printable, toJson } from './text.js';
@@ -54,6 +55,12 @@ export function render(report: Report): string {
     properties: { safe },
   });
   const fingerprints = fingerprintsOf(report);
+  const hashes = new Map<string, (line: number) => string>();
+  const lineHash = ({ file, line }: Position): string => {
+    const ofLine = hashes.get(file) ?? lineHashesOf(report.linesOf(file));
+    hashes.set(file, ofLine);
+    return ofLine(line);
+  };
   const rules = report.rules.filter(({ id }) => findings.some(({ rule }) => rule === id));
   const results = findings.slice(0, MAX_RESULTS).map((finding, index) => ({
     ruleId: finding.rule,
@@ -62,7 +69,7 @@ export function render(report: Report): string {
     message: message(`${finding.message}; ${finding.help}`),
     locations: [location(finding)],
     relatedLocations: finding.related.map((note, id) => ({ id, ...location(note), message: message(note.message) })),
-    partialFingerprints: { 'mklint/v1': fingerprints[index] },
+    partialFingerprints: { 'mklint/v1': fingerprints[index], primaryLocationLineHash: lineHash(finding) },
     fixes: finding.fix && [fixOf(finding.fix)],
   }));
   const notes = files.flatMap(({ path, status, reason }) =>
