@@ -3,7 +3,7 @@ import nodePath from 'node:path';
 import type FastGlob from 'fast-glob';
 import { fastGlob } from '../common/on-demand.js';
 import type { EntryKind } from '../files/file-system.js';
-import { baseName, fromNative, isWithin, resolve } from '../files/paths.js';
+import { ancestorsOf, baseName, fromNative, isWithin, resolve } from '../files/paths.js';
 import type { ProjectFiles } from '../files/project-files.js';
 import { GitIgnore } from './git-ignore.js';
 
@@ -48,18 +48,9 @@ function isSubmodule(files: ProjectFiles, directory: string): boolean {
   return files.list(directory)?.get('.git') === 'file' && /\/modules\//.test(files.text(`${directory}/.git`) ?? '');
 }
 
-/**
- * What `pattern` matches under `root`, less what is ignored, excluded or vendored, and less the files whose name is not
- * wanted. Links to directories are not followed, so there are no loops.
- */
-export function matchesUnder(
-  root: string,
-  pattern: string,
-  isWanted: (name: string) => boolean,
-  { files, isExcluded }: Search,
-): Matches {
-  const git = new GitIgnore(files, root);
-  const isShown = (path: string, kind: EntryKind): boolean => {
+/** For a path under `root` whose parents are all shown. */
+function filterFor(root: string, git: GitIgnore, isWanted: (name: string) => boolean, { files, isExcluded }: Search): (path: string, kind: EntryKind) => boolean {
+  return (path, kind) => {
     if (!isWithin(root, path)) return false;
     if (kind === 'directory')
       return !(
@@ -75,6 +66,36 @@ export function matchesUnder(
       !git.hides(path, false)
     );
   };
+}
+
+/** Whether a search of the current directory would pass over a path; for one elsewhere, a search of its project. */
+export function passedOver(isWanted: (name: string) => boolean, search: Search): (path: string) => boolean {
+  const { files, cwd } = search;
+  const filters = [cwd, ...files.roots].map((root) => ({ root, isShown: filterFor(root, new GitIgnore(files, root), isWanted, search) }));
+  return (path) => {
+    const filter = filters.find(({ root }) => isWithin(root, path));
+    if (!filter) return false;
+    const steps = [path, ...ancestorsOf(path)].filter((each) => each.length > filter.root.length).reverse();
+    return steps.some((each) => {
+      const kind = files.kind(each);
+      return kind !== undefined && !filter.isShown(each, kind);
+    });
+  };
+}
+
+/**
+ * What `pattern` matches under `root`, less what is ignored, excluded or vendored, and less the files whose name is not
+ * wanted. Links to directories are not followed, so there are no loops.
+ */
+export function matchesUnder(
+  root: string,
+  pattern: string,
+  isWanted: (name: string) => boolean,
+  search: Search,
+): Matches {
+  const { files } = search;
+  const git = new GitIgnore(files, root);
+  const isShown = filterFor(root, git, isWanted, search);
   const pathOf = (seen: string): string =>
     resolve(root, `./${unmasked(fromNative(nodePath.relative(MOUNT, nodePath.resolve(MOUNT, seen))))}`);
 
