@@ -63,8 +63,9 @@ export class Freshness {
     return all.filter((target) => wanted.has(target));
   }
 
-  private isIntermediate({ name, isPhony, isIntermediate }: Target): boolean {
-    if (isPhony || this.neverIntermediate.has(name)) return false;
+  /** make takes a file that is already there for an ordinary one. */
+  private isIntermediate({ name, isPhony, isIntermediate, kind }: Target): boolean {
+    if (isPhony || kind !== 'absent' || this.neverIntermediate.has(name)) return false;
     return isIntermediate || this.isAllSecondary || this.declaredIntermediate.has(name);
   }
 
@@ -93,24 +94,21 @@ export class Freshness {
     };
     add(edges);
     for (const need of needs) {
-      const cause = this.causeIn(need, time);
-      if (cause) causes.push(cause);
-      else if (this.isIntermediate(need)) add(need.prerequisites);
+      // It need not exist: what it is made from is held against the target instead.
+      if (this.isIntermediate(need)) add(need.prerequisites);
+      else causes.push(...this.causeIn(need, time));
     }
     return causes;
   }
 
-  /** Of an intermediate file only the time counts: what it is made from is held against the target that needs it. */
-  private causeIn(subject: Target, time: bigint | undefined): Cause | undefined {
-    if (subject.isPhony) return { kind: 'phony', subject };
-    const isIntermediate = this.isIntermediate(subject);
+  private causeIn(subject: Target, time: bigint | undefined): Cause[] {
     const { causes, doubt } = this.of(subject);
-    if (!isIntermediate && causes.length > 0) return { kind: 'remade', subject };
-    if (subject.kind === 'absent' && !isMember(subject))
-      return isIntermediate ? undefined : { kind: 'absent', subject };
+    if (subject.isPhony) return [{ kind: 'phony', subject }];
+    if (causes.length > 0) return [{ kind: 'remade', subject }];
+    if (subject.kind === 'absent' && !isMember(subject)) return [{ kind: 'absent', subject }];
     const own = this.timeOf(subject);
-    if (own !== undefined && time !== undefined && own > time) return { kind: 'newer', subject };
-    if (own === undefined) return { kind: 'unknown', subject };
-    return doubt && !isIntermediate ? { kind: 'unknown', subject: doubt } : undefined;
+    if (own === undefined) return [{ kind: 'unknown', subject }];
+    if (time !== undefined && own > time) return [{ kind: 'newer', subject }];
+    return doubt ? [{ kind: 'unknown', subject: doubt }] : [];
   }
 }

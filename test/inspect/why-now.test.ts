@@ -44,6 +44,7 @@ describe.runIf(hasTools('make'))('`why` agrees with `make -q`', () => {
     [PATTERNS, 'a.z app a.src', /a.src is newer than a.z/],
     [`.SECONDARY:\n${CHAIN}`, 'a.c a.h app', FRESH],
     [`.INTERMEDIATE: a.o\n${CHAIN}`, 'a.c app a.h', /a.h is newer than app/],
+    [`.SECONDARY: a.o\n${CHAIN}`, 'a.c a.o a.h app', /a.h is newer than a.o/],
     [`VPATH = src\napp: a.in${MAKES}`, 'app src/a.in', /src\/a.in is newer than app/],
     [`app: b${MAKES}b: app${MAKES}`, 'b app', FRESH],
     [`MAKEFLAGS += -B\napp:${MAKES}`, 'app', /`-B`/],
