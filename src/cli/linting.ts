@@ -12,7 +12,7 @@ import { InputError } from '../project/input-error.js';
 import { readJson } from '../project/json-file.js';
 import { lintProject, type LintRequest, type LintRun } from '../project/lint.js';
 import { knownAt } from '../project/revision.js';
-import { workTreeOf } from '../project/roots.js';
+import { repositoryOf, workTreeOf } from '../project/roots.js';
 import { sourceLines } from '../project/source-lines.js';
 import { FORMATS, type FormatName } from '../report/formats.js';
 import { counted } from '../report/report.js';
@@ -36,6 +36,7 @@ export interface LintOptions
   readonly baseline?: string;
   readonly writeBaseline?: string;
   readonly newSince?: string;
+  readonly forceExclude?: boolean;
   readonly stdinFilename?: string;
 }
 
@@ -94,9 +95,9 @@ function announceNotices({ files, notices, withheld }: LintRun, cwd: string): vo
   }
 }
 
-async function report(run: LintRun, { cwd, rules }: LintRequest, format: FormatName | undefined): Promise<void> {
+async function report(run: LintRun, { cwd, rules, paths }: LintRequest, format: FormatName | undefined): Promise<void> {
   const { GITHUB_ACTIONS, GITHUB_WORKSPACE, CI_PROJECT_DIR } = process.env;
-  const repository = workTreeOf(disk, cwd) ?? fromNative(GITHUB_WORKSPACE || CI_PROJECT_DIR || cwd);
+  const repository = repositoryOf(disk, cwd, paths) ?? fromNative(GITHUB_WORKSPACE || CI_PROJECT_DIR || cwd);
   const content = { ...run, rules, cwd, repository, linesOf: sourceLines(run.project), hasColour: wantsColour() };
   const formats: FormatName[] = format ? [format] : GITHUB_ACTIONS === 'true' ? ['pretty', 'github'] : ['pretty'];
   for (const name of formats) writeOut(await FORMATS[name](content));

@@ -4,8 +4,8 @@ import type { ProjectFiles } from '../files/project-files.js';
 import type { FileOutcome } from '../lint/finding.js';
 import { isGenerated, otherMakeReason } from './dialect.js';
 import { InputError } from './input-error.js';
-import { isMakefileName } from './makefile-names.js';
-import { matchesUnder, type Search } from './search.js';
+import { isMakefileName, isTemplateName } from './makefile-names.js';
+import { matchesUnder, passedOver, type Search } from './search.js';
 
 export interface Discovery {
   readonly makefiles: readonly string[];
@@ -23,8 +23,8 @@ function isHandOver(files: ProjectFiles, path: string, text: string): boolean {
   );
 }
 
-/** `paths` are absolute. */
-export function discover(paths: readonly string[], search: Search): Discovery {
+/** `paths` are absolute. With `forceExclude`, they are treated as if a search had come upon them. */
+export function discover(paths: readonly string[], search: Search, forceExclude = false): Discovery {
   const { files, cwd } = search;
   const makefiles = new Set<string>();
   const outcomes = new Map<string, FileOutcome>();
@@ -55,8 +55,10 @@ export function discover(paths: readonly string[], search: Search): Discovery {
     const message = `all that \`.gitignore\` covers is left out, tracked or not, since git failed: ${gitFailure}`;
     notices.push({ file: directory, message });
   };
+  const isLeftOut = forceExclude ? passedOver((name) => !isTemplateName(name), search) : undefined;
   for (const path of paths) {
-    if (files.system.status(path)?.kind !== 'directory') consider(path, true);
+    if (isLeftOut?.(path)) continue;
+    if (files.system.status(path)?.kind !== 'directory') consider(path, !forceExclude || !files.exists(path));
     else if (!files.reallyContains(path)) refuse(path, 'is a link that leads outside the project');
     else if (!files.list(path)) refuse(path, 'cannot be read');
     else searchIn(path);

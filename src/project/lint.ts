@@ -20,6 +20,8 @@ export interface LintRequest extends Choices, Start, Pick<AnalysisRequest, 'onPr
   /** Every rule; the config and the selection choose among them. */
   readonly rules: readonly Rule[];
   readonly allowShell?: boolean;
+  /** Leave out the named paths that a search would. */
+  readonly forceExclude?: boolean;
 }
 
 /** Paths are absolute. */
@@ -82,7 +84,8 @@ function lintWithin(roots: readonly string[], request: LintRequest): LintRun {
   const project = new ProjectFiles(system, [...roots, ...includeDirectories]);
   const settings = new Settings(project, request);
   const isExcluded = (path: string, isDirectory: boolean): boolean => settings.isExcluded(path, isDirectory);
-  const { makefiles, outcomes, notices: searchNotices } = discover(paths, { files: project, cwd, isExcluded });
+  const search = { files: project, cwd, isExcluded };
+  const { makefiles, outcomes, notices: searchNotices } = discover(paths, search, request.forceExclude);
   const builds: Build[] = [];
   const onBuild = request.onBuild && ((build: Build): void => void builds.push(build));
   const analysis = analyseAll({ ...request, onBuild }, project, settings, makefiles);

@@ -4,10 +4,10 @@ import { overlay } from '../files/overlay.js';
 import { baseName, directoryOf, extensionOf, isWithin, relative, resolve } from '../files/paths.js';
 import { ProjectFiles } from '../files/project-files.js';
 import { identify, type Known } from './baseline.js';
-import { isMakefileName } from './discover.js';
 import { GitHistory } from './git-history.js';
 import { InputError } from './input-error.js';
 import { lintProject, type LintRequest } from './lint.js';
+import { isMakefileName } from './makefile-names.js';
 import { isConfig, PastTree } from './past-tree.js';
 import { renamesBetween } from './renames.js';
 import { repositoryOf } from './roots.js';
@@ -52,7 +52,10 @@ function knownIn(past: PastTree, workTree: string, request: LintRequest, root: s
   const paths = [...named, ...oldNames].filter(
     (path) => system.status(path)?.kind === 'directory' || readable.text(path) !== undefined,
   );
-  const { findings, project } = lintProject({ ...request, system, paths });
+  const oldName = (path: string): string => [...renames].find(([, to]) => to === path)?.[0] ?? path;
+  const makefiles = request.entry?.makefiles.map(oldName).filter((path) => paths.includes(path)) ?? [];
+  const entry = request.entry && makefiles.length > 0 ? { ...request.entry, makefiles } : undefined;
+  const { findings, project } = lintProject({ ...request, system, paths, entry, forceExclude: false });
 
   // An included file may have any name, so it is looked for only if it had findings.
   const flawed = new Set(findings.map(({ file }) => file));

@@ -49,7 +49,12 @@ function isSubmodule(files: ProjectFiles, directory: string): boolean {
 }
 
 /** For a path under `root` whose parents are all shown. */
-function filterFor(root: string, git: GitIgnore, isWanted: (name: string) => boolean, { files, isExcluded }: Search): (path: string, kind: EntryKind) => boolean {
+function filterFor(
+  root: string,
+  git: GitIgnore,
+  isWanted: (name: string) => boolean,
+  { files, isExcluded }: Search,
+): (path: string, kind: EntryKind) => boolean {
   return (path, kind) => {
     if (!isWithin(root, path)) return false;
     if (kind === 'directory')
@@ -71,7 +76,10 @@ function filterFor(root: string, git: GitIgnore, isWanted: (name: string) => boo
 /** Whether a search of the current directory would pass over a path; for one elsewhere, a search of its project. */
 export function passedOver(isWanted: (name: string) => boolean, search: Search): (path: string) => boolean {
   const { files, cwd } = search;
-  const filters = [cwd, ...files.roots].map((root) => ({ root, isShown: filterFor(root, new GitIgnore(files, root), isWanted, search) }));
+  const filters = [cwd, ...files.roots].map((root) => ({
+    root,
+    isShown: filterFor(root, new GitIgnore(files, root), isWanted, search),
+  }));
   return (path) => {
     const filter = filters.find(({ root }) => isWithin(root, path));
     if (!filter) return false;

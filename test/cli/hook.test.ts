@@ -35,7 +35,10 @@ test.runIf(hasTools('pre-commit', 'git')).each(HOOKS)('the hook $id takes the fi
   const { spawn, git, write, at, read } = project(TREE);
   // The built command stands in for the one that pre-commit would install.
   const entry = hook.entry.replace('mklint', `'${process.execPath}' '${MKLINT}'`);
-  write('.pre-commit-config.yaml', yaml.dump({ repos: [{ repo: 'local', hooks: [{ ...hook, entry, language: 'system' }] }] }));
+  write(
+    '.pre-commit-config.yaml',
+    yaml.dump({ repos: [{ repo: 'local', hooks: [{ ...hook, entry, language: 'system' }] }] }),
+  );
   git('init');
   git('add', '.');
   const preCommit = () => spawn('pre-commit', ['run', '--all-files'], { env: { PRE_COMMIT_HOME: at('.git/cache') } });
@@ -43,6 +46,8 @@ test.runIf(hasTools('pre-commit', 'git')).each(HOOKS)('the hook $id takes the fi
   for (const name of OWN) write(name, FLAWED);
   const { status, stdout } = preCommit();
   expect(status).toBe(1);
-  expect(OWN.filter((name) => (hook.id === 'mklint' ? stdout.includes(`${name}:3`) : read(name) === SOUND))).toEqual(OWN);
+  expect(OWN.filter((name) => (hook.id === 'mklint' ? stdout.includes(`${name}:3`) : read(name) === SOUND))).toEqual(
+    OWN,
+  );
   expect(Object.keys(LEFT_OUT).map((name) => read(name))).toEqual(Object.values(LEFT_OUT));
 });

@@ -70,7 +70,7 @@ describe('renames', () => {
     write('old/left.o', '');
     write('new/GNUmakefile', LONG + flawed('b'));
     if (isCommitted) commit();
-    for (const paths of [[], ['new'], ['new/GNUmakefile']])
+    for (const paths of [[], ['new'], ['new/GNUmakefile'], ['-f', 'new/GNUmakefile']])
       expect(since('main', ...paths)).toEqual(['new/GNUmakefile:7']);
   });
 

@@ -48,11 +48,12 @@ export function define(command: Command, rules: readonly Rule[]): void {
         .argParser(path)
         .conflicts(['baseline', 'newSince', 'diff']),
     )
-    .option('--new-since <revision>', 'report only what the git revision did not have')
+    .option('--new-since <revision>', 'report only what is new since the branch left this git revision')
     .option('--config <file>', 'use this in place of the nearest .mklintrc.json', path)
     .option('-f, --file <file>', 'judge this as a whole makefile, as make -f does', paths)
     .option('-C, --directory <dir>', 'where make is run', paths)
     .option('-I, --include-dir <dir>', 'look for included files here too, even outside the project', paths)
+    .option('--force-exclude', 'skip the named files that a search would skip, as for a hook')
     .option('--stdin-filename <path>', 'the file that standard input stands for', path)
     .option('--show-withheld', 'also tell what was suspected and not reported, and why')
     .option('--allow-shell', 'really run $(shell ...); only for a tree that you trust')
