@@ -247,6 +247,9 @@ export const AS_GOOD_AS_BUILT_IN: ReadonlyMap<string, RegExp> = new Map(
   }).map(([name, values]) => [name, new RegExp(`^(?:(?:/usr)?/bin/)?(?:${values})$`)]),
 );
 
+/** The systems whose `cc` is clang. */
+export const CLANG_SYSTEMS = /darwin|osx|\bmac(?:os)?\b|freebsd|openbsd/i;
+
 /** What `uname -s` prints. */
 export const SYSTEM_NAMES: readonly string[] = 'Linux Darwin FreeBSD OpenBSD NetBSD SunOS Haiku'.split(' ');
 

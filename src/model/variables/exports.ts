@@ -54,6 +54,10 @@ function ownValueOf({ build }: Model, variable: Variable | undefined, scope?: Sc
   return !isPassedThrough && build.expander.query(`$(${first.name})`, scope)?.trim() ? first : undefined;
 }
 
+/** What the program itself gave as the value, as in `$(shell go env GOPATH)`, it finds again without help. */
+const isFrom = (program: string | undefined, { value }: Assignment): boolean =>
+  value.cooked.includes(`shell ${program} `);
+
 /** Innermost first. */
 function variablesNamed({ build }: Model, name: string, innermost: Scope | undefined): Variable[] {
   const found: (Variable | undefined)[] = [];
@@ -89,6 +93,7 @@ function unexported(
   const exported = assignment && exportsIn(build.database);
   const all = unseen.special('.EXPORT_ALL_VARIABLES');
   if (!assignment || !exported || exported === 'all' || exported.has(name) || all.value) return [];
+  if (isFrom(need.program, assignment)) return [];
   // make hands on what it got from the environment, with the makefile's value.
   const usual = ENVIRONMENT.get(name);
   if (usual === 'filled' || name === 'SHELL' || (usual && assignment.operator === '?=')) return [];
@@ -163,10 +168,9 @@ function inShellCall(model: Model, { args: [text = ''], span, occasion }: Functi
     const need = { at: span, program, isInShellCall: true };
     if (!(variable?.isExported ?? (database.exportsAll || name === 'PATH')))
       return program ? [] : unexported(model, name, undefined, need);
-    // What the program itself gave as the value, it finds again without help.
-    const isItsOwn = assignment.value.cooked.includes(`shell ${program} `);
     const isFromOutside = program === undefined && ENVIRONMENT.has(name);
-    if (isItsOwn || isFromOutside || expander.query('$(filter shell-export,$(.FEATURES))')) return [];
+    if (isFrom(program, assignment) || isFromOutside || expander.query('$(filter shell-export,$(.FEATURES))'))
+      return [];
     return [answer({ ...need, kind: 'too-early' as const, assignment }, [])];
   });
 }

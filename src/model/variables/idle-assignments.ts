@@ -7,9 +7,10 @@ import { outlineOf } from '../../eval/outline.js';
 import type { Span } from '../../eval/source.js';
 import type { Assignment } from '../../eval/variable.js';
 import { wordsOf } from '../../eval/words.js';
+import { baseName } from '../../files/paths.js';
 import { answer, type Answer } from '../answer.js';
 import type { Model } from '../model.js';
-import { AS_GOOD_AS_BUILT_IN } from '../names.js';
+import { AS_GOOD_AS_BUILT_IN, CLANG_SYSTEMS } from '../names.js';
 import { namesReadAt } from './carriers.js';
 import { isStandard } from './conventions.js';
 import { assignmentsByName } from './freezing.js';
@@ -44,7 +45,9 @@ function matters({ build, variables }: Model, { name, value }: Assignment, built
   if (name === '.DEFAULT_GOAL') return wanted !== build.graph.defaultGoal?.name;
   const isAsGood =
     wanted === builtIn || wanted === '' || [wanted, builtIn].every((it) => AS_GOOD_AS_BUILT_IN.get(name)?.test(it));
-  return isUsed && (hasPrefix || !isAsGood);
+  const hints = [baseName(value.source.path ?? ''), ...build.assumptions.map((it) => it.value)];
+  const isSystemsOwn = ['clang', 'clang++'].includes(wanted) && hints.some((it) => CLANG_SYSTEMS.test(it));
+  return isUsed && (hasPrefix || !(isAsGood || isSystemsOwn));
 }
 
 export function idleDefaultsOf(model: Model): Answer<IdleDefault>[] {

@@ -13,7 +13,8 @@ testRule('ineffective-assignment', {
     'the shell': ['SHELL ?= /bin/bash\nall: ; true\n', 1],
     'the default goal': ['.DEFAULT_GOAL ?= help\nall: ; true\nhelp: ; true\n', 1],
     'flags that .POSIX brings': [`.POSIX:\nCFLAGS ?= -O2 -Wall\n${BUILD}`, 2],
-    'in a branch': [`ifdef MAC\nCC ?= clang\nendif\n${BUILD}`, 2],
+    'clang where cc is clang': [`ifeq ($(shell uname),Darwin)\nCC ?= clang\nendif\n${BUILD}`, 2],
+    'in a branch': [`ifdef FAST\nCC ?= clang\nendif\n${BUILD}`, 2],
     'appends above the first value': [`X += a\nX += b\nX := c\n${SHOW}`, 1],
     'an append in a branch': [`ifdef DEBUG\nCFLAGS += -g\nendif\nCFLAGS = -Wall\n${BUILD}`, 2],
     'an append above the include that sets it': [

@@ -53,6 +53,10 @@ testRule('unexported-variable', {
       'CGO_ENABLED = 0\nbuild: ; CGO_ENABLED=$(CGO_ENABLED) go build\n',
       unless('CGO_ENABLED=$(CGO_ENABLED) '),
     ],
+    'a setting that the program gave': [
+      'GOBIN = $(shell go env GOPATH)/bin\ntools: ; go install ./x\n',
+      unless('$(shell go env GOPATH)', '/go'),
+    ],
     'passed to $(shell)': [
       'export GOPATH := /go\nP := $(shell GOPATH=$(GOPATH) go list)\n',
       unless('GOPATH=$(GOPATH) '),
