@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { findingsOf } from '../../support/lint.js';
-import { testRule } from '../../support/rule-tests.js';
+import { testRule, unless } from '../../support/rule-tests.js';
 
 testRule('make-version', {
   fires: {
@@ -11,9 +11,12 @@ testRule('make-version', {
     'a private variable': ['a: private X = 1\n', 1],
   },
   silent: {
-    'features of 3.81': 'X := $(abspath a)\n.SECONDEXPANSION:\na: | b\nb:\n',
-    'a test of the version': 'ifneq ($(filter oneshell,$(.FEATURES)),)\n.ONESHELL:\nendif\n',
-    'shell text': 'a:\n\ttest a != b\n',
+    'features of 3.81': ['X := $(abspath a)\n.SECONDEXPANSION:\na: | b\nb:\n', unless('.SECONDEXPANSION', '.ONESHELL')],
+    'a test of the version': [
+      'ifneq ($(filter oneshell,$(.FEATURES)),)\n.ONESHELL:\nendif\n',
+      unless('.FEATURES', 'MODES'),
+    ],
+    'shell text': ['a:\n\ttest a != b\n', unless('\ttest a', 'A')],
   },
 });
 

@@ -8,8 +8,8 @@ testRule('max-recipe-length', {
     'continued lines': [`a:\n${'\ttrue; \\\n'.repeat(10)}\ttrue\n`, 1],
   },
   silent: {
-    'ten lines': `a:\n${'\ttrue\n'.repeat(10)}`,
-    comments: `a:\n${'\t# why\n\ttrue\n'.repeat(10)}`,
+    'ten lines': [`a:\n${'\ttrue\n'.repeat(10)}`, unless('a:\n', 'a:\n\ttrue\n')],
+    comments: [`a:\n${'\t# why\n\ttrue\n'.repeat(10)}`, unless('# why', 'true')],
     'exclusive branches': [
       `a:\nifdef X\n${'\ttrue\n'.repeat(6)}else\n${'\ttrue\n'.repeat(6)}endif\n`,
       unless('else\n'),

@@ -8,8 +8,11 @@ testRule('posix-portability', {
     'an order-only prerequisite': ['a: | b\n', 1],
   },
   silent: {
-    'what the standard has': '.POSIX:\nX ?= a.c\nX += b.c\n-include c.mk\n.c.o:\n\tcc -c $<\n',
-    'a substitution with a pattern': 'a: $(X:%.c=%.o)\n$(X:%.c=%.o): b\n',
+    'what the standard has': [
+      '.POSIX:\nX ?= a.c\nX += b.c\n-include c.mk\n.c.o:\n\tcc -c $<\n',
+      unless('.c.o:', '%.o: %.c'),
+    ],
+    'a substitution with a pattern': ['a: $(X:%.c=%.o)\n$(X:%.c=%.o): b\n', unless('$(X:%.c=%.o): b', '%.o: %.c')],
     'a pipe in a recipe': ['a: ; ls | wc\n', unless(' ;')],
     'a GNUmakefile': { GNUmakefile: 'X := $(wildcard *.c)\n' },
   },

@@ -1,10 +1,14 @@
 import { expect, it } from 'vitest';
 import { findingsOf } from '../../support/lint.js';
-import { testRule } from '../../support/rule-tests.js';
+import { testRule, unless } from '../../support/rule-tests.js';
 
 testRule('whitespace', {
   fires: { 'blanks and tabs': ['a: \n\ttrue\t\n', 1, 2], 'no final newline': ['a:\nb:', 2] },
-  silent: { 'a clean file': 'a:\n\n\ttrue\n', 'an empty file': '', 'a blank before a comment': 'a: # why\n' },
+  silent: {
+    'a clean file': ['a:\n\n\ttrue\n', unless('true', 'true ')],
+    'an empty file': ['', unless('', 'a:')],
+    'a blank before a comment': ['a: # why\n', unless('# why')],
+  },
   fixes: { both: ['a:  \nb:', 'a:\nb:\n'] },
 });
 

@@ -57,11 +57,11 @@ testRule('syntax-error', {
     'a broken continuation, which has its own rule': ['X = a \\ \n  b \\\n  c\n', leftTo('runaway-continuation')],
     'a swallowed endif, likewise': ['ifdef X\nY = a \\\nendif\n', leftTo('runaway-continuation')],
     'an indented assignment before any rule': ['\tX = 1\n', unless('X = 1', 'ls')],
-    'a target with a slash and a dot': 'docker/build.amd64: ; true\n',
+    'a target with a slash and a dot': ['docker/build.amd64: ; true\n', unless(': ; true')],
     'a colon in a value': ['URL = https://example.org:8080/a\nall: ; echo $(URL)\n', unless('URL =', 'URL')],
     'a colon in a target-specific value': ['run: IMAGE = shop:latest\nrun: ; echo $(IMAGE)\n', unless(' IMAGE')],
     'a help comment with colons': ['run: ## usage: make run\n\ttrue\n', unless('run: ## usage: make run\n')],
-    'a hash in a recipe': 'all: ; echo "#1"\n',
+    'a hash in a recipe': ['all: ; echo "#1"\n', unless('all: ; ')],
     'an else with a condition': [
       'ifeq ($(A),1)\nelse ifeq ($(A),2)\nelse\nendif\n',
       unless('else ifeq ($(A),2)', 'else'),
@@ -80,7 +80,7 @@ testRule('syntax-error', {
     'a semicolon in a value': ['RUN = cd a; ls\n', unless('RUN =', 'RUN')],
     'a conditional in quotes': ['ifeq "$(A)" \'1\'\nendif\n', unless('ifeq "$(A)" \'1\'\n')],
     'a guard': ['ifndef TOKEN\n$(error give TOKEN)\nendif\n', unless('$(error give TOKEN)', 'error give TOKEN')],
-    'an escaped colon': 'build\\:web: ; true\n',
+    'an escaped colon': ['build\\:web: ; true\n', unless('\\:', ':')],
     'brackets in a value': ["X = :) a(b\nall: ; echo '$(X)'\n", unless(' ;')],
   },
 });

@@ -47,7 +47,7 @@ testRule('constant-condition', {
       'ifeq ("$(MODE)","fast")\nendif\nifneq ("$(wildcard .env)","")\nendif\n',
       unless('"$(MODE)"', '$(MODE)'),
     ],
-    'the quoted form': 'ifeq \'$(MODE)\' "fast"\nendif\n',
+    'the quoted form': ['ifeq \'$(MODE)\' "fast"\nendif\n', unless('\'$(MODE)\' "fast"', '($(MODE),"fast")')],
     'a value that holds quotes': ['MODE = "fast"\nifeq ($(MODE),"fast")\nendif\n', unless('= "fast"', '= fast')],
     'a value that gets quotes from another': [
       'BASE = "fast"\nMODE = $(BASE)\nifeq ($(MODE),"slow")\nendif\n',
@@ -59,12 +59,18 @@ testRule('constant-condition', {
       doubt('hole'),
     ],
     'a computed name': ['ifdef HAVE_$(FEATURE)\nendif\n', unless('HAVE_', '')],
-    'a name that is an argument':
+    'a name that is an argument': [
       'define need\nifndef $(1)\n$$(error no $(1))\nendif\nendef\n$(eval $(call need,HOME))\n',
-    'a name from a loop':
+      unless('$(1)\n', '$$(NAME)\n'),
+    ],
+    'a name from a loop': [
       'define need\nifndef $(name)\nMISSING += $(name)\nendif\nendef\n$(foreach name,ALPHA BETA,$(eval $(need)))\n',
-    'an argument against a word':
+      unless('ifndef $(name)', 'ifndef ($(name))'),
+    ],
+    'an argument against a word': [
       'define job\nifeq ($(1),DEBUG)\nendif\nendef\nDEBUG = 1\n$(eval $(call job,RELEASE))\n',
+      unless('$(1),DEBUG', 'DEBUG,1'),
+    ],
     'a placeholder for configure': ['ifeq (@DEBUG@,yes)\nendif\n', unless('@DEBUG@', 'DEBUG')],
     'switched off with words': [
       'ifeq (yes,no)\nendif\nifeq (TRUE,FALSE)\nendif\nifeq (ON,OFF)\nendif\n',

@@ -57,8 +57,14 @@ testRule('empty-automatic-variable', {
       },
       unless('bin/a: a.c\n'),
     ],
-    'an unused recipe for targets that bring their own prerequisites': '%.img:\n\tmkimage $@ $(<D)\n',
-    'a general recipe for archives, of which there is none yet': { Makefile: '%.a:\n\t$(AR) rcs $@ $^\n' },
+    'an unused recipe for targets that bring their own prerequisites': [
+      '%.img:\n\tmkimage $@ $(<D)\n',
+      unless('%.img', 'a.img'),
+    ],
+    'a general recipe for archives, of which there is none yet': [
+      { Makefile: '%.a:\n\t$(AR) rcs $@ $^\n' },
+      unless('%.a', 'ring.a'),
+    ],
     "a map's name in flags copied for the preprocessor": [
       {
         Makefile: 'CFLAGS = -Wl,-Map=$@.map\nSCAN_CFLAGS := $(CFLAGS)\na.i: a.c\n\t$(CC) $(SCAN_CFLAGS) -E -o $@ $<\n',
@@ -71,8 +77,11 @@ testRule('empty-automatic-variable', {
       unless('.SUFFIXES: .g .cc .o\n'),
     ],
     deferred: ['X = $@\na:\n\ttouch $(X)\n', unless('X =', 'X :=')],
-    'eval in a recipe': 'a:\n\t$(eval X := $@)\n\ttouch $(X)\n',
-    'frozen flags that no recipe uses': { Makefile: 'CFLAGS = -MF $@.d\nSAVED := $(CFLAGS)\nm.o: m.c\n', 'm.c': '' },
+    'eval in a recipe': ['a:\n\t$(eval X := $@)\n\ttouch $(X)\n', unless('a:\n\t$(eval X := $@)', 'X := $@\na:')],
+    'frozen flags that no recipe uses': [
+      { Makefile: 'CFLAGS = -MF $@.d\nSAVED := $(CFLAGS)\nm.o: m.c\n', 'm.c': '' },
+      unless('m.c\n', 'm.c\n\tcc $(SAVED) -c m.c\n'),
+    ],
     'frozen flags that are only printed': [
       {
         Makefile: 'CFLAGS = -MF $@.d\nSHOWN := $(CFLAGS)\nm.o: m.c\ninfo:\n\t@echo $(SHOWN)\n',
@@ -80,10 +89,13 @@ testRule('empty-automatic-variable', {
       },
       unless('@echo', 'ls'),
     ],
-    'flags lent to a probe': {
-      Makefile: 'CFLAGS = -MF $@.d\nOK := $(shell cc $(CFLAGS) -E - </dev/null)\nm.o: m.c\n\tcc $(OK) -c m.c\n',
-      'm.c': '',
-    },
+    'flags lent to a probe': [
+      {
+        Makefile: 'CFLAGS = -MF $@.d\nOK := $(shell cc $(CFLAGS) -E - </dev/null)\nm.o: m.c\n\tcc $(OK) -c m.c\n',
+        'm.c': '',
+      },
+      unless('$(shell cc $(CFLAGS) -E - </dev/null)', '$(CFLAGS)'),
+    ],
     'a target-specific recursive variable': [
       'a.txt: NAME = $(basename $@)\na.txt:\n\techo $(NAME) > $@\n',
       unless('NAME =', 'NAME :='),
@@ -96,14 +108,17 @@ testRule('empty-automatic-variable', {
       unless('$$(@F)', '$(@F)'),
     ],
     'a prerequisite on another line': [{ Makefile: 'a: a.c\na:\n\tcc -o $@ $<\n', 'a.c': '' }, unless('a: a.c\n')],
-    'a suffix rule': { Makefile: '.c.o:\n\tcc -c $<\nall: m.o\n', 'm.c': '' },
-    'the last-resort rule': '.DEFAULT:\n\techo no rule for $<\n',
-    'the stem of an object': { Makefile: 'm.o: m.c\n\tcc -c $*.c\n', 'm.c': '' },
+    'a suffix rule': [{ Makefile: '.c.o:\n\tcc -c $<\nall: m.o\n', 'm.c': '' }, unless('.c.o', 'm.o')],
+    'the last-resort rule': [
+      '.DEFAULT:\n\techo no rule for $<\n',
+      unless('.DEFAULT:\n\techo no rule for $<', 'a:\n\tcp $< $@'),
+    ],
+    'the stem of an object': [{ Makefile: 'm.o: m.c\n\tcc -c $*.c\n', 'm.c': '' }, unless('m.o', 'm.bin')],
     'the stem of a static pattern': [
       { Makefile: 'a b: %: %.c\n\tcc $*.c -o $@\n', 'a.c': '', 'b.c': '' },
       unless(' b:'),
     ],
-    'a filter of the goals in a recipe': 'run:\n\t./app $(filter-out $@,$(MAKECMDGOALS))\n',
+    'a filter of the goals in a recipe': ['run:\n\t./app $(filter-out $@,$(MAKECMDGOALS))\n', unless('\n\t./app')],
     "the shell's arguments": ['ARGS := "$$@"\nall:\n\tsh -c \'echo $(ARGS)\' x\n', unless('$$@', '$@')],
     'a recipe after a semicolon': [{ Makefile: 'a: b ; cp $< $@\n', b: '' }, unless('a: b', 'a:')],
     'a command in a recursive variable': [
@@ -114,7 +129,10 @@ testRule('empty-automatic-variable', {
       unless('COMPILE =', 'COMPILE :='),
     ],
     'a canned recipe': [{ Makefile: 'define copy\ncp $< $@\nendef\na: b ; $(copy)\n', b: '' }, unless('a: b', 'a:')],
-    'flags that a conditional looks into': 'CFLAGS = -MF $@.d -g\nifneq ($(filter -g,$(CFLAGS)),)\nendif\n',
+    'flags that a conditional looks into': [
+      'CFLAGS = -MF $@.d -g\nifneq ($(filter -g,$(CFLAGS)),)\nendif\n',
+      unless('$(CFLAGS)', '$@'),
+    ],
     'a prerequisite that an implicit rule gives': [
       { Makefile: 'm.o: m.h\n%.o: %.c ; cc -c $<\n', 'm.c': '', 'm.h': '' },
       unless(' ;'),
@@ -123,6 +141,6 @@ testRule('empty-automatic-variable', {
       { Makefile: 'app: ; cc -o $@ $^\napp: m.o\n', 'm.c': '' },
       unless('app: m.o\n'),
     ],
-    "the shell's own stem": 'all: ; f() { ls $$*.c; }; f a\n',
+    "the shell's own stem": ['all: ; f() { ls $$*.c; }; f a\n', unless('$$*', '$*')],
   },
 });

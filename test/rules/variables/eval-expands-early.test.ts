@@ -63,9 +63,14 @@ testRule('eval-expands-early', {
   silent: {
     escaped: ['define t\na:\n\ttouch $$@\nendef\n$(eval $(t))\n', unless('$$@', '$@')],
     canned: ['define t\ntouch $@\nendef\na:\n\t$(t)\n', unless('a:\n\t$(t)', '$(eval a: ; $(t))')],
-    'a list that the template extends': 'ALL := first\ndefine add\nALL := $(ALL) $(1)\nendef\n$(eval $(call add,a))\n',
-    'a list that the template extends twice':
+    'a list that the template extends': [
+      'ALL := first\ndefine add\nALL := $(ALL) $(1)\nendef\n$(eval $(call add,a))\n',
+      unless('$(ALL) $(1)', '$(1)\n$(1): $(ALL)'),
+    ],
+    'a list that the template extends twice': [
       'define add\nALL += $(1)\nALL := $$(sort $$(ALL))\nendef\n$(eval $(call add,a))\n',
+      unless('$$(sort $$(ALL))', '$(sort $(ALL))'),
+    ],
     'a default that is already set': [
       'MODE := fast\ndefine job\nMODE ?= slow\n$(1): ; echo $(MODE)\nendef\n$(eval $(call job,a))\n',
       unless('MODE := fast\n'),
@@ -82,11 +87,17 @@ testRule('eval-expands-early', {
       'TOOL := cp\ndefine job\nTOOL := cp\n$(1): ; $(TOOL) x $$@\nendef\n$(eval $(call job,a))\n',
       unless('TOOL := cp', 'TOOL := mv'),
     ],
-    'set by an eval inside the template': {
-      Makefile: 'define program\n$(eval OBJS := $(1).o)\n$(1): $(OBJS)\nendef\n$(eval $(call program,a))\n',
-      'a.c': '',
-    },
-    'an eval in a recipe': 'a:\n\t$(eval NAME := $(basename $@))\n\techo $(NAME)\n',
+    'set by an eval inside the template': [
+      {
+        Makefile: 'define program\n$(eval OBJS := $(1).o)\n$(1): $(OBJS)\nendef\n$(eval $(call program,a))\n',
+        'a.c': '',
+      },
+      unless('$(eval OBJS := $(1).o)', 'OBJS := $(1).o'),
+    ],
+    'an eval in a recipe': [
+      'a:\n\t$(eval NAME := $(basename $@))\n\techo $(NAME)\n',
+      unless('a:\n\t$(eval NAME := $(basename $@))', '$(eval a: ; touch $@)\nb:'),
+    ],
     'the unexpanded value': [
       { Makefile: 'define rule\na: b\n\tcp $< $@\nendef\n$(eval $(value rule))\n', b: '' },
       unless('$(value rule)', '$(rule)'),
@@ -95,14 +106,18 @@ testRule('eval-expands-early', {
       'define rule\n$(1): ; $(2)\nendef\n$(eval $(call rule,a,touch $$@))\n',
       unless('$$@', '$@'),
     ],
-    'set in a branch of the template that is not taken':
-      'OPT := -O2\ndefine job\nifeq ($(1),debug)\nOPT := -O0\nendif\n$(1): ; echo $(OPT)\nendef\n$(eval $(call job,a))\n',
+    'set in a branch of the template that is not taken': [
+      'OPT := -O2\ndefine job\nifeq ($(1),debug)\nOPT := -O0\nendif\n$(1): ; cc $(OPT) -c $(1).c\nendef\n$(eval $(call job,a))\n',
+      unless('OPT := -O2\ndefine job\nifeq ($(1),debug)\nOPT := -O0\nendif', 'define job\nOPT := -O0'),
+    ],
     'a target-specific append, read for another target': [
       'FLAGS := -a\ndefine job\n$(1)-debug: FLAGS += -g\n$(1): ; echo $(FLAGS)\nendef\n$(eval $(call job,a))\n\n',
       unless('FLAGS := -a\n'),
     ],
-    'the old value is kept for a chain':
+    'the old value is kept for a chain': [
       'LAST := start\ndefine step\n$(1): $(LAST) ; true\nLAST := $(1)\nendef\nstart: ; true\n$(eval $(call step,a))\n',
+      unless('$(1): $(LAST) ; true\nLAST := $(1)', 'LAST := $(1).o\n$(1): $(LAST) ; true'),
+    ],
     'a list that each call extends and depends on': [
       'DONE := start\ndefine step\nDONE += $(1)\n$(1): $(DONE) ; true\nendef\nstart: ; true\n$(eval $(call step,a))\n',
       unless('DONE := start\n'),
@@ -111,7 +126,10 @@ testRule('eval-expands-early', {
       'OUT := out\ndefine page\n$(OUT)/$(1): ; mkdir -p $(OUT) && touch $$@\nendef\n$(eval $(call page,a))\n',
       unless('$$@', '$@'),
     ],
-    'a template that is never evaluated': 'OBJS := a.o\ndefine program\nOBJS := $(1).o\n$(1): $(OBJS)\nendef\n',
+    'a template that is never evaluated': [
+      'OBJS := a.o\ndefine program\nOBJS := $(1).o\n$(1): $(OBJS)\nendef\n',
+      unless('endef\n', 'endef\n$(eval $(call program,b))\n'),
+    ],
   },
   fixes: {
     function: [

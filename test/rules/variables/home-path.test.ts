@@ -37,7 +37,10 @@ testRule('home-path', {
       'all: ; docker run -v cache:/home/node/.cache shop\n',
       unless('cache:/home/node/.cache', '/home/node/.cache:/cache'),
     ],
-    'a test for a package manager': 'ifneq ($(wildcard /home/linuxbrew/.linuxbrew),)\nendif\n',
+    'a test for a package manager': [
+      'ifneq ($(wildcard /home/linuxbrew/.linuxbrew),)\nendif\n',
+      unless('ifneq ($(wildcard /home/linuxbrew/.linuxbrew),)\nendif', 'all: ; cat /home/kim/kit/notes'),
+    ],
     'a comment': ['# was /home/ada/lib\nall: ; true\n', unless('# was', '-include')],
     'a folder of the project': ['all: ; cp site/home/index.html Users/ada/\n', unless('site', '')],
     'inside a root file system': ['all: ; mkdir -p $(CURDIR)/rootfs/home/pi\n', unless('$(CURDIR)/rootfs', '')],

@@ -65,10 +65,13 @@ testRule('ineffective-substitution', {
     ],
   },
   silent: {
-    'a suffix picked out of a name': {
-      Makefile:
-        'URL = https://example.org/tool-1.zip\nFILE := tool$(patsubst %.zip,.zip,$(URL))\n$(FILE):\n\tcurl -o $@ $(URL)\n',
-    },
+    'a suffix picked out of a name': [
+      {
+        Makefile:
+          'URL = https://example.org/tool-1.zip\nFILE := tool$(patsubst %.zip,.zip,$(URL))\n$(FILE):\n\tcurl -o $@ $(URL)\n',
+      },
+      unless('%.zip,.zip', '%.c,%.o'),
+    ],
     'done already': ['S = m.o\nO := $(S:.c=.o)\n', unless('m.o', 'm.cpp')],
     'plain subst': ['O := $(subst .c,.o,m.c)\n', unless('m.c)', 'm.cpp)')],
     'two steps': [
@@ -89,52 +92,89 @@ testRule('ineffective-substitution', {
       unless('OBJS := $(filter %.o,$(ASM))\n'),
     ],
     'an empty list': ['OBJS := $(NONE:.c=.o)\n', unless('OBJS', 'NONE = a.cpp\nOBJS')],
-    'a suffix that is dropped if it is there': 'NAME := $(patsubst %.exe,%,tool)\nLIB := $(patsubst %.git,%,ring.js)\n',
-    'a trailing slash': 'DIR := $(patsubst %/,%,out)\n',
-    'dots of a version': 'V := $(subst ., ,1.2.3) $(subst .,_,1.2.3)\n',
-    'a package as a path': 'P := $(subst .,/,org.example.app)\n',
-    'a name that is replaced throughout': 'P := $(subst debug,release,debug/libdebug_x.a)\nall: ; echo $(P)\n',
-    'words that are taken out of a list': 'FILES = a.c b.h\nHEADERS := $(FILES:%.c=)\n',
+    'a suffix that is dropped if it is there': [
+      'NAME := $(patsubst %.exe,%,tool)\nLIB := $(patsubst %.git,%,ring.js)\n',
+      unless('%.exe,%,tool', '%.c,%.o,tool.cpp'),
+    ],
+    'a trailing slash': ['DIR := $(patsubst %/,%,out)\n', unless('%/,%,out', '%.c,%.o,out.cpp')],
+    'dots of a version': ['V := $(subst ., ,1.2.3) $(subst .,_,1.2.3)\n', unless('.,_,1.2.3', '.c,.o,a.core.c')],
+    'a package as a path': ['P := $(subst .,/,org.example.app)\n', unless('.,/,org.example.app', '.c,.o,org.core.c')],
+    'a name that is replaced throughout': [
+      'P := $(subst debug,release,debug/libdebug_x.a)\nall: ; echo $(P)\n',
+      unless('debug,release,debug/libdebug_x.a', '.c,.o,debug.conf/x.c'),
+    ],
+    'words that are taken out of a list': [
+      'FILES = a.c b.h\nHEADERS := $(FILES:%.c=)\n',
+      unless('%.c=)', '%.cpp=%.o)'),
+    ],
     'a list that the user may replace': ['MAIN ?= a.o\nOBJ := $(MAIN:.c=.o)\n', unless('a.o', 'a.cpp')],
-    'a list that fits in another branch':
+    'a list that fits in another branch': [
       'ifdef CXX_PORT\nSRCS = a.cpp\nelse\nSRCS = a.c\nendif\nA := $(SRCS:.c=.o)\nB := $(A:.cpp=.o)\n',
-    'a mixed list': 'SRCS = a.c b.S\nOBJS := $(SRCS:.c=.o)\nALL := $(OBJS:.S=.o)\n',
-    'steps in a recursive variable': {
-      Makefile: 'SRCS = a.c\nOBJS = $(patsubst %.cc,%.o,$(STEP))\nSTEP = $(SRCS:.c=.o)\nall: $(OBJS)\n',
-      'a.c': '',
-    },
+      unless('SRCS:.c=', 'SRCS:.cc='),
+    ],
+    'a mixed list': ['SRCS = a.c b.S\nOBJS := $(SRCS:.c=.o)\nALL := $(OBJS:.S=.o)\n', unless('a.c b.S', 'a.cpp b.cpp')],
+    'steps in a recursive variable': [
+      {
+        Makefile: 'SRCS = a.c\nOBJS = $(patsubst %.cc,%.o,$(STEP))\nSTEP = $(SRCS:.c=.o)\nall: $(OBJS)\n',
+        'a.c': '',
+      },
+      unless('SRCS = a.c', 'SRCS = a.cpp'),
+    ],
     'depfiles of objects': ['OBJS = a.o\n-include $(OBJS:.o=.d)\n', unless('a.o', 'a.c')],
     'programs without a suffix': [{ Makefile: 'SRCS = a.c\nall: $(SRCS:.c=)\n', 'a.c': '' }, unless('a.c', 'a.cpp')],
-    'programs of two languages': 'SRCS = a.c\nPROGS := $(patsubst %.cpp,%,$(patsubst %.c,%,$(SRCS)))\n',
+    'programs of two languages': [
+      'SRCS = a.c\nPROGS := $(patsubst %.cpp,%,$(patsubst %.c,%,$(SRCS)))\n',
+      unless('%.cpp,%,$(patsubst %.c,%,$(SRCS))', '%.cpp,%.o,$(SRCS)'),
+    ],
     'programs of two languages, the idle step first': [
       'SRCS = a.cpp\nPROGS := $(patsubst %.cpp,%,$(patsubst %.c,%,$(SRCS)))\n',
       unless(' $(patsubst'),
     ],
-    'a suffix for every word': 'NAMES = a b\nOBJS := $(NAMES:=.o) $(NAMES:%=out/%.o)\n',
-    'patterns that are made on purpose': 'PATTERNS := $(patsubst %.c,%.%,a.c)\n',
+    'a suffix for every word': [
+      'NAMES = a b\nOBJS := $(NAMES:=.o) $(NAMES:%=out/%.o)\n',
+      unless('a b\nOBJS := $(NAMES:=.o) $(NAMES:%=out/%.o)', 'a.cpp\nOBJS := $(NAMES:.c=.o)'),
+    ],
+    'patterns that are made on purpose': ['PATTERNS := $(patsubst %.c,%.%,a.c)\n', unless('%.%,a.c', '%.o,a.cpp')],
     'a macro for lists of any kind': [
       'objects = $(patsubst %.c,%.o,$(1))\nA := $(call objects,a.c)\nB := $(call objects,b.s)\n',
       unless('a.c)', 'a.s)'),
     ],
-    'a macro for each language':
+    'a macro for each language': [
       'objects = $(patsubst %.S,%.o,$(patsubst %.cc,%.o,$(patsubst %.c,%.o,$(1))))\nA := $(call objects,a.c)\n',
+      unless('$(call objects,a.c)', '$(patsubst %.cc,%.o,a.c)'),
+    ],
     'a list from a command': [
       'SRCS := $(shell git ls-files)\nOBJS := $(SRCS:.c=.o)\n',
       unless('$(shell git ls-files)', 'a.cpp'),
     ],
-    'a test whether a name has a suffix': 'ifeq ($(patsubst %.c,,a.c),)\nendif\n',
-    'a version without its letter': 'V := $(patsubst v%,%,1.2.3) $(subst v,,v1.2)\n',
+    'a test whether a name has a suffix': [
+      'ifeq ($(patsubst %.c,,a.c),)\nendif\n',
+      unless('ifeq ($(patsubst %.c,,a.c),)\nendif', 'A := $(patsubst %.cpp,%.o,a.c)'),
+    ],
+    'a version without its letter': [
+      'V := $(patsubst v%,%,1.2.3) $(subst v,,v1.2)\n',
+      unless('v%,%,1.2.3', '%.c,%.o,a.cpp'),
+    ],
     'a library name on another system': [
       'LIB = libring.so\nDLL := $(LIB:.dylib=.so)\n',
       unless('libring.so', 'libring.a'),
     ],
-    'a header beside a parser': { Makefile: 'a.c: a.y ; bison -o $@ --header=$(@:.c=.h) $<\n', 'a.y': '' },
+    'a header beside a parser': [
+      { Makefile: 'a.c: a.y ; bison -o $@ --header=$(@:.c=.h) $<\n', 'a.y': '' },
+      unless('@:.c', '@:.cc'),
+    ],
     'a folder that is renamed once': ['OBJS := $(subst src/,obj/,src/a.o)\n', unless('src/a.o', 'src/mysrc/a.o')],
-    'a recipe for sources of either kind': {
-      Makefile: 'a.o: a.c ; cc -c $< -MF $(patsubst %.cpp,%.d,$(<:.c=.d))\n',
-      'a.c': '',
-    },
-    'spaces that are joined': 'empty :=\nP := $(subst $(empty) ,:,a.jar b.jar)\n',
-    'a comma list': 'comma := ,\nL := $(subst $(comma), ,a,b)\n',
+    'a recipe for sources of either kind': [
+      {
+        Makefile: 'a.o: a.c ; cc -c $< -MF $(patsubst %.cpp,%.d,$(<:.c=.d))\n',
+        'a.c': '',
+      },
+      unless('$(<:.c=.d)', '$<'),
+    ],
+    'spaces that are joined': [
+      'empty :=\nP := $(subst $(empty) ,:,a.jar b.jar)\n',
+      unless('$(empty) ,:,a.jar', '.c,.o,a.core.c'),
+    ],
+    'a comma list': ['comma := ,\nL := $(subst $(comma), ,a,b)\n', unless('$(comma), ,a,b', '.c,.o,a.core.c')],
   },
 });

@@ -69,12 +69,18 @@ testRule('stray-whitespace', {
     ],
     comma: ['ifeq ($(X) , 1)\nendif\n', unless('1)', '1 )')],
     'own word': ['D = x # c\na:\n\tls $(D) b\n', unless(') b', ')/b')],
-    flags: { Makefile: 'CFLAGS = -O2 # fast\nm.o: m.c\n\tcc $(CFLAGS) -c m.c\n', 'm.c': '' },
+    flags: [
+      { Makefile: 'CFLAGS = -O2 # fast\nm.o: m.c\n\tcc $(CFLAGS) -c m.c\n', 'm.c': '' },
+      unless('$(CFLAGS) ', '$(CFLAGS)/x '),
+    ],
     'a tool': ['PY = python3 # the interpreter\nall:\n\t$(PY) a.py\n', unless(') a.py', ')/a.py')],
-    'a target before its colon': {
-      Makefile: 'APP = shop # the name\n$(APP):m.c\n\tcc m.c -o $(APP);ls $(APP)|cat\n',
-      'm.c': '',
-    },
+    'a target before its colon': [
+      {
+        Makefile: 'APP = shop # the name\n$(APP):m.c\n\tcc m.c -o $(APP);ls $(APP)|cat\n',
+        'm.c': '',
+      },
+      unless('$(APP);', '$(APP).exe;'),
+    ],
     'a stripped comparison': [
       'MODE = fast # or slow\nifeq ($(strip $(MODE)),fast)\nendif\n',
       unless('$(strip $(MODE))', '$(MODE)'),
@@ -83,12 +89,27 @@ testRule('stray-whitespace', {
       'OUT = out # here\nOUT := $(strip $(OUT))\nall: ; ls $(OUT)/a\n',
       unless('OUT := $(strip $(OUT))\n'),
     ],
-    'a prefix that means its blank': 'RUN = sudo # with a blank\nall:\n\t$(RUN)make install\n\t$(RUN)$(MAKE) install\n',
-    'a wrapper before a path': 'RUN = time # with a blank\nall:\n\t$(RUN)./app\n',
-    'an option that may stand apart': 'INC = -I # with a blank\nall:\n\tcc $(INC)$(CURDIR) -c m.c\n',
+    'a prefix that means its blank': [
+      'RUN = sudo # with a blank\nall:\n\t$(RUN)make install\n\t$(RUN)$(MAKE) install\n',
+      unless('$(RUN)make', 'ls $(RUN)_log; make'),
+    ],
+    'a wrapper before a path': [
+      'RUN = time # with a blank\nall:\n\t$(RUN)./app\n',
+      unless('$(RUN)./app', 'ls $(RUN)_log'),
+    ],
+    'an option that may stand apart': [
+      'INC = -I # with a blank\nall:\n\tcc $(INC)$(CURDIR) -c m.c\n',
+      unless('-I #', 'out #'),
+    ],
     'a message': ['NAME = shop # the name\nall:\n\t@echo "built $(NAME).tgz"\n', unless('echo', 'ls')],
-    'a quoted sentence': 'NAME = shop # the name\nall:\n\tgit commit -m "release $(NAME)"\n',
-    'a quoted setting for a sub-make': 'OPT = -O2 # fast\nall:\n\t$(MAKE) -C lib OPT="$(OPT)"\n',
+    'a quoted sentence': [
+      'NAME = shop # the name\nall:\n\tgit commit -m "release $(NAME)"\n',
+      unless('commit -m "release $(NAME)"', 'add $(NAME)/a'),
+    ],
+    'a quoted setting for a sub-make': [
+      'OPT = -O2 # fast\nall:\n\t$(MAKE) -C lib OPT="$(OPT)"\n',
+      unless('OPT="$(OPT)"', '$(OPT)/x'),
+    ],
     'an argument that is a word of its own': [
       'compile = cc -c $(1) -o $(2)\nall:\n\t$(call compile, a.c, a.o)\n',
       unless('-o $(2)', '-o out/$(2)'),
@@ -97,16 +118,28 @@ testRule('stray-whitespace', {
       'object = out/$(strip $(1)).o\nall: ; echo $(call object, main)\n',
       unless('$(strip $(1))', '$(1)'),
     ],
-    'an argument after an assignment in a template': 'define set\nNAME=$(1)\nendef\n$(eval $(call set, a))\n',
-    'an argument after the colon of a rule': {
-      Makefile: 'define needs\nall:$(1)\nendef\n$(eval $(call needs, a))\n',
-      a: '',
-    },
+    'an argument after an assignment in a template': [
+      'define set\nNAME=$(1)\nendef\n$(eval $(call set, a))\n',
+      unless('NAME=', 'NAME=out/'),
+    ],
+    'an argument after the colon of a rule': [
+      {
+        Makefile: 'define needs\nall:$(1)\nendef\n$(eval $(call needs, a))\n',
+        a: '',
+      },
+      unless('all:$(1)', 'all: out/$(1)'),
+    ],
     'a comment right after the value': ['OUT = out# here\nall: ; ls $(OUT)/a\n', unless('out#', 'out #')],
-    'a list in a substitution': { Makefile: 'SRCS = m.c # the sources\nall: $(SRCS:.c=.o)\n', 'm.c': '' },
+    'a list in a substitution': [
+      { Makefile: 'SRCS = m.c # the sources\nall: $(SRCS:.c=.o)\n', 'm.c': '' },
+      unless('$(SRCS:.c=.o)', '$(SRCS).o'),
+    ],
     'a tool before an option': ['LS = ls # the lister\nall: ; $(LS)-l\n', unless(' ;')],
-    'flags that run together': { Makefile: 'WARN = -Wall # loud\nCFLAGS = $(WARN)-g\nm.o: m.c\n', 'm.c': '' },
-    'two lists that run together': 'A = a.o # one\nB = b.o\nall: ; ls $(A)$(B)\n',
+    'flags that run together': [
+      { Makefile: 'WARN = -Wall # loud\nCFLAGS = $(WARN)-g\nm.o: m.c\n', 'm.c': '' },
+      unless('$(WARN)-g', '$(WARN).cfg'),
+    ],
+    'two lists that run together': ['A = a.o # one\nB = b.o\nall: ; ls $(A)$(B)\n', unless('B = b.o', 'B = /b.o')],
     'a prefix for sudo': [
       'SUDO = sudo # with a blank\nCMD = $(SUDO)/sbin/ldconfig\nall: ; $(CMD)\n',
       unless('= sudo', '= out'),
@@ -119,7 +152,10 @@ testRule('stray-whitespace', {
       'NAME = a.txt # the file\nall: ; cat docs/$(NAME)\n',
       unless('docs/$(NAME)', '$(NAME)/docs'),
     ],
-    'a value at the end of a flag': 'STD = c11 # the dialect\nall: ; cc -std=$(STD) -c m.c\n',
+    'a value at the end of a flag': [
+      'STD = c11 # the dialect\nall: ; cc -std=$(STD) -c m.c\n',
+      unless('$(STD) ', '$(STD)-x '),
+    ],
     'a space that is made on purpose': [
       'empty :=\nspace := $(empty) # one blank\nall: ; ls a$(space)/b\n',
       unless('$(empty) #', 'x #'),
@@ -132,7 +168,7 @@ testRule('stray-whitespace', {
       'A = x # one\nB = x # two\nifeq ($(A),$(B))\nendif\n',
       unless('x # two', 'x# two'),
     ],
-    'a test of presence': 'FAST = 1 # on\nifdef FAST\nendif\n',
+    'a test of presence': ['FAST = 1 # on\nifdef FAST\nendif\n', unless('ifdef FAST', 'ifeq ($(FAST),1)')],
     'a filter in a condition': [
       'MODE = fast # or slow\nifneq ($(filter fast,$(MODE)),)\nendif\n',
       unless('($(filter fast,$(MODE)),)', '($(MODE),fast)'),
@@ -141,10 +177,15 @@ testRule('stray-whitespace', {
       'MODE = fast # or slow\nifeq ($(findstring fast,$(MODE)),fast)\nendif\n',
       unless('$(findstring fast,$(MODE))', '$(MODE)'),
     ],
-    'a space after the comma of a function':
+    'a space after the comma of a function': [
       'OBJS = $(patsubst %.c, %.o, m.c) $(addprefix out/, a b)\nall: ; echo $(OBJS)\n',
-    'an argument in a message': 'say = @echo step:$(1)\nall: ; $(call say, one)\n',
-    'an argument on a continued line': 'list = ls $(1) $(2)\nall: ; $(call list, \\\n  a, \\\n  b)\n',
+      unless('OBJS = $(patsubst %.c, %.o, m.c)', 'in = out/$(1)\nOBJS = $(call in, m.o)'),
+    ],
+    'an argument in a message': ['say = @echo step:$(1)\nall: ; $(call say, one)\n', unless('@echo step:', 'ls step/')],
+    'an argument on a continued line': [
+      'list = ls $(1) $(2)\nall: ; $(call list, \\\n  a, \\\n  b)\n',
+      unless('$(1) $(2)\nall: ; $(call list, \\\n  a', 'out/$(1) $(2)\nall: ; $(call list, a'),
+    ],
     'a value that is replaced by one without a blank': [
       'OUT = tmp # for now\nOUT = out\nall: ; ls $(OUT)/a\n',
       unless('OUT = out\n'),
@@ -154,11 +195,16 @@ testRule('stray-whitespace', {
       { Makefile: 'APP = m # the name\n$(APP)::m.c ; cc m.c -o $@\n', 'm.c': '' },
       unless('::', '.x::'),
     ],
-    'a quoted message': 'NAME = shop # the name\nall: ; @printf "%s\\n" "$(NAME)"\n',
-    'a label in a notice': 'NAME = shop # the name\nall: ; notify-send "$(NAME): done"\n',
+    'a quoted message': ['NAME = shop # the name\nall: ; @printf "%s\\n" "$(NAME)"\n', unless('@printf "%s\\n"', 'rm')],
+    'a label in a notice': [
+      'NAME = shop # the name\nall: ; notify-send "$(NAME): done"\n',
+      unless('notify-send "$(NAME): done"', 'ls $(NAME)/done'),
+    ],
     'a redirection right after it': ['LOG = a.log # the log\nall: ; cat $(LOG)>b\n', unless('>b', '/b')],
-    'a word that is looped over':
+    'a word that is looped over': [
       'DIRS = a b # the parts\nall: ; ls $(foreach d,$(DIRS),$(d)/x) $(DIRS:%=%/y) $(addsuffix /z,$(DIRS))\n',
+      unless('a b # the parts\nall: ; ls $(foreach d,$(DIRS),$(d)/x)', 'a # the parts\nall: ; ls $(DIRS)/x'),
+    ],
     'blanks before the comma of ifeq': ['ifeq ($(MODE)  ,  fast)\nendif\n', unless('fast)', 'fast )')],
     'a blank inside a function of a condition': [
       'ifeq ($(shell uname -s ),Linux)\nendif\n',
