@@ -1,7 +1,6 @@
 import { groupTargets } from '../../src/fixes/index.js';
 import type { Rule } from '../../src/lint/rule.js';
 import { listOf } from '../../src/model/index.js';
-import { parallelVersion } from '../parallel-version.js';
 
 export default {
   id: 'multi-target-recipe',
@@ -32,7 +31,7 @@ its own \`$@\`, when one target waits for the other, and under \`.NOTPARALLEL\`.
         restsOn: [run],
         // Its author would have ordered the targets here, where they are written side by side.
         corroboration: true,
-        message: `one run of this recipe makes ${listOf(names)}, but \`make -j\` starts it for each of them at once${parallelVersion(model)}`,
+        message: `one run of this recipe makes ${listOf(names)}, but \`make -j\` starts it for each of them at once${model.order.versionNote}`,
         help: job.commands.some(({ compiler }) => compiler?.mode === 'object')
           ? 'compile one source at a time, with a pattern rule that uses `$<` and `$@`'
           : canBeGrouped

@@ -80,6 +80,7 @@ sources. After an include that could not be read or a program that is not known,
     files: { 'hello.c': 'int main(void) { return 0; }\n' },
   },
   looksAt: 'every-branch',
+  silences: ['missing-file'],
   check({ model: { files, roles, unseen }, report }) {
     for (const unmade of files.unmade) {
       const { file, path, sources } = unmade;

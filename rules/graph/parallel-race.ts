@@ -9,7 +9,6 @@ import {
   type Race,
   type Target,
 } from '../../src/model/index.js';
-import { parallelVersion } from '../parallel-version.js';
 
 type Wording = Pick<Report, 'message' | 'help'>;
 
@@ -93,7 +92,7 @@ targets after it, make 4.4 serialises only the prerequisites of those.`,
         at: spanOfPrerequisite(edge),
         restsOn: [model.order.meetingOf(actor, other)],
         rootCause: lists.get(thing),
-        message: `\`make -j\` starts \`${first.to.name}\` and \`${second.to.name}\` together, so ${message}${parallelVersion(model)}`,
+        message: `\`make -j\` starts \`${first.to.name}\` and \`${second.to.name}\` together, so ${message}${model.order.versionNote}`,
         help,
         related: [actor, other].flatMap(({ rules: [rule], name }) =>
           rule ? [{ at: rule.targetsSpan, message: `the rule for \`${name}\`` }] : [],

@@ -49,6 +49,7 @@ something that runs earlier may create it. An \`-I\` or \`-L\` folder that is si
         help: near ? `did you mean \`${near.name}\`?` : otherwise,
         fix: { title: `Write \`${near?.name}\``, changes, suitsEveryUse: true },
         about: [path],
+        mayFollowFrom: model.variables.sourcesOf(job),
         rootCause: how === 'searches' && !isSlip ? 'idle folders' : gap,
       });
     }

@@ -1,6 +1,5 @@
 import type { Rule } from '../../src/lint/rule.js';
 import { fileKind } from '../../src/model/index.js';
-import { parallelVersion } from '../parallel-version.js';
 
 export default {
   id: 'output-collision',
@@ -26,7 +25,7 @@ other or no goal needs both, and for logs that are appended to.`,
         restsOn: [goal],
         // Unread text seldom orders two targets of one recipe.
         corroboration: job.rule === other.job.rule,
-        message: `the recipes for \`${other.job.target.name}\` and \`${job.target.name}\` both write \`${use.path}\`, and \`make -j ${goal.value.name}\` can run them at the same time${parallelVersion(model)}`,
+        message: `the recipes for \`${other.job.target.name}\` and \`${job.target.name}\` both write \`${use.path}\`, and \`make -j ${goal.value.name}\` can run them at the same time${model.order.versionNote}`,
         help:
           fileKind(use.path) === 'archive'
             ? `give \`${use.path}\` one rule that adds all of its members`

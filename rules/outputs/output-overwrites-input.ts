@@ -45,7 +45,7 @@ temporary file that is moved over the original, and for tasks that refresh a fil
     files: { 'hello.c': 'int main(void) { return 0; }\n', 'util.c': 'int util;\n' },
   },
   looksAt: 'every-branch',
-  silences: ['writes-outside-target'],
+  silences: ['unlinked-source', 'writes-outside-target'],
   check({ model, report }) {
     for (const job of model.jobs) {
       for (const write of job.rule.isBuiltIn ? [] : writesOf(job)) {

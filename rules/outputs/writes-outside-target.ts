@@ -31,6 +31,7 @@ target that is linked under its own name is a program, even if it is called \`vi
     files: { 'tone.c': 'int pitch(void) { return 440; }\n' },
   },
   looksAt: 'every-branch',
+  silences: ['missing-file'],
   check({ model, report }) {
     const { jobs, roles } = model;
     for (const job of jobs) {

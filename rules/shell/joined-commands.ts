@@ -21,6 +21,7 @@ The rule is silent when the words can be meant as arguments, as in a list of pac
   },
   looksAt: 'each-recipe',
   silences: [
+    'missing-file',
     'shell-syntax-error',
     'unknown-submake-target',
     'writes-outside-target',

@@ -44,7 +44,7 @@ The rule is silent when no later line depends on the lost state, as after a clos
   },
   fix: 'unsafe',
   looksAt: 'every-branch',
-  silences: ['undefined-variable', 'unknown-submake-target', 'writes-outside-target'],
+  silences: ['missing-file', 'undefined-variable', 'unknown-submake-target', 'writes-outside-target'],
   check({ model: { jobs, shell }, report }) {
     for (const job of jobs) {
       const losses = shell.lossesIn(job);

@@ -20,6 +20,7 @@ The rule is silent for the formats of \`printf\` and \`date\`, for make's own \`
   fix: 'unsafe',
   looksAt: 'each-recipe',
   silences: [
+    'missing-file',
     'shell-syntax-error',
     'writes-outside-target',
     'missing-output-flag',

@@ -49,6 +49,7 @@ The rule is silent in messages and comments, inside plain quotes, and in the nam
   fix: 'safe',
   looksAt: 'each-recipe',
   silences: [
+    'missing-file',
     'syntax-error',
     'shell-syntax-error',
     'unknown-command',

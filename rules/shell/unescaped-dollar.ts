@@ -58,6 +58,7 @@ The rule is silent when make has a variable of that name in any branch, and for 
   fix: 'safe',
   looksAt: 'each-recipe',
   silences: [
+    'missing-file',
     'undefined-variable',
     'unknown-function',
     'misspelled-variable',

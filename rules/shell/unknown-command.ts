@@ -46,6 +46,7 @@ The rule is silent when a program of that name is likely, as for \`install\`, \`
   fix: 'unsafe',
   looksAt: 'every-branch',
   silences: [
+    'missing-file',
     'missing-output-flag',
     'writes-outside-target',
     'compile-mode-mismatch',

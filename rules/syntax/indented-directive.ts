@@ -53,7 +53,7 @@ first one, or after an assignment), for the shell's own \`X=y command\`, and whe
   },
   fix: 'unsafe',
   looksAt: 'every-branch',
-  silences: ['shell-syntax-error', 'lost-shell-state'],
+  silences: ['unlinked-source', 'missing-file', 'shell-syntax-error', 'lost-shell-state'],
   check({ model: { build, jobs, text }, newSources, report }) {
     for (const source of newSources) {
       for (const guard of text.tabbedGuardsIn(source)) {

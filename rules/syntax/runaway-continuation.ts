@@ -46,7 +46,7 @@ The rule is silent when a blank line or a comment follows, and for words such as
   fix: 'unsafe',
   // The text is the same in each pass, but the syntax errors that follow from it are not.
   looksAt: 'every-branch',
-  silences: ['syntax-error'],
+  silences: ['unlinked-source', 'missing-file', 'syntax-error'],
   check({ model, report }) {
     for (const source of model.build.database.sources) {
       for (const slip of model.text.badContinuationsIn(source)) {

@@ -71,7 +71,7 @@ has the name of its source's object and no recipe uses it.`,
   },
   fix: 'unsafe',
   looksAt: 'every-branch',
-  silences: ['writes-outside-target', 'library-order', 'ignored-flags'],
+  silences: ['unlinked-source', 'writes-outside-target', 'library-order', 'ignored-flags'],
   check({ model, report }) {
     for (const step of model.toolchain.steps) {
       const { tool, mode } = step.call;

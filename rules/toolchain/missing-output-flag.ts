@@ -35,7 +35,7 @@ command uses the file, and for tasks such as \`all\` or \`run\`.`,
   },
   fix: 'safe',
   looksAt: 'every-branch',
-  silences: ['writes-outside-target', 'broken-depfiles'],
+  silences: ['missing-file', 'writes-outside-target', 'broken-depfiles'],
   check({ model, report }) {
     const { steps, outputs } = model.toolchain;
     for (const step of steps) {

@@ -73,6 +73,7 @@ when another branch of the makefile names the source. For a library it reports o
           message: `\`${user.path}\` uses \`${name}\`, which only \`${source}\` defines, and that is left out of \`${product.name}\``,
           help: advice(model, fault.value, together),
           about: [source],
+          mayFollowFrom: model.build.jobsOf(product).flatMap((job) => model.variables.sourcesOf(job)),
           rootCause: source,
         });
       }

@@ -83,7 +83,7 @@ for \`$(eval)\` inside a recipe.`,
     files: { 'defaults.ini': '' },
   },
   looksAt: 'every-branch',
-  silences: ['missing-prerequisite', 'output-collision'],
+  silences: ['missing-file', 'missing-prerequisite', 'output-collision'],
   check({ model, report }) {
     const { jobs, text, unseen } = model;
     for (const early of text.earlyAutomatics) report(describe(model, early));

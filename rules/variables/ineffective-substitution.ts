@@ -53,7 +53,7 @@ substitution in a chain does the work.`,
     files: { 'ring.cpp': '' },
   },
   looksAt: 'every-branch',
-  silences: ['no-rule-to-make'],
+  silences: ['missing-file', 'no-rule-to-make'],
   check({ model, report }) {
     for (const misfit of model.text.misfits) {
       const [message, help] = describe(misfit);

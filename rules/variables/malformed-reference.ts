@@ -28,7 +28,7 @@ Write \`$(NAME)\`, \`$(wildcard …)\` and \`+=\`. The rule is silent for one-le
   },
   fix: 'unsafe',
   looksAt: 'text',
-  silences: ['undefined-variable', 'unused-variable', 'no-rule-to-make', 'shell-syntax-error'],
+  silences: ['missing-file', 'undefined-variable', 'unused-variable', 'no-rule-to-make', 'shell-syntax-error'],
   check({ model: { variables }, newSources, report }) {
     for (const found of newSources.flatMap((source) => variables.lookAlikesIn(source))) {
       const { kind, at, name, meant, shown } = found;

@@ -30,7 +30,7 @@ plain typo is reported, such as two swapped letters.`,
   },
   fix: 'unsafe',
   looksAt: 'default-pass',
-  silences: ['undefined-variable', 'ignored-flags', 'unused-variable'],
+  silences: ['unlinked-source', 'missing-file', 'undefined-variable', 'ignored-flags', 'unused-variable'],
   check({ model: { variables, unseen }, report }) {
     for (const [name, settings] of variables.neverRead) {
       const miss = variables.nearMissOf(name);

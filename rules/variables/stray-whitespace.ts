@@ -39,6 +39,7 @@ list of flags or around the comma of \`ifeq\`.`,
   },
   fix: 'safe',
   looksAt: 'every-branch',
+  silences: ['missing-file'],
   check({ model, report }) {
     for (const { at, harm, use, test } of model.text.keptBlanks) {
       report({

@@ -33,7 +33,13 @@ its default.`,
     files: { 'intro.txt': '' },
   },
   looksAt: 'every-branch',
-  silences: ['undefined-variable', 'missing-prerequisite', 'empty-automatic-variable'],
+  silences: [
+    'unlinked-source',
+    'missing-file',
+    'undefined-variable',
+    'missing-prerequisite',
+    'empty-automatic-variable',
+  ],
   check({ model: { variables, unseen }, report }) {
     for (const read of variables.earlyReads) {
       const effect = variables.effectOf(read);

@@ -3,6 +3,7 @@ import { groupBy } from '../common/group-by.js';
 import type { MakefileSource } from '../eval/database.js';
 import { LimitReached, LIMITS } from '../eval/limits.js';
 import { deepOriginOf, originOf, type Origin } from '../eval/origin.js';
+import type { Span } from '../eval/source.js';
 import type { Doubt } from '../model/answer.js';
 import type { Build } from '../model/build.js';
 import { Model } from '../model/model.js';
@@ -97,6 +98,13 @@ function topicsOf({ origin, report }: Placed): string[] {
   return [`${file}:${line}`, ...(report.about ?? [])];
 }
 
+function linesOf(span: Span): string[] {
+  const place = originOf(span)?.span;
+  if (!place) return [];
+  const { file, line, endLine } = rangeOf(place);
+  return Array.from({ length: endLine - line + 1 }, (_, index) => `${file}:${line + index}`);
+}
+
 function byPlace(reports: readonly Placed[]): Mistake[] {
   const mistakes = new Map<string, Mistake>();
   for (const each of reports) {
@@ -138,7 +146,7 @@ export function checkBuild(build: Build, newSources: readonly MakefileSource[], 
       for (const topic of topicsOf(each)) speakers.set(`${quiet} ${topic}`, each.rule);
   }
   const speakerFor = (each: Placed): Rule | undefined =>
-    topicsOf(each)
+    [...topicsOf(each), ...(each.report.mayFollowFrom ?? []).flatMap(linesOf)]
       .map((topic) => speakers.get(`${each.rule.id} ${topic}`))
       .find(Boolean);
   return { mistakes: byPlace(firm.filter((each) => !withholds(each, speakerFor(each)))), withheld, limit };

@@ -32,6 +32,8 @@ export interface Report {
   readonly fix?: ProposedFix;
   /** The target names, paths or variable names concerned. Reports that share one are about the same mistake. */
   readonly about?: readonly string[];
+  /** A rule that silences this one does so from these places too, since this may only follow from its mistake. */
+  readonly mayFollowFrom?: readonly Span[];
   /** Keeps different mistakes at one place apart. */
   readonly variant?: string;
   /** Reports with one root cause become one finding, at the first that is not withheld. */

@@ -1,3 +1,4 @@
+import { listOf } from '../../common/wording.js';
 import type { MakeRule } from '../../eval/database.js';
 import type { Meeting } from '../../graph/concurrency.js';
 import type { Target } from '../../graph/target.js';
@@ -33,6 +34,14 @@ export class Order {
       unseen.prerequisitesOf(one, other.name, 'this-pass'),
     ];
     return answer(meeting, unknowns?.flatMap(({ doubts }) => doubts) ?? []);
+  }
+
+  /** Ends the message of a race that only make 4.4 and later can run into. Empty for one that any make can. */
+  get versionNote(): string {
+    const listed = [...this.model.build.concurrency.serialTargets];
+    return listed.length === 0
+      ? ''
+      : `; since make 4.4, \`.NOTPARALLEL\` covers only the prerequisites of ${listOf(listed)}`;
   }
 
   /** Pairs of which one must finish before the other starts, and that only their order in a list keeps apart. */

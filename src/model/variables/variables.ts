@@ -5,6 +5,8 @@ import { carriersOf, starvedRule } from './carriers.js';
 import { Use } from './use.js';
 import { ENVIRONMENT } from '../../eval/roles.js';
 import { aimed, answer, general, type Answer, type Doubt } from '../answer.js';
+import { expansionsIn, variableOf } from '../../recipe/expansions.js';
+import type { Job } from '../../recipe/job.js';
 import type { Model } from '../model.js';
 import { isConventional, isReadByKbuild, isStandard, isTaskArgument, isWellKnown } from './conventions.js';
 import { earlyReadsOf, effectOf, type EarlyRead } from './early-reads.js';
@@ -53,6 +55,14 @@ export class Variables {
   /** What the makefiles set, read and test, in any branch. */
   get names(): NameIndex {
     return namesOf(this.model.build.database);
+  }
+
+  /** Where the job's text comes from: its rule, its recipe, and the assignments of the variables that it reads. */
+  sourcesOf({ span, rule, lines }: Job): Span[] {
+    const names = new Set(lines.flatMap((line) => expansionsIn(line).flatMap((it) => variableOf(it) ?? [])));
+    const { variables } = this.model.build.database;
+    const assignments = [...names].flatMap((name) => variables.get(name)?.assignments ?? []);
+    return [span, ...(rule.recipe ?? []), ...assignments.map((it) => it.span)];
   }
 
   /** The variable, and all that are made from it. */
