@@ -1,4 +1,4 @@
-// The settings that programs take from their environment, by their manuals.
+// The settings that programs take from their environment.
 import type { Command } from '../../recipe/command.js';
 
 const PYTHON = 'PYTHONPATH';
