@@ -14,11 +14,12 @@ export default {
   group: 'graph',
   severity: 'warning',
   summary: 'a target depends on itself, so make drops a prerequisite',
-  explanation: `When prerequisites form a ring, make prints "Circular … dependency dropped" and carries on without one of
-them. Which one depends on the goal, so a step may run before its input exists, and \`$<\` and \`$^\` lose a name.
+  explanation: `When targets depend on each other in a cycle, make prints "Circular … dependency dropped" and carries on
+without one of them. Which one depends on the goal, so a step may run before its input exists, and \`$<\` and \`$^\`
+lose a name.
 
-Remove the prerequisite that is not really needed. A list from \`$(wildcard)\` often takes in the target itself, or the
-program that generates it: \`$(filter-out …)\` fixes that. Rules in branches that exclude each other form no ring.`,
+Remove the prerequisite that is not really needed. A list from \`$(wildcard)\` often includes the target itself, or the
+program that generates it: \`$(filter-out …)\` fixes that. Rules in branches that exclude each other form no cycle.`,
   example: {
     wrong: 'copy.txt: notes.txt copy.txt\n\tcp notes.txt $@\n',
     right: 'copy.txt: notes.txt\n\tcp notes.txt $@\n',
@@ -44,7 +45,7 @@ program that generates it: \`$(filter-out …)\` fixes that. Rules in branches t
         message:
           path.length === 1
             ? `\`${last}\` depends on itself, so make drops that prerequisite`
-            : `these targets need each other in a ring, so make builds \`${last}\` without \`${edge.to.name}\`: ${describe(path)}`,
+            : `these targets depend on each other in a cycle, so make builds \`${last}\` without \`${edge.to.name}\`: ${describe(path)}`,
         help:
           path.length === 1
             ? `take \`${last}\` out of its own prerequisites`

@@ -6,13 +6,13 @@ export default {
   id: 'directory-prerequisite',
   group: 'graph',
   severity: 'warning',
-  summary: 'a file depends on the time stamp of the directory that holds it',
-  explanation: `A directory's time stamp changes whenever a file is added to it or removed from it. So each object that is
-written there makes the earlier ones look out of date, and make rebuilds them for nothing.
+  summary: 'a file depends on its own directory, so it is rebuilt whenever that changes',
+  explanation: `A directory's timestamp changes whenever a file is added to it or removed from it. So each object that
+is written there makes the earlier ones look out of date, and make rebuilds them for nothing.
 
-Put the directory after a \`|\`: make then sees to it that it exists, and ignores its time. The rule is silent when the
-target lies outside the directory, when the directory is unpacked or fetched rather than just created, and when the
-recipe runs a sub-make there.`,
+Make the directory an order-only prerequisite, by putting it after a \`|\`. make then creates it first, and ignores its
+timestamp. The rule is silent when the target lies outside the directory, when the directory is unpacked or fetched
+rather than just created, and when the recipe runs a sub-make there.`,
   example: {
     wrong: 'bin/hello: hello.c bin\n\t$(CC) -o $@ $<\n\nbin:\n\tmkdir -p $@\n',
     right: 'bin/hello: hello.c | bin\n\t$(CC) -o $@ $<\n\nbin:\n\tmkdir -p $@\n',

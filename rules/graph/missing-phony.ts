@@ -19,14 +19,14 @@ export default {
   group: 'graph',
   severity: 'info',
   summary: 'a task is not declared `.PHONY`',
-  explanation: `make takes \`clean\` or \`test\` for the name of a file. The task works until a file or directory of that name
-turns up, and from then on make says that it is up to date and runs nothing. A task with no recipe, beside a source of its
-name such as \`demo.c\` or \`install.sh\`, gets a built-in rule as well.
+  explanation: `make takes \`clean\` or \`test\` for the name of a file. The task works until a file or directory of
+that name turns up, and from then on make says "'clean' is up to date" and runs nothing. If a task has no recipe and a
+source has its name, such as \`demo.c\` or \`install.sh\`, a built-in rule also makes a file from that source.
 
 List each task under \`.PHONY\`. Declarations through variables and included files count. The rule is silent when the
 recipe may make a file of that name, and when \`FORCE\` or a phony prerequisite makes the task run anyway.
 
-The fix follows the file's habit: a \`.PHONY\` line above each rule, or one list. Without either, it adds one list.`,
+The fix follows the makefile's style: a \`.PHONY\` line above each rule, or one list. Without either, it adds one list.`,
   example: { wrong: 'clean:\n\trm -f *.o\n', right: '.PHONY: clean\nclean:\n\trm -f *.o\n' },
   fix: 'safe',
   looksAt: 'every-branch',

@@ -10,8 +10,8 @@ export default {
   explanation: `\`a b: input\` is short for two rules with the same recipe. It does not say that one run makes both. With \`-j\`,
 make starts the recipe for each target at once, and the runs write over each other.
 
-Write \`a b &: input\` (GNU make 4.3), or a pattern rule with several targets. The rule is silent when each run makes only
-its own \`$@\`, when one target waits for the other, and under \`.NOTPARALLEL\`.`,
+Write grouped targets, \`a b &: input\` (GNU make 4.3 or later), or a pattern rule with several targets. The rule is
+silent when each run makes only its own \`$@\`, when one target waits for the other, and under \`.NOTPARALLEL\`.`,
   example: {
     wrong: '.PHONY: all\nall: parse.c parse.h\n\nparse.c parse.h: parse.y\n\tbison -d -o parse.c $<\n',
     right: '.PHONY: all\nall: parse.c parse.h\n\nparse.c parse.h &: parse.y\n\tbison -d -o parse.c $<\n',

@@ -67,13 +67,14 @@ export default {
   summary: 'a needed file does not exist and no rule makes it',
   explanation: `make stops with "No rule to make target" when a prerequisite is neither on disk nor made by an explicit,
 pattern or built-in rule. It does not say which pattern rule it gave up on; this finding does. The usual causes are a
-misspelt name, and a list of objects whose directory or suffix does not fit the pattern rule.
+typo in the name, and a list of objects whose directory or suffix does not fit the pattern rule.
 
 A rule with no recipe satisfies make but writes nothing, so it is reported when a command goes on to read the file.
 
-The rule is silent when \`.DEFAULT\` or a match-anything rule applies, when a command or script that may run first names
-the file, for the output of a configure step or an absent submodule, and for a makefile that is kept apart from all its
-sources. After an include that could not be read or a program that is not known, only a likely typo is reported.`,
+The rule is silent when \`.DEFAULT\` or a match-anything rule (\`%:\`) applies, when a command or script that may run
+first names the file, for the output of a configure step or an absent submodule, and for a makefile that has none of
+its sources beside it. Where an unreadable include or an unknown program could supply the file, only a likely typo is
+reported.`,
   example: {
     wrong: 'hello: helo.c\n\t$(CC) -o $@ $<\n',
     right: 'hello: hello.c\n\t$(CC) -o $@ $<\n',

@@ -52,13 +52,14 @@ export default {
   group: 'graph',
   severity: 'error',
   summary: 'a target has two recipes, and only the last one runs',
-  explanation: `A target may have many rules but only one recipe. Given a second, make warns "overriding recipe" and drops
-the first. The same happens when two sources in different directories are given one object name: one of them is never
-compiled. A pattern rule that is written twice replaces the first without any warning.
+  explanation: `A target may have many rules but only one recipe. Given a second, make warns
+"overriding recipe for target" and "ignoring old recipe for target", and drops the first. The same happens when two
+sources in different directories are given one object name: one of them is never compiled. A pattern rule that is
+written twice replaces the first without any warning.
 
-Merge the recipes, or give the targets different names. Double-colon rules (\`clean::\`) all run, and recipes in branches
-that exclude each other never meet, so the rule is silent for both. The same recipe twice, and a task that replaces one
-from an included file, are only info.`,
+Merge the recipes, or give the targets different names. Double-colon rules (\`clean::\`) all run, and recipes in
+branches that exclude each other never meet, so the rule is silent for both. The same recipe twice, and a task that
+replaces one from an included file, are reported as info.`,
   example: {
     wrong: '.PHONY: clean\nclean:\n\trm -f *.o\n\nclean:\n\trm -f *.log\n',
     right: '.PHONY: clean\nclean:\n\trm -f *.o\n\trm -f *.log\n',

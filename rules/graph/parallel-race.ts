@@ -62,14 +62,15 @@ export default {
   id: 'parallel-race',
   group: 'graph',
   severity: 'warning',
-  summary: 'only their order in a list keeps two prerequisites apart, and `-j` ignores it',
-  explanation: `Without \`-j\`, make works through prerequisites from left to right. With \`-j\` it starts them all at once.
-\`rebuild: clean all\` then deletes files while they are being built, and \`all: dirs app\` or \`all: lib app\` starts on the
-program before its directory or its library is there. A Fortran source needs the modules that it uses in the same way.
+  summary: 'prerequisites must run in the order listed, and `make -j` runs them in parallel',
+  explanation: `Without \`-j\`, make works through prerequisites from left to right. With \`-j\` it starts them all at
+once. \`rebuild: clean all\` then deletes files while they are being built, and \`all: dirs app\` or \`all: lib app\`
+starts on the program before its directory or its library is there. This race condition makes a parallel build fail
+only now and then. It also hits a Fortran source that is compiled before the modules that it uses.
 
-Say what needs what: \`app: | dirs\`. To clean first, run \`$(MAKE) all\` in the recipe. The rule is silent when a chain of
-prerequisites orders the two, when \`.WAIT\` (GNU make 4.4) stands between them, and under a bare \`.NOTPARALLEL:\`. With
-targets after it, make 4.4 serialises only the prerequisites of those.`,
+Say what needs what: \`app: | dirs\`. To clean first, run \`$(MAKE) all\` in the recipe. The rule is silent when a chain
+of prerequisites orders the two, when \`.WAIT\` (GNU make 4.4) stands between them, and under a bare
+\`.NOTPARALLEL:\`. In make 4.4, \`.NOTPARALLEL: all\` orders only the prerequisites of \`all\`.`,
   example: {
     wrong: '.PHONY: all clean rebuild\nall: hello\n\nclean:\n\trm -f hello\n\nrebuild: clean all\n',
     right: '.PHONY: all clean rebuild\nall: hello\n\nclean:\n\trm -f hello\n\nrebuild: clean\n\t$(MAKE) all\n',

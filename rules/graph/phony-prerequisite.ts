@@ -16,12 +16,12 @@ export default {
   group: 'graph',
   severity: 'info',
   summary: 'a file depends on a phony target, so it is remade on every run',
-  explanation: `A phony target always counts as just changed. A file that lists one is remade every time, and so is all that
-depends on that file.
+  explanation: `A phony target always counts as just changed. A file that lists one is always rebuilt, and so is
+everything that depends on that file.
 
-If the task only has to run first, put it after a \`|\`. If it builds something that the file is made from, list that
-instead. The rule is silent for \`FORCE\`, and when the file's own recipe is a sub-make or another build tool, which has
-to be asked every time.`,
+If the task only has to run first, make it an order-only prerequisite by putting it after a \`|\`. If it builds
+something that the file is made from, list that instead. The rule is silent for \`FORCE\`, and when the file's own
+recipe is a sub-make or another build tool, which has to run every time to see what changed.`,
   example: {
     wrong: 'hello: hello.c banner\n\t$(CC) -o $@ $<\n\n.PHONY: banner\nbanner:\n\t@echo building\n',
     right: 'hello: hello.c | banner\n\t$(CC) -o $@ $<\n\n.PHONY: banner\nbanner:\n\t@echo building\n',

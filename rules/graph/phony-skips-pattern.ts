@@ -6,12 +6,13 @@ export default {
   id: 'phony-skips-pattern',
   group: 'graph',
   severity: 'error',
-  summary: 'a phony target counts on a pattern rule, which make skips for it',
-  explanation: `make looks for no pattern, suffix or built-in rule for a target under \`.PHONY\`. Such a target has no recipe, so
-make says "Nothing to be done" and succeeds.
+  summary: 'a phony target relies on a pattern rule, which make skips for it',
+  explanation: `make looks for no pattern, suffix or built-in rule for a target under \`.PHONY\`. Such a target has no
+recipe, so make says "Nothing to be done for …" and succeeds.
 
-Turn the pattern rule into a static pattern rule by naming the targets in front: \`$(TASKS): run-%:\`. If the target is a
-real file, take it out of \`.PHONY\`. The rule is silent for a target that only gathers others and fits a pattern by chance.`,
+Turn the pattern rule into a static pattern rule by naming the targets in front: \`$(TASKS): run-%:\`. If the target is
+a real file, take it out of \`.PHONY\`. The rule is silent for a target such as \`all\` that only lists other targets
+and matches a pattern by chance.`,
   example: {
     wrong: '.PHONY: greet-ann greet-bob\ngreet-%:\n\t@echo hello $*\n',
     right: '.PHONY: greet-ann greet-bob\ngreet-ann greet-bob: greet-%:\n\t@echo hello $*\n',

@@ -22,8 +22,8 @@ export default {
   group: 'graph',
   severity: 'error',
   summary: 'a task does not run because a file or directory has its name',
-  explanation: `make takes every target for a file. When \`test/\` exists, \`make test\` finds it up to date and runs nothing.
-Targets that stand for subdirectories are hit in the same way.
+  explanation: `make takes every target for a file. When \`test/\` exists, \`make test\` says "'test' is up to date" and
+runs nothing. The same happens to a target that is named after the subdirectory it builds.
 
 List the task under \`.PHONY\`. The rule is silent when the recipe makes that very path, and when a phony prerequisite
 makes the task run anyway.`,

@@ -51,14 +51,14 @@ export default {
   group: 'graph',
   severity: 'warning',
   summary: 'plain `make` does not build `all`, `build` or the final program',
-  explanation: `With no goal named, make builds the first target that it reads; the name \`all\` means nothing to it. A rule in
-an included file or a template counts too. Dependency files that are included above \`all\` take over as soon as they
-exist, so the second \`make\` builds one object and stops. In a makefile with no \`all\`, the task \`build\` or the one
-final program takes its place.
+  explanation: `With no goal named, make builds the first target that it reads; the name \`all\` means nothing to it. A
+rule in an included file or a template counts too. Dependency files that are included above \`all\` take over as soon
+as they exist, so the second \`make\` builds one object and stops. In a makefile with no \`all\`, mklint expects plain
+\`make\` to run the task \`build\`, or to build the one final program.
 
-Move \`all\` to the top, or set \`.DEFAULT_GOAL := all\`. The rule is silent when \`.DEFAULT_GOAL\` is set, when the first
-target prints help or is named like a default, when it is a group right above \`all\`, and when it builds the same as
-\`all\`, tests aside.`,
+Move \`all\` to the top, or set \`.DEFAULT_GOAL := all\`. The rule is silent when \`.DEFAULT_GOAL\` is set, when the
+first target prints help or is named like a default, when it only lists other targets and stands right above \`all\`
+or is no part of it, and when it builds everything that \`all\` does except tests.`,
   example: {
     wrong: '.PHONY: all clean\nclean:\n\trm -f hello\n\nall: hello\n',
     right: '.PHONY: all clean\nall: hello\n\nclean:\n\trm -f hello\n',

@@ -7,7 +7,7 @@ export default {
   severity: 'info',
   summary: '`.PHONY` names a target that has no rule',
   explanation: `A name under \`.PHONY\` counts as a target even when it has no rule. After a task is renamed or removed,
-\`make test\` then says "Nothing to be done" and succeeds, where it should have failed.
+\`make test\` then says "Nothing to be done for 'test'" and succeeds, where it should have failed.
 
 Remove the name, correct it, or write the rule. The rule is silent for \`FORCE\` and other names that only make a file
 rebuild, and when the rule stands in a branch that is not taken.`,

@@ -83,16 +83,19 @@ export default {
   group: 'graph',
   severity: 'warning',
   summary: 'a rule or target-specific variable never applies',
-  explanation: `make passes over a pattern rule without a word when one of its prerequisites is not there, and uses a
-built-in rule instead: your flags and header lists are then ignored. It also takes \`a.o\` and \`src/a.o\` for two targets,
-so a rule or a target-specific variable for the one does nothing for the other.
+  explanation: `make silently skips a pattern rule when one of its prerequisites does not exist, and uses a built-in
+rule instead: your flags and header lists are then ignored. It also takes \`a.o\` and \`src/a.o\` for two targets, so
+a rule or a target-specific variable for one does nothing for the other.
 
-The rule reports a pattern rule that lists a file that is gone, that has the wrong folder or ending, or that loses to a
-shorter built-in rule; a rule for an object under another name than the build uses; and a variable that is set for such
-a name, for a typo of a target, for a source instead of its object, or for a task that builds nothing.
+Correct the name or the pattern, as the finding's help says. These are reported:
 
-It is silent for a rule that can be asked for by name, such as \`%.s: %.c\`, for a kind of file that the project does not
-have yet, and for an include that other makefiles share.`,
+- a pattern rule that lists a missing file, has the wrong folder or extension, or loses to a shorter built-in rule;
+- a rule for an object that the build knows by another path;
+- a target-specific variable that is set for such a path, for a typo of a target, for a source instead of its object,
+  or for a task that builds nothing.
+
+The rule is silent for a pattern rule whose targets can be asked for by name, such as \`%.s: %.c\`, for a kind of file
+that the project does not have yet, and for an include that other makefiles share.`,
   example: {
     wrong: 'app: main.o\n\t$(CC) -o $@ $^\n\n%.o: %.c old.h\n\t$(CC) -DFAST -c -o $@ $<\n',
     right: 'app: main.o\n\t$(CC) -o $@ $^\n\n%.o: %.c\n\t$(CC) -DFAST -c -o $@ $<\n',

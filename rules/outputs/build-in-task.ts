@@ -5,8 +5,8 @@ export default {
   group: 'outputs',
   severity: 'info',
   summary: 'a task compiles and links by itself, so everything is rebuilt on each run',
-  explanation: `make skips work only for targets that are files. A task such as \`all\` or \`build\` that runs the compiler itself
-compiles every source on every run, and \`make -j\` cannot share out the work.
+  explanation: `make skips work only for targets that are files. A task such as \`all\` or \`build\` that runs the
+compiler itself compiles every source on every run, and \`make -j\` cannot compile them in parallel.
 
 Give the program a rule of its own, with its sources or objects as prerequisites, and let the task depend on it. The rule
 is silent for tools with a cache of their own, such as \`go\` and \`cargo\`, and for a program that the task removes again.`,

@@ -19,7 +19,8 @@ deleted unnoticed. The recipe then fails with "No such file or directory". A pat
 and Windows, and fails on Linux.
 
 Correct the path. The rule is silent when the recipe tests for the file or may fail, when git ignores the path, and when
-something that runs earlier may create it. An \`-I\` or \`-L\` folder that is simply gone does no harm, and is only an info.`,
+something that runs earlier may create it. An \`-I\` or \`-L\` folder that is simply gone does no harm, and is
+reported as info.`,
   example: {
     wrong: '.PHONY: check\ncheck:\n\tsh scripts/chek.sh\n',
     right: '.PHONY: check\ncheck:\n\tsh scripts/check.sh\n',

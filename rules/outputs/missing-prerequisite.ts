@@ -9,12 +9,13 @@ export default {
   summary: 'a recipe reads a file that its target does not depend on',
   explanation: `make does not look inside recipes. It reruns a rule only when a listed prerequisite is newer than the
 target. A source, script or library that is named only in the recipe can change without causing a rebuild, and a built
-one may not even exist yet when the recipe runs. So can what a tool finds by itself: the files that a LaTeX document takes
-in, its bibliography, and the \`package.json\` behind \`node_modules\`.
+one may not even exist yet when the recipe runs. The same holds for files that a tool finds by itself, such as the
+\`\\input\` files and bibliography of a LaTeX document, or the \`package.json\` that \`npm install\` reads.
 
 List the file after the colon. The rule is silent for phony targets, for files outside the project, for files that the
-target reaches through its other prerequisites, where dependency files from the compiler cover it, and for a rule with no
-prerequisites that creates default settings once. A checked-in file whose rule has no prerequisites at all is only info.`,
+target reaches through its other prerequisites, where dependency files from the compiler cover it, and for a rule with
+no prerequisites that creates default settings once. If the target is checked in and its rule has no prerequisites at
+all, the finding is info.`,
   example: {
     wrong: 'hello: hello.c\n\t$(CC) -o $@ hello.c util.c\n',
     right: 'hello: hello.c util.c\n\t$(CC) -o $@ hello.c util.c\n',

@@ -6,8 +6,9 @@ export default {
   group: 'outputs',
   severity: 'warning',
   summary: 'recipes that can run at the same time write the same file',
-  explanation: `\`make -j\` runs any two rules at once unless one depends on the other. If both write one file, such as a
-fixed scratch name, each may read what the other wrote, and the build goes wrong only now and then.
+  explanation: `\`make -j\` runs any two rules at once unless one depends on the other. If both write one file, such as
+a temporary file with a fixed name, each may read what the other wrote, and this race condition breaks the build only
+now and then.
 
 Derive the name from the target, as in \`$@.tmp\`. The rule is silent under \`.NOTPARALLEL\`, when one target depends on the
 other or no goal needs both, and for logs that are appended to.`,

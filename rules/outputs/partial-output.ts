@@ -34,7 +34,7 @@ export default {
   severity: 'info',
   summary: 'a failed `> $@` leaves a file that looks up to date',
   explanation: `The shell creates the file after \`>\` before the command runs. If the command then fails, an empty or
-half-written target stays behind with a fresh time stamp, and the next \`make\` takes it as done.
+half-written target stays behind with a fresh timestamp, and the next \`make\` takes it as up to date.
 
 One line, \`.DELETE_ON_ERROR:\`, tells make to remove the target of any failed recipe. The rule is also silent when the
 recipe writes a temporary file and moves it into place, removes the target on failure, or only uses \`echo\`.`,

@@ -7,8 +7,8 @@ export default {
   group: 'outputs',
   severity: 'info',
   summary: 'a task uses a built file and does not depend on it',
-  explanation: `A task such as \`install\` or \`run\` gets only its prerequisites built. If its recipe uses another file that a rule
-makes, it fails on a clean tree, and after an edit it uses the old file without a word.
+  explanation: `A task such as \`install\` or \`run\` gets only its prerequisites built. If its recipe uses another file
+that a rule makes, it fails on a clean tree, and after an edit it silently uses the old file.
 
 List the file after the colon. The rule is silent for tasks that clean, for files that come with the sources, and when a
 sub-make may build the file first.`,

@@ -11,9 +11,9 @@ export default {
 the header from \`bison -d\`, is there only if that recipe happened to run first. With \`-j\`, with another goal, or once the
 file is deleted, make stops with "No rule to make target".
 
-Declare both files: \`a.c a.h &: a.y\` (GNU make 4.3), a pattern rule with two targets, or an extra line \`a.h: a.c ;\`. A file that
-is not there counts as a script's output when the script is handed its name or is seen to write it. The rule is silent
-when nothing lists the side file as a prerequisite.`,
+Declare both files: \`a.c a.h &: a.y\` (GNU make 4.3), a pattern rule with two targets, or an extra line \`a.h: a.c ;\`.
+mklint takes a missing file for a script's output when the script gets its name as an argument or visibly writes it.
+The rule is silent when nothing lists the second file as a prerequisite.`,
   example: {
     wrong: 'main.o: main.c parse.h\n\nparse.c: parse.y\n\tbison -d -o $@ $<\n',
     right: 'main.o: main.c parse.h\n\nparse.c parse.h &: parse.y\n\tbison -d -o parse.c $<\n',

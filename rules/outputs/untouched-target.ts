@@ -11,12 +11,14 @@ export default {
   id: 'untouched-target',
   group: 'outputs',
   severity: 'warning',
-  summary: "a folder or stamp has prerequisites, and its recipe may leave the target's time alone",
-  explanation: `make reruns a rule while a prerequisite is newer than the target. \`npm install\` or \`pip install\` need not change
-the time of \`node_modules\` or \`venv\`, so once \`package.json\` has been edited the install runs on every build. A stamp
-file that the recipe never creates does the same.
+  summary: 'a recipe may not update the timestamp of its folder or stamp file, so it always reruns',
+  explanation: `make reruns a rule while a prerequisite is newer than the target. \`npm install\` or \`pip install\`
+need not change the timestamp of \`node_modules\` or \`venv\`, so once \`package.json\` has been edited the install
+runs on every build. The same happens with a stamp file, an empty file that marks a step as done, if the recipe never
+creates it.
 
-End the recipe with \`touch $@\`. The rule is silent when the recipe touches the target or makes it anew, as \`npm ci\` does.`,
+End the recipe with \`touch $@\`. The rule is silent when the recipe touches the target or recreates it, as \`npm ci\`
+does.`,
   example: {
     wrong: 'node_modules: package.json\n\tnpm install\n',
     right: 'node_modules: package.json\n\tnpm install\n\ttouch $@\n',

@@ -20,11 +20,13 @@ export default {
   severity: 'warning',
   summary: 'a recipe writes some other path, and never its target',
   explanation: `make decides whether to run a rule by looking at the file named before the colon. If the recipe puts its
-result somewhere else, that file never appears. The rule then runs every time, and so does all that depends on it.
+result somewhere else, that file never appears. The rule then runs every time, and so does everything that depends on
+it.
 
 Name the target after the file that is really written, directory included, and write to \`$@\`. The rule is silent for
-tasks, when a \`cd\` or a later \`mv\` gets the file to \`$@\`, when \`VPATH\` finds it, and when a script or an unknown program may write it. A
-target that is linked under its own name is a program, even if it is called \`view\` or \`test\`.`,
+tasks, when a \`cd\` or a later \`mv\` gets the file to \`$@\`, when \`VPATH\` finds it, and when a script or an
+unknown program may write it. A target called \`view\` or \`test\` does not count as a task if its recipe links a
+program of that name.`,
   example: {
     wrong: 'libtone.so: tone.c\n\tmkdir -p lib\n\t$(CC) -shared -fPIC -o lib/$@ $<\n',
     right: 'lib/libtone.so: tone.c\n\tmkdir -p lib\n\t$(CC) -shared -fPIC -o $@ $<\n',

@@ -19,10 +19,10 @@ export default {
   id: 'hard-coded-prefix',
   group: 'packaging',
   severity: 'info',
-  summary: '`/usr` or `/usr/local` is written out where `PREFIX` should decide',
-  explanation: `Distributions install under \`/usr\`, Homebrew and Nix elsewhere, and users without root under their home
-folder. They all say so with \`make install PREFIX=…\`, which does nothing for a path that is written out: where a file
-is installed, where the program is told to find it, or an \`-I\` or \`-L\` for the default prefix.
+  summary: '`/usr` or `/usr/local` is hard-coded where `PREFIX` should decide',
+  explanation: `Distributions install under \`/usr\`, Homebrew and Nix elsewhere, and users without root under their
+home folder. They all say so with \`make install PREFIX=…\`, which does nothing for a hard-coded path: where a file is
+installed, where the program is told to find it, or an \`-I\` or \`-L\` for the default prefix.
 
 Set \`PREFIX ?= /usr/local\` once, and build the paths from it.
 

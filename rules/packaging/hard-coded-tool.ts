@@ -17,10 +17,10 @@ export default {
   id: 'hard-coded-tool',
   group: 'packaging',
   severity: 'info',
-  summary: 'a compiler or another tool is fixed by name, so a packager cannot choose it',
-  explanation: `Cross builds and distributions choose their tools through \`CC\`, \`CXX\`, \`AR\`, \`RANLIB\`, \`STRIP\`,
-\`PKG_CONFIG\` and \`PYTHON\`, mostly in the environment. A tool that is run by name is the build machine's own, and
-\`CC = gcc\` overrules the environment.
+  summary: 'a compiler or another tool is hard-coded, so a packager or cross build cannot choose it',
+  explanation: `Cross builds and distributions choose their tools through \`CC\`, \`CXX\`, \`AR\`, \`RANLIB\`,
+\`STRIP\`, \`PKG_CONFIG\` and \`PYTHON\`, mostly in the environment. A recipe that runs \`gcc\` or \`ar\` by name
+always gets the build machine's own tool, and \`CC = gcc\` overrides the environment.
 
 Run each tool through its variable. Leave \`CC\` to make, or set it inside \`ifeq ($(origin CC),default)\`; \`CC ?= gcc\`
 does nothing, since make defines \`CC\` itself.
@@ -40,7 +40,7 @@ toolchain, for \`CC = cc\`, and for tools run by name in a makefile that has no 
       report({
         at: span,
         rootCause: `${name} =`,
-        message: `\`${name}\` is set to \`${tool}\`, which overrules the compiler that the environment gives`,
+        message: `\`${name}\` is set to \`${tool}\`, which overrides the compiler that the environment gives`,
         help: `put the line between \`ifeq ($(origin ${name}),default)\` and \`endif\``,
         fix: onlyReplaceDefault(assignment),
       });

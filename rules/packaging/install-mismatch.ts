@@ -21,10 +21,10 @@ export default {
   explanation: `The two recipes list the same files, and drift apart when one is renamed, moved or added. \`make uninstall\`
 then leaves the program behind, and may delete a file that belongs to something else.
 
-Name the same paths in both, best through shared variables.
+Name the same paths in both, ideally through shared variables.
 
-A file that is only left behind is an info. The rule is silent about settings and state (\`/etc\`, \`/var\`, \`*.conf\`),
-which are kept on purpose, about empty folders, and about a path that other settings may install.`,
+A file that is only left behind is reported as info. The rule is silent about settings and state (\`/etc\`, \`/var\`,
+\`*.conf\`), which are kept on purpose, about empty folders, and about a path that other settings may install.`,
   example: { wrong: example('sbin'), right: example('bin'), files: { jot: '#!/bin/sh\n' } },
   looksAt: 'default-pass',
   check({ model: { packaging }, report }) {

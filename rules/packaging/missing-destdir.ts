@@ -28,8 +28,8 @@ macro or the text of an installed file.
 
 Put \`$(DESTDIR)\` before every path that \`install\` and \`uninstall\` change, and nowhere else.
 
-The finding is an info when no step honours \`DESTDIR\`. The rule is silent for a makefile that installs under
-\`$(HOME)\`, and for a step that runs only when \`DESTDIR\` is empty.`,
+The finding is info when no step honours \`DESTDIR\`. The rule is silent for a makefile that installs under \`$(HOME)\`,
+and for a step that runs only when \`DESTDIR\` is empty.`,
   example: { wrong: example(''), right: example('$(DESTDIR)'), files: { jot: '#!/bin/sh\n' } },
   fix: 'unsafe',
   looksAt: 'default-pass',

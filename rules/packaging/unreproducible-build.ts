@@ -19,10 +19,10 @@ export default {
   group: 'packaging',
   severity: 'info',
   summary: 'the date, user name or host name goes into what is built',
-  explanation: `Distributions check that one source always gives the same bytes. A build date, user name or host name in a
-program or a manual page makes every build differ.
+  explanation: `Distributions want reproducible builds: the same source must always give the same bytes. A build date,
+user name or host name in a program or a manual page makes every build differ.
 
-Leave the stamp out, or take the date from \`SOURCE_DATE_EPOCH\`, which packagers set. GNU \`date\` takes it as
+Leave it out, or take the date from \`SOURCE_DATE_EPOCH\`, which packagers set. GNU \`date\` takes it as
 \`-d @SECONDS\`, and that of BSD and macOS as \`-r SECONDS\`.
 
 The rule is silent when the makefile honours \`SOURCE_DATE_EPOCH\`, for the date of a commit or a file, and for

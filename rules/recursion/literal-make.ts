@@ -17,12 +17,13 @@ export default {
   severity: 'warning',
   summary: 'make is run by name instead of through `$(MAKE)`',
   explanation: `make knows that a recipe line starts another make only when the line holds \`$(MAKE)\` or begins with
-\`+\`. With plain \`make\`, the sub-make gets no share of the \`-j\` job slots and runs one job at a time, \`make -n\` does
-not show what it would do, and on systems where GNU make is \`gmake\` another program runs.
+\`+\`. With plain \`make\`, the sub-make gets no share of the \`-j\` job slots and runs one job at a time
+("jobserver unavailable: using -j1"), \`make -n\` does not show what it would do, and on systems where GNU make is
+\`gmake\` another program runs.
 
 Write \`$(MAKE)\`; in a template for \`$(eval)\`, \`$$(MAKE)\`. \`make -n\` then really runs the whole line, so
-there is no fix where the line also does something else. A sub-make that only cleans or makes tags is info,
-and so is one with a fallback after \`||\` that changes files.
+\`--fix\` leaves alone a line that also does something else. The finding is info for a sub-make that only cleans or
+makes tags, and for one with a fallback after \`||\` that changes files.
 
 The rule is silent where the word is only text, and where make runs in a container, over ssh, under sudo or in a
 loop that watches for edits.`,

@@ -5,9 +5,9 @@ export default {
   id: 'serial-submake-loop',
   group: 'recursion',
   severity: 'info',
-  summary: 'a loop over sub-makes defeats `-j` and `-k`',
-  explanation: `To make, a loop is one command. It cannot build two of the directories at once under \`-j\`, nor go on to
-the next one under \`-k\`.
+  summary: 'a shell loop runs sub-makes one by one, even under `-j`',
+  explanation: `make sees a shell loop as one command. So it cannot build two of the directories at once under \`-j\`,
+nor go on to the next one under \`-k\`.
 
 Give each directory a phony target, and say with prerequisites which must come first (\`app: lib\`).
 

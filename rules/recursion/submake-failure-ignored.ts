@@ -7,17 +7,17 @@ export default {
   group: 'recursion',
   severity: 'warning',
   summary: 'a sub-make can fail without make noticing',
-  explanation: `make sees one exit status for each recipe line. A loop has the status of its last round, a \`;\` list that
-of its last command, and a pipe that of its last stage; \`find -exec … \\;\` succeeds whatever it ran. So when an
-earlier sub-make fails, the build goes on and reports success. \`set -e\` helps with lists and loops, but neither
-inside a pipe nor on the left of \`&&\`.
+  explanation: `make sees one exit status for each recipe line. A loop has the status of its last iteration, a \`;\`
+list that of its last command, and a pipe that of its last stage; \`find -exec … \\;\` succeeds whatever it ran. So
+when an earlier sub-make fails, the build goes on and reports success. \`set -e\` helps with lists and loops, but
+neither inside a pipe nor on the left of \`&&\`.
 
 Add \`|| exit 1\`, outside any parentheses, or give each directory a target of its own. A command such as
-\`$(KIT_MAKE) -C dir\` counts as a sub-make when a makefile lies in that directory.
+\`$(SDK_MAKE) -C dir\` counts as a sub-make when a makefile lies in that directory.
 
 The rule is silent when the status is tested or collected, and when \`-\` or \`|| true\` shows that the failure is
-ignored on purpose. It gives info where the sub-make only cleans or makes tags, and where the loop passes over folders
-that lack the goal.`,
+ignored on purpose. The finding is info where the sub-make only cleans or makes tags, and where the loop relies on
+going past folders that lack the target.`,
   example: {
     wrong: '.PHONY: all\nall:\n\tfor dir in lib app; do $(MAKE) -C $$dir; done\n',
     right: '.PHONY: all\nall:\n\tfor dir in lib app; do $(MAKE) -C $$dir || exit 1; done\n',

@@ -37,7 +37,7 @@ mostly follows a rename, or a goal such as \`check\` that is passed to every dir
 
 mklint reads the makefile that the sub-make would read, with its includes and make's built-in rules. The rule is silent
 when something may create the directory or makefile first, when the call is guarded or its failure is ignored, and for
-submodules that are not checked out. It gives info where a loop goes on to other folders that do have the goal.`,
+submodules that are not checked out. The finding is info where a loop goes on to other folders that do have the goal.`,
   example: {
     wrong: '.PHONY: check\ncheck:\n\t$(MAKE) -C lib check\n',
     right: '.PHONY: check\ncheck:\n\t$(MAKE) -C lib test\n',

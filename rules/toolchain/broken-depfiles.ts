@@ -69,15 +69,16 @@ export default {
   id: 'broken-depfiles',
   group: 'toolchain',
   severity: 'warning',
-  summary: 'the header lists that the compiler can write never reach their objects',
-  explanation: `With \`-MMD\` or \`-MM\` the compiler writes a *depfile*: a small makefile that lists the headers of an
-object. It helps only if make includes it, and if it names the object as the makefile does. Since \`-include\` ignores
-files that are missing, a broken link in that chain shows no error: editing a header just rebuilds nothing.
+  summary: 'the `.d` dependency files from `-MMD` or `-MM` do not work, so editing a header rebuilds nothing',
+  explanation: `With \`-MMD\` or \`-MM\` the compiler writes a dependency file, or *depfile*: a small \`.d\` makefile
+that lists the headers of an object. It helps only if make includes it, and if it names the object as the makefile
+does. Since \`-include\` ignores files that are missing, a broken link in that chain shows no error: editing a header
+just rebuilds nothing.
 
 The rule reports depfiles that are written and never included, included and never written, included from another
 directory than they are written to, or that name another target (\`-MM src/a.c\` says \`a.o\`, not \`obj/a.o\`).
 
-The usual mend is \`-MMD -MP\` on the compile itself, and \`-include $(OBJECTS:.o=.d)\` at the end of the makefile.`,
+The usual fix is \`-MMD -MP\` on the compile itself, and \`-include $(OBJECTS:.o=.d)\` at the end of the makefile.`,
   example: {
     wrong: 'CFLAGS = -MMD -MP\n\napp: main.o\n\t$(CC) -o $@ $^\n',
     right: 'CFLAGS = -MMD -MP\n\napp: main.o\n\t$(CC) -o $@ $^\n\n-include main.d\n',

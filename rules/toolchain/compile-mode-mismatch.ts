@@ -56,14 +56,14 @@ export default {
   group: 'toolchain',
   severity: 'error',
   summary: '`-c` is missing from a compile, or given to a link',
-  explanation: `\`-c\` tells the compiler to stop once it has an object. Without it, a rule for an object tries to link a
-whole program, and fails for lack of \`main\` or of the other files. With it, a link does nothing and still succeeds.
-\`-c\` together with \`-o\` takes exactly one source.
+  explanation: `\`-c\` tells the compiler to stop once it has an object. Without it, a rule for an object tries to link
+a whole program, and fails with "undefined reference to" \`main\` or to a function of another file. With it, a link
+does nothing and still succeeds. \`-c\` together with \`-o\` takes exactly one source.
 
 Write \`-c\` in the recipes that make objects, and keep it out of variables such as \`CFLAGS\` that the link uses too.
 
-The rule is silent for \`-r\`, \`-S\` and \`-E\`, and for a program that is merely named like an object. That is an info if it
-has the name of its source's object and no recipe uses it.`,
+The rule is silent for \`-r\`, \`-S\` and \`-E\`, and for a program that is merely named like an object. Only when such
+a program has the very name of its source's object, and no recipe uses it, is it reported as info.`,
   example: {
     wrong: 'app: main.o\n\t$(CC) -o $@ $^\n\n%.o: %.c\n\t$(CC) -o $@ $<\n',
     right: 'app: main.o\n\t$(CC) -o $@ $^\n\n%.o: %.c\n\t$(CC) -c -o $@ $<\n',

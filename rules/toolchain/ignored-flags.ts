@@ -22,7 +22,7 @@ function flagsReport({ to, flags, unit, at, variables, absent = [] }: FlagLoss):
     case 'skipped-rule':
       return {
         at,
-        message: `make passes over this rule for \`${unit.target.name}\`, as ${listOf(absent)} is not there, and the built-in rule compiles ${source} without ${lost}`,
+        message: `make skips this rule for \`${unit.target.name}\`, as ${listOf(absent)} is not there, and the built-in rule compiles ${source} without ${lost}`,
         help: 'take from this rule the prerequisite that not every source has, and list it on the objects that have one',
       };
     case 'c-only-variable':

@@ -8,7 +8,7 @@ export default {
   severity: 'warning',
   summary: 'a library comes before the objects that need it',
   explanation: `The GNU linker reads its arguments once, left to right, and takes from a library only what is needed so
-far. A library that stands before the objects is passed over, and the link ends in "undefined reference". Shared
+far. A library that stands before the objects is skipped, and the link fails with "undefined reference to …". Shared
 libraries are treated that way on Ubuntu and wherever \`--as-needed\` is on, so the same makefile works on one machine
 and fails on the next.
 
@@ -17,7 +17,7 @@ so libraries belong in \`LDLIBS\`. Of two archives, the one that calls the other
 
 The rule is silent when the library is named again later, when it shares a \`--start-group\` with the objects, under
 \`--whole-archive\`, for a shared library under \`--no-as-needed\`, and where the linker takes libraries in any order,
-as on macOS. For \`-lpthread\`, \`-ldl\` and \`-lrt\`, which current C libraries hold themselves, it is only an info.`,
+as on macOS. For \`-lpthread\`, \`-ldl\` and \`-lrt\`, which are now part of the C library, the finding is info.`,
   example: {
     wrong: 'app: main.o\n\t$(CC) -o $@ -lz $^\n',
     right: 'app: main.o\n\t$(CC) -o $@ $^ -lz\n',

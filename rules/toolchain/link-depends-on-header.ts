@@ -48,9 +48,9 @@ export default {
   id: 'link-depends-on-header',
   group: 'toolchain',
   severity: 'warning',
-  summary: 'a step that only links lists a header',
-  explanation: `Headers are read when a source is compiled, not when objects are linked or archived. With the header
-on the link, editing it joins the same stale objects again, and the change seems to have been built when it was not. If
+  summary: 'a header is a prerequisite of the link instead of the objects',
+  explanation: `Headers are read when a source is compiled, not when objects are linked or archived. With the header on
+the link, editing it links the same stale objects again, and the change seems to have been built when it was not. If
 the recipe uses \`$^\`, the header is also handed to the linker.
 
 List the header on the objects whose sources include it, or let the compiler track headers with \`-MMD\`.

@@ -62,11 +62,12 @@ nothing, and the program mixes objects built from the old header and the new one
 List the header on the object, or let the compiler keep the lists: add \`-MMD -MP\` to the compile and
 \`-include $(OBJECTS:.o=.d)\` at the end of the makefile. If the recipe compiles \`$^\`, change that to \`$<\` first.
 
-Headers that other headers include count too, and so do those under an \`#ifndef\` of a name that nothing defines.
-System headers, includes in comments, and includes under an \`#if\` that
-the command line does not decide are left out. The rule is silent when depfiles or a \`depend\` target supply the lists,
-and it reports each make rule once. Where an include cannot be read, it judges only the objects whose headers are listed
-by hand.`,
+Headers that other headers include count too, and so do those under an \`#ifndef\` of a name that nothing defines. Each
+make rule gets one finding.
+
+The rule is silent for system headers, for an \`#include\` in a comment or under an \`#if\` that the compiler's flags do
+not decide, and when \`.d\` files or a \`depend\` target supply the lists. If the makefile includes a file that cannot
+be read, only the objects whose headers are listed by hand are checked.`,
   example: {
     wrong: 'main.o: main.c\n\t$(CC) -c -o $@ $<\n',
     right: 'main.o: main.c util.h\n\t$(CC) -c -o $@ $<\n',

@@ -11,8 +11,8 @@ export default {
 stops with "relocation … can not be used when making a shared object; recompile with -fPIC". Whether it does depends on
 the processor, the compiler's defaults and the code, so the same makefile may work on one machine and fail on the next.
 
-Add \`-fPIC\` to the compiles. On the link alone it does nothing. For C code that uses no global
-variable, which current compilers link anyway, the finding is an info.
+Add \`-fPIC\` to the compiles. On the link alone it does nothing. For C code that uses no global variable, which current
+compilers link anyway, the finding is info.
 
 The rule is silent when some flags are not known, when another branch, a target or a sub-make adds the flag, and for
 macOS and Windows, which do not need it.`,

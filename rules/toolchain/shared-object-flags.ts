@@ -5,7 +5,7 @@ export default {
   id: 'shared-object-flags',
   group: 'toolchain',
   severity: 'warning',
-  summary: 'two targets hand different compile flags down to one object',
+  summary: 'two targets need the same object compiled with different flags',
   explanation: `A target-specific variable (\`app: CFLAGS += -DFAST\`) also applies to the target's prerequisites. But an
 object that two targets share is compiled once, with the flags of whichever asks first, and make does not recompile it
 when the flags differ. One of the two programs then holds code that was built for the other.

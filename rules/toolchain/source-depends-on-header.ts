@@ -42,14 +42,15 @@ export default {
   id: 'source-depends-on-header',
   group: 'toolchain',
   severity: 'warning',
-  summary: 'a hand-written source is the target of a header',
-  explanation: `\`main.c: util.h\` says that \`main.c\` is made from \`util.h\`. Nothing remakes \`main.c\`, so its date
-stays as it was, and the object is not recompiled when the header changes.
+  summary: 'a header is a prerequisite of the source instead of its object',
+  explanation: `\`main.c: util.h\` says that \`main.c\` is made from \`util.h\`. Nothing remakes \`main.c\`, so its
+timestamp stays as it was, and the object is not recompiled when the header changes.
 
 It is the object that depends on the header: write \`main.o: util.h\`.
 
 The rule is silent when the source has a recipe (it is generated, or touched), and when the object depends on the header
-as well, directly or through depfiles. An include that cannot be read does not hold it back.`,
+as well, directly or through depfiles. The mistake is reported even if the makefile includes a file that cannot be
+read.`,
   example: {
     wrong: 'app: main.o\n\t$(CC) -o $@ $^\n\nmain.c: util.h\n',
     right: 'app: main.o\n\t$(CC) -o $@ $^\n\nmain.o: util.h\n',

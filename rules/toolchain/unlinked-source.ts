@@ -43,8 +43,8 @@ export default {
   group: 'toolchain',
   severity: 'warning',
   summary: 'linked code needs a source that is left out of the link',
-  explanation: `A new source has to be added to a list of objects that is kept by hand. If it is not, the link stops with
-"undefined reference", or a library is shipped that fails when someone links with it.
+  explanation: `A new source has to be added to a list of objects that is kept by hand. If it is not, the link stops
+with "undefined reference to …", or a library is shipped that fails when someone links with it.
 
 The rule reads the C, C++ and Fortran sources. It reports a function or Fortran module that the linked code uses, and
 that only one source defines, which is not linked. Add that source, or its object, to the list.

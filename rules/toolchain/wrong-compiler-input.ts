@@ -70,7 +70,7 @@ export default {
   \`$(OBJECTS): %.o: %.c\`.
 - \`$^\` includes headers, which the compiler refuses or precompiles. The built-in rule for \`app: app.c app.h\` does this
   too. With depfiles it shows only on a rebuild. Use \`$<\`, or \`$(filter %.c,$^)\`.
-- A source or object is in \`$^\` and is written out as well, so the link defines everything in it twice.
+- A source or object is in \`$^\` and is written out as well, so the link fails with "multiple definition of …".
 
 The rule is silent for precompiled headers, and when \`-x\` says how to read the file.`,
   example: {

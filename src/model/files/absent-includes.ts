@@ -73,7 +73,7 @@ function* doubtsAbout(
   );
   yield (
     isUnderGuessedDirectory(build, include) &&
-    aimed('fresh-clone', `\`${name}\` lies in a kit that the user is to put in place`)
+    aimed('fresh-clone', `\`${name}\` is in a folder, such as an SDK, that the user has to supply`)
   );
   yield (
     !build.isDefault &&
