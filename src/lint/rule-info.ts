@@ -25,7 +25,7 @@ export interface OptionInfo {
 export interface Example {
   /** A Makefile on which the rule fires. */
   readonly wrong: string;
-  /** The same, mended. */
+  /** The same, fixed. */
   readonly right: string;
   /** The rest of the project, by path. */
   readonly files?: Readonly<Record<string, string>>;
@@ -39,7 +39,7 @@ export interface RuleInfo {
   readonly severity: Severity | 'off';
   /** One line, without a full stop. */
   readonly summary: string;
-  /** Markdown: what goes wrong, how to mend it, and when the rule stays silent. */
+  /** Markdown: what goes wrong, how to fix it, and when the rule stays silent. */
   readonly explanation: string;
   readonly example: Example;
   readonly fix?: 'safe' | 'unsafe';

@@ -26,7 +26,7 @@ export interface Report {
   readonly harm?: Harm | undefined;
   /** What goes wrong, naming the actual files. */
   readonly message: string;
-  /** The mend. */
+  /** How to fix it. */
   readonly help: string;
   readonly related?: readonly { readonly at: Span; readonly message: string }[];
   readonly fix?: ProposedFix;
