@@ -36,8 +36,7 @@ checked in.`,
     const removal = shell.cleaning.mainRemoval;
     if (!removal) return;
     const { job, command } = removal;
-    // A doubt about one file must not hide the others.
-    for (const left of groupBy(shell.leftProducts, ({ doubts }) => doubts.length > 0).values()) {
+    for (const left of shell.leftProducts) {
       const paths = left.map(({ value }) => value.path);
       const names = shortened(paths).map((path) => spelling.ofPath(path));
       report({

@@ -1,3 +1,4 @@
+import { groupBy } from '../../common/group-by.js';
 import type { FunctionUse } from '../../eval/facts.js';
 import type { Source, Span } from '../../eval/source.js';
 import type { Job } from '../../recipe/job.js';
@@ -122,8 +123,9 @@ export class ShellCode {
   }
 
   /** The products that no task removes. The doubts are that cleaning removes them unseen. */
-  get leftProducts(): Answer<LeftProduct>[] {
-    return leftProductsIn(this.model);
+  get leftProducts(): [Answer<LeftProduct>, ...Answer<LeftProduct>[]][] {
+    // The certain ones are a group of their own, so that a doubt about one file does not hide the others.
+    return [...groupBy(leftProductsIn(this.model), ({ doubts }) => doubts.length > 0).values()];
   }
 
   /** The cleaning targets, and what they remove. */

@@ -1,4 +1,5 @@
-import { namesOf, type NameIndex } from '../../eval/mentions.js';
+import { nameReadBy, namesOf, type NameIndex } from '../../eval/mentions.js';
+import { walkExpression } from '../../../grammar/parse.js';
 import type { MakeRule } from '../../eval/database.js';
 import type { Source, Span } from '../../eval/source.js';
 import { carriersOf, starvedRule } from './carriers.js';
@@ -61,6 +62,7 @@ export class Variables {
   sourcesOf({ span, rule, lines }: Job): Span[] {
     const names = new Set(lines.flatMap((line) => expansionsIn(line).flatMap((it) => variableOf(it) ?? [])));
     const { variables } = this.model.build.database;
+    for (const line of rule.recipe ?? []) walkExpression(line.parts, (part) => void names.add(nameReadBy(part) ?? ''));
     const assignments = [...names].flatMap((name) => variables.get(name)?.assignments ?? []);
     return [span, ...(rule.recipe ?? []), ...assignments.map((it) => it.span)];
   }
