@@ -63,7 +63,9 @@ const report = stdout
   .filter((line) => !line.startsWith('::'))
   .join('\n')
   .trim();
-const verdict = status !== 0 && status !== 1 ? 'mklint could not run.' : report.split('\n').at(-1) || 'No findings.';
+// The verdict is not escaped, so it is the line of totals, which holds no text from a makefile.
+const totals = report.split('\n').findLast((line) => /^\d[\d,]* (?:error|warning|info)[\w ,;-]*$/.test(line));
+const verdict = status !== 0 && status !== 1 ? 'mklint could not run.' : (totals ?? 'No findings.');
 const details = `${stderr}${report}`;
 const shown =
   details.length > MAX_SUMMARY_CHARACTERS
