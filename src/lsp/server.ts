@@ -43,10 +43,15 @@ export function serve(rules: readonly Rule[]): void {
   const connection = createConnection(process.stdin, process.stdout);
   const documents = new TextDocuments(TextDocument);
   const uris = new Uris();
-  const workspace = new Workspace(rules, uris.of, (path, diagnostics) => {
-    const uri = uris.of(path);
-    void connection.sendDiagnostics({ uri, version: documents.get(uri)?.version, diagnostics });
-  });
+  const workspace = new Workspace(
+    rules,
+    uris.of,
+    (path, diagnostics) => {
+      const uri = uris.of(path);
+      void connection.sendDiagnostics({ uri, version: documents.get(uri)?.version, diagnostics });
+    },
+    (line) => connection.console.info(line),
+  );
   let client: ClientCapabilities = {};
   let isShutDown = false;
 

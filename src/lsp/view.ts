@@ -8,13 +8,15 @@ import type { Finding } from '../lint/finding.js';
 import type { Rule } from '../lint/rule.js';
 import { InputError } from '../project/input-error.js';
 import { lintProject } from '../project/lint.js';
-import type { Notice } from '../project/notices.js';
+import { isAboutContext, type Notice } from '../project/notices.js';
 import type { Build } from '../model/build.js';
 import { findOccurrences, type Occurrence } from './occurrences.js';
 
 export class View {
   readonly findings: readonly Finding[] = [];
   readonly notices: readonly Notice[];
+  /** For the editor's log. */
+  readonly remarks: readonly Notice[] = [];
   /** The default evaluation that reads the document, or else the first that does. */
   build: Build | undefined;
   /** The files whose text was read or wanted. */
@@ -45,7 +47,8 @@ export class View {
         reason ? [{ file, message: `${status === 'partial' ? 'only partly analysed' : status}: ${reason}` }] : [],
       );
       this.findings = run.findings;
-      this.notices = [...unfinished, ...run.notices];
+      this.notices = [...unfinished, ...run.notices.filter((notice) => !isAboutContext(notice))];
+      this.remarks = run.notices.filter(isAboutContext);
     } catch (error) {
       const message = error instanceof Error ? error.message : String(error);
       this.notices = [{ file: path, message: error instanceof InputError ? message : `internal error: ${message}` }];

@@ -5,6 +5,7 @@ import { disk } from '../files/disk.js';
 import { overlay } from '../files/overlay.js';
 import { directoryOf, isWithin, resolve } from '../files/paths.js';
 import type { Rule } from '../lint/rule.js';
+import { printable } from '../report/text.js';
 import { diagnosticsOf } from './diagnostics.js';
 import type { UriOf } from './uris.js';
 import { View } from './view.js';
@@ -20,6 +21,7 @@ export class Workspace {
   private readonly views = new Map<string, View>();
   private readonly stale = new Set<string>();
   private readonly watchers = new Map<string, fs.FSWatcher>();
+  private readonly logged = new Set<string>();
   private published = new Map<string, string>();
   private timer: NodeJS.Timeout | undefined;
 
@@ -27,6 +29,7 @@ export class Workspace {
     private readonly rules: readonly Rule[],
     private readonly uriOf: UriOf,
     private readonly publish: (path: string, diagnostics: Diagnostic[]) => void,
+    private readonly log: (line: string) => void,
   ) {}
 
   /** Undefined text closes the document. */
@@ -76,6 +79,11 @@ export class Workspace {
     const all = new Map<string, Diagnostic[]>();
     for (const path of [...this.buffers.keys()]) {
       const view = this.view(path);
+      for (const { file, message } of view?.remarks ?? []) {
+        const line = printable(`${file}: ${message}`);
+        if (!this.logged.has(line)) this.log(line);
+        this.logged.add(line);
+      }
       for (const [file, diagnostics] of view ? diagnosticsOf(view, this.uriOf) : [])
         if (file === path || !this.buffers.has(file)) all.set(file, diagnostics);
     }

@@ -41,6 +41,10 @@ const FRAGMENT =
   'judged only as a fragment, since nothing was found that includes or calls it; lint the makefile that does, or name it with -f (and -C) if it is a whole makefile';
 const PASTED = 'it has no sources beside it, so they are presumed to exist; lint it in its project to check them too';
 
+/** It tells how a sound file was judged, so an editor has nothing to underline. */
+export const isAboutContext = ({ message }: Notice): boolean =>
+  [FRAGMENT, PASTED].some((each) => message.startsWith(each));
+
 /** `named` are the paths as the user gave them, absolute. */
 export function noticesOf(analysis: Analysis, named: readonly string[]): Notice[] {
   const notices: Notice[] = analysis.internalErrors.map(({ file, rule, message }) => ({

@@ -30,6 +30,13 @@ test('sees the file come when the client reports nothing', () =>
     expect(await published('Makefile')).toEqual([]);
   }));
 
+test('says in the log, not in the text, that a lone makefile is taken for pasted', () =>
+  withServer({ Makefile: 'a.o: a.c\n\tcc -c $< -o $@\n' }, async ({ open, connection }) => {
+    const logged = new Promise((resolve) => connection.onNotification('window/logMessage', resolve));
+    expect(await open('Makefile')).toEqual([]);
+    expect((await logged).message).toContain('presumed to exist');
+  }));
+
 test('honours `context.only`', () =>
   withServer({ Makefile: SPACES }, async ({ open, ask }) => {
     await open('Makefile');
