@@ -31,6 +31,7 @@ rather than just created, and when the recipe runs a sub-make there.`,
       report({
         at: spanOfPrerequisite(edge),
         message: `\`${file.name}\` depends on its own directory \`${name}\`, so it is remade whenever a file is added there`,
+        harm: !edge.to.isPhony && model.roles.runsEveryTime(file).value ? 'none-that-matters' : undefined,
         help: `make the directory order-only: ${place}`,
         fix: makeOrderOnly(file, edge),
         about: [file.name],

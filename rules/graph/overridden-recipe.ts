@@ -1,6 +1,7 @@
 import type { Report, Rule } from '../../src/lint/rule.js';
 import {
   isRepeated,
+  isSpecialCase,
   originOf,
   placeKey,
   replacesIncluded,
@@ -16,6 +17,10 @@ function writtenTwice({ build, roles }: Model, loss: LostRecipe): Verdict {
   const message = `\`${name}\` already has a recipe, and make drops it in favour of this one`;
   if (isRepeated(loss)) return { message, help: 'the two are the same: remove one', harm: 'none-that-matters' };
   const target = kept.kind === 'pattern' ? undefined : build.graph.find(name);
+  if (target && !roles.isTask(target) && isSpecialCase(build, loss)) {
+    const help = `if this rule is the exception, wrap the targets of the other in \`$(filter-out ${name},…)\`; if not, remove this recipe`;
+    return { message, help, harm: 'needs-a-trigger' };
+  }
   if (!target || !roles.isTask(target))
     return { message, help: 'remove the recipe that is not wanted, or rename one target' };
   if (!replacesIncluded(build, loss)) return { message, help: 'merge the two recipes, or rename one target' };
@@ -59,7 +64,7 @@ written twice replaces the first without any warning.
 
 Merge the recipes, or give the targets different names. Double-colon rules (\`clean::\`) all run, and recipes in
 branches that exclude each other never meet, so the rule is silent for both. The same recipe twice, and a task that
-replaces one from an included file, are reported as info.`,
+replaces one from an included file, are reported as info. A rule for one file that replaces a general rule is a warning.`,
   example: {
     wrong: '.PHONY: clean\nclean:\n\trm -f *.o\n\nclean:\n\trm -f *.log\n',
     right: '.PHONY: clean\nclean:\n\trm -f *.o\n\trm -f *.log\n',

@@ -58,7 +58,8 @@ as they exist, so the second \`make\` builds one object and stops. In a makefile
 
 Move \`all\` to the top, or set \`.DEFAULT_GOAL := all\`. The rule is silent when \`.DEFAULT_GOAL\` is set, when the
 first target prints help or is named like a default, when it only lists other targets and stands right above \`all\`
-or is no part of it, and when it builds everything that \`all\` does except tests.`,
+or is no part of it, and when it builds everything that \`all\` does except tests. It is silent too when the README
+says that plain \`make\` builds that file.`,
   example: {
     wrong: '.PHONY: all clean\nclean:\n\trm -f hello\n\nall: hello\n',
     right: '.PHONY: all clean\nall: hello\n\nclean:\n\trm -f hello\n',

@@ -14,8 +14,8 @@ one may not even exist yet when the recipe runs. The same holds for files that a
 
 List the file after the colon. The rule is silent for phony targets, for files outside the project, for files that the
 target reaches through its other prerequisites, where dependency files from the compiler cover it, and for a rule with
-no prerequisites that creates default settings once. If the target is checked in and its rule has no prerequisites at
-all, the finding is info.`,
+no prerequisites that creates default settings once. If the rule has no prerequisites at all, and its target is checked
+in or is a script's result that no usual goal needs, the finding is info.`,
   example: {
     wrong: 'hello: hello.c\n\t$(CC) -o $@ hello.c util.c\n',
     right: 'hello: hello.c util.c\n\t$(CC) -o $@ hello.c util.c\n',

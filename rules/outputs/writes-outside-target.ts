@@ -45,15 +45,16 @@ program of that name.`,
         ? `moves \`${output}\` away to \`${use.path}\``
         : `writes \`${use.path}\` but never its target \`${output}\``;
       const runsIt = job.commands.some(({ reads }) => reads.some((it) => it.via === 'program' && it.path === use.path));
+      const isAlias = !isNamesake && roles.isAlias(target) && command.compiler !== undefined;
       const orTask =
-        extensionOf(output) === '' ? `; or, if \`${target.name}\` is a task, list it under \`.PHONY\`` : '';
+        extensionOf(output) === '' || isAlias ? `; or, if \`${target.name}\` is a task, list it under \`.PHONY\`` : '';
       report({
         at: job.spanOf(command, use.word),
         restsOn: [stray],
         corroboration: isNamesake,
         message: `the recipe ${deed}, so make runs it again every time`,
         // What builds a program and runs it is meant to run every time.
-        harm: runsIt && orTask ? 'meant' : undefined,
+        harm: (runsIt && orTask) || isAlias ? 'meant' : undefined,
         help: helpFor(model, stray.value) + orTask,
         related: [{ at: job.span, message: 'the target is named here' }],
         about: [target.name, output],

@@ -1,6 +1,6 @@
 import { moveLibraries } from '../../src/fixes/index.js';
 import type { Rule } from '../../src/lint/rule.js';
-import { listOf, PARTS_OF_LIBC, type Extent } from '../../src/model/index.js';
+import { listOf, PARTS_OF_LIBC, STUB_LIBRARIES, type Extent } from '../../src/model/index.js';
 
 export default {
   id: 'library-order',
@@ -17,7 +17,8 @@ so libraries belong in \`LDLIBS\`. Of two archives, the one that calls the other
 
 The rule is silent when the library is named again later, when it shares a \`--start-group\` with the objects, under
 \`--whole-archive\`, for a shared library under \`--no-as-needed\`, and where the linker takes libraries in any order,
-as on macOS. For \`-lpthread\`, \`-ldl\` and \`-lrt\`, which are now part of the C library, the finding is info.`,
+as on macOS. For \`-lpthread\`, \`-ldl\` and \`-lrt\`, which are now part of the C library, and for stubs such
+as \`-lnosys\`, the finding is info.`,
   example: {
     wrong: 'app: main.o\n\t$(CC) -o $@ -lz $^\n',
     right: 'app: main.o\n\t$(CC) -o $@ $^ -lz\n',
@@ -50,7 +51,9 @@ as on macOS. For \`-lpthread\`, \`-ldl\` and \`-lrt\`, which are now part of the
           pointsAtValue: rule.isBuiltIn,
           restsOn: [early],
           message: `the linker reads ${listOf(names)} before \`${object.path}\`, while nothing needs it yet, and may leave it out`,
-          harm: libraries.every(({ name }) => PARTS_OF_LIBC.includes(name)) ? 'none-that-matters' : undefined,
+          harm: libraries.every(({ name }) => PARTS_OF_LIBC.includes(name) || STUB_LIBRARIES.includes(name))
+            ? 'none-that-matters'
+            : undefined,
           help: rule.isBuiltIn
             ? `move \`${moved}\` to \`LDLIBS\`, which the built-in rule places after the objects`
             : `move \`${moved}\` to the end of the command, after the objects and sources`,

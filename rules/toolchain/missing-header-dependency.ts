@@ -33,7 +33,8 @@ function advice(model: Model, gaps: readonly MissingHeaders[]): string {
   const made = [...new Set(headers)].filter((name) => model.build.graph.find(name)?.actions.length);
   const { like, action, target } = first.unit;
   const start = preparation(like);
-  if (!isShort && made.length === 0 && units.every((unit) => needs.suitsDepfiles(unit))) {
+  const isListable = isShort && !units.some((unit) => needs.hidesHeaders(unit));
+  if (!isListable && made.length === 0 && units.every((unit) => needs.suitsDepfiles(unit))) {
     const flags = action.rule.isBuiltIn ? '`CPPFLAGS += -MMD -MP`' : '`-MMD -MP` to the compile command,';
     return `${start}add ${flags} and \`-include ${lists.depfilesOf(units)}\` at the end of the makefile, and rebuild once from clean`;
   }
@@ -85,13 +86,14 @@ be read, only the objects whose headers are listed by hand are checked.`,
       const otherwise = needs.learnsOf(unit, first.path);
       if (otherwise.value) continue;
       const { target, action } = unit;
-      const gap = { unit, headers: missing.map(({ path }) => path) };
+      const certain = missing.map(({ path }) => path);
+      const gap = { unit, headers: [...certain, ...needs.possibleHeaders(unit)] };
       const via = first.by === unit.path ? '' : ` (through \`${first.by}\`)`;
       const found: Report = {
         at: spanOfAction(target, action),
         restsOn: [otherwise],
         corroboration: needs.keepsOwnList(unit),
-        message: `\`${unit.path}\` includes ${listOf(gap.headers)}${via}, but \`${target.name}\` is not rebuilt when that changes`,
+        message: `\`${unit.path}\` includes ${listOf(certain)}${via}, but \`${target.name}\` is not rebuilt when that changes`,
         harm: needs.isBuiltAfresh(unit) ? 'none-that-matters' : undefined,
         help: advice(model, [gap]),
         fix: listHeaders(model, [gap]),

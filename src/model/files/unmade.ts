@@ -4,6 +4,7 @@ import { oncePer } from '../../common/once.js';
 import { isDepfile } from '../../eval/directives.js';
 import { hasHole } from '../../eval/hole.js';
 import { originOf } from '../../eval/origin.js';
+import { matchPattern } from '../../eval/pattern.js';
 import type { Span } from '../../eval/source.js';
 import { isGlob } from '../../files/glob.js';
 import { baseName, directoryOf, extensionOf, isWithin, normalize, withoutExtension } from '../../files/paths.js';
@@ -18,6 +19,7 @@ import { isAwayFromSources } from './away-from-sources.js';
 import type { Sought } from './before.js';
 import { STEMLESS_ENDINGS, TASKS_OR_FOLDERS, USUAL_SOURCE_ENDINGS } from '../names.js';
 import { nearNameOf } from './near-names.js';
+import { doubtOfOtherMakefiles } from './other-makefiles.js';
 import { isForDefaultGoal } from './timeline.js';
 
 export interface Unmade extends Sought {
@@ -160,10 +162,21 @@ function hasUnknownSource({ graph: { search, locator } }: Build, name: string): 
   });
 }
 
-function* doubtsAbout({ build, unseen }: Model, request: Request, isAway: boolean): Iterable<Doubt | false> {
+/** Another makefile builds it in a folder that `VPATH` or `vpath` searches. */
+function doubtsAlongSearchPath(model: Model, name: string): Doubt[] {
+  const { build } = model;
+  return build.graph.locator.searchPaths
+    .flatMap(({ pattern, directories }) => (matchPattern(pattern, name) === undefined ? [] : directories))
+    .flatMap((directory) => doubtOfOtherMakefiles(model, build.canonical(`${directory}/${name}`), [], true) ?? [])
+    .filter(({ isAimed }) => isAimed);
+}
+
+function* doubtsAbout(model: Model, request: Request, isAway: boolean): Iterable<Doubt | false> {
+  const { build, unseen } = model;
   const { file, at } = request;
   const { name } = file;
   yield* unseen.placeOf(name).doubts;
+  yield* doubtsAlongSearchPath(model, name);
   yield isAway && aimed('fresh-clone', 'the makefile is kept apart from all its sources, to be copied beside them');
   yield hasEmptyPart(build, request) && aimed('unknown-caller', `\`${name}\` has a gap where a variable is empty`, at);
   const mayHaveGap = name.includes('//') || unfinishedNamesIn(build).has(normalize(name));

@@ -12,7 +12,7 @@ import type { Need } from '../files/needs.js';
 import type { Model } from '../model.js';
 import { fileKind, isCode, isLinkable } from '../programs/file-kinds.js';
 import { isAmong, wordsIn } from '../roles/naming.js';
-import { MADE_ONCE_WORDS, VERSION_WORDS } from '../names.js';
+import { SCRIPT_ENDINGS, MADE_ONCE_WORDS, VERSION_WORDS } from '../names.js';
 
 export interface Undeclared {
   readonly job: Job;
@@ -21,7 +21,7 @@ export interface Undeclared {
   readonly isBuilt: boolean;
   /** The task that makes the first of them, which has no rule of its own. */
   readonly task: Target | undefined;
-  /** The target is checked in and has no prerequisites, so that it is remade only when someone deletes it. */
+  /** The target has no prerequisites, and is checked in or a stored result: it is remade only when someone deletes it. */
   readonly isShipped: boolean;
   /** Packages are installed for the target, which may leave its time alone. */
   readonly lacksTouch: boolean;
@@ -49,6 +49,13 @@ function taskBehind({ build, files, roles }: Model, { target }: Job, path: strin
   if (fileKind(path) !== 'archive' || build.targetAt(path)?.actions.length) return undefined;
   const task = files.writersOf(path).find(({ command }) => command.traits.has('packs'))?.job.target;
   return task && roles.isTask(task) && !build.concurrency.meetingOf(task, target)?.isInOrder ? task : undefined;
+}
+
+/** A script's output that no usual goal asks for, such as a measurement or a download. */
+function isStoredResult({ roles }: Model, { target }: Job, paths: readonly string[]): boolean {
+  const isScript = (path: string): boolean => SCRIPT_ENDINGS.includes(extensionOf(path));
+  const isData = fileKind(target.name) === 'other' && !target.isSymbolic;
+  return target.prerequisites.length === 0 && isData && paths.every(isScript) && !roles.isForUsualGoal(target);
 }
 
 function isShipped({ files }: Model, { target, commands }: Job): boolean {
@@ -204,7 +211,14 @@ export function undeclaredIn(model: Model): Answer<Undeclared>[] {
       task,
       lacksTouch,
       isBuilt: !!task || isBuilt(model, path),
-      isShipped: isShipped(model, job),
+      isShipped:
+        isShipped(model, job) ||
+        (!isBuilt(model, path) &&
+          isStoredResult(
+            model,
+            job,
+            needs.map(({ use }) => use.path),
+          )),
     };
     return [answer(undeclared, [cut, ...first.doubts])];
   });

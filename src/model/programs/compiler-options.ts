@@ -71,6 +71,8 @@ export const DEFAULT_HEADER_DIRECTORIES: readonly string[] = ['/usr/include', '/
 export const CXX_RUNTIMES: readonly string[] = ['stdc++', 'c++', 'supc++', 'cxxrt'];
 /** Current C libraries hold these themselves, so a link does without them. */
 export const PARTS_OF_LIBC: readonly string[] = ['pthread', 'dl', 'rt', 'util'];
+/** Fallbacks for the system calls of firmware. A program that needed them would link nowhere, so its author knows. */
+export const STUB_LIBRARIES: readonly string[] = ['nosys', 'rdimon', 'rdimon_nano', 'gloss', 'semihost'];
 /** They close a link, so they stand after the libraries. */
 export const CLOSING_OBJECTS: readonly string[] = ['crtn.o', 'crtend.o', 'crtendS.o'];
 

@@ -15,6 +15,7 @@ import { aimed, answer, type Answer } from '../answer.js';
 import type { Model } from '../model.js';
 import { DEFAULT_GOALS } from '../names.js';
 import { fileKind, isCode } from '../programs/file-kinds.js';
+import { isDocumentedAsDefault } from '../variables/documentation.js';
 import { isAmong, purposeByName, wordsIn, type Purpose } from './naming.js';
 import { changesNothing, makesOwnTarget } from './recipes.js';
 
@@ -87,6 +88,7 @@ export class DefaultGoal {
     if (this.isPutFirst(goal, first, jobs)) return undefined;
     const at = this.placeOf(first, allRule);
     if (HARMFUL.includes(roles.purposeOf(goal))) return { at, isHarmful: true, leftOut: [] };
+    if (isDocumentedAsDefault(build, goal.name) && jobs.some(makesOwnTarget)) return undefined;
     const isPart = dependenciesOf(all).has(goal);
     if (!isPart && goal.prerequisites.length === 0 && jobs.length > 0 && jobs.every(changesNothing)) return undefined;
     // A group of its own at the top of the same file is the author's choice of what to build.

@@ -1,5 +1,5 @@
 export type { Purpose } from './naming.js';
-export { isRepeated, replacesIncluded, type LostRecipe } from './overrides.js';
+export { isRepeated, isSpecialCase, replacesIncluded, type LostRecipe } from './overrides.js';
 export type { PathRole } from './paths.js';
 export { byMainRule } from './phony.js';
 export type { Product } from './products.js';

@@ -60,3 +60,7 @@ export const isSpecialName = (name: string): boolean => /^\.[A-Z_]+$/.test(name)
 /** `-o`, `--output-dir` and their kin. */
 export const namesOutput = (word: string): boolean =>
   isAmong(names.WORDS_BEFORE_OUTPUT, word) || /^--?(?:out|dest|target)/.test(word);
+
+/** `test`, `distclean` and `run-tests` are. `test-fpga` is a variant, which may take more than a checkout has. */
+export const isConventionalGoal = (name: string): boolean =>
+  purposeByName(name) !== undefined && wordsIn(name).every((word) => purposeByName(word) !== undefined);

@@ -4,7 +4,7 @@ import { hasHole, isWhollyUnknown, UNKNOWN } from '../../eval/hole.js';
 import { originOf } from '../../eval/origin.js';
 import { outlineOf } from '../../eval/outline.js';
 import { matchPattern } from '../../eval/pattern.js';
-import type { Span } from '../../eval/source.js';
+import { textOf, type Span } from '../../eval/source.js';
 import { normalize } from '../../files/paths.js';
 import type { Edge, Target } from '../../graph/target.js';
 import { answer, certain, general, type Answer } from '../answer.js';
@@ -36,6 +36,15 @@ function isUnconditional({ span }: MakeRule): boolean {
 export function isRepeated({ lost, kept }: LostRecipe): boolean {
   const recipe = recipeOf(kept);
   return recipe === recipeOf(lost) && (lost.prerequisites[0] === kept.prerequisites[0] || !/\$[({]?</.test(recipe));
+}
+
+/** The lost rule is for a list of files, or for whichever a setting selects, and the kept one singles one out. */
+export function isSpecialCase({ database }: Build, { lost, kept }: LostRecipe): boolean {
+  const written = textOf(lost.targetsSpan);
+  const names = Array.from(written.matchAll(/\$[({](\w+)/g), ([, name = '']) => name);
+  if (kept.targets.length > 1 || names.length === 0 || written === textOf(kept.targetsSpan)) return false;
+  const isSelected = (name: string): boolean => /^\$[({]\w+\$/.test(database.variables.get(name)?.unexpanded ?? '');
+  return lost.targets.length > 1 || names.some(isSelected);
 }
 
 /** The lost recipe stands in a file that the other's file includes, directly or not. */

@@ -7,10 +7,12 @@ import { dependenciesOf } from '../../graph/walk.js';
 import type { Job } from '../../recipe/job.js';
 import { aimed, answer, certain, type Answer } from '../answer.js';
 import type { Model } from '../model.js';
+import { fileKind } from '../programs/file-kinds.js';
+import { isDocumentedGoal } from '../variables/documentation.js';
 import { DefaultGoal } from './default-goal.js';
 import { isPlaceFor, liesIn } from './folders.js';
 import { DOCUMENT_EXTENSIONS } from '../names.js';
-import { hasFileExtension, isAmong, purposeByName, type Purpose } from './naming.js';
+import { hasFileExtension, isAmong, isConventionalGoal, purposeByName, type Purpose } from './naming.js';
 import { lostRecipes, lostSources, type LostRecipe, type LostSource } from './overrides.js';
 import { roleOfPath, type PathRole } from './paths.js';
 import { Phony } from './phony.js';
@@ -65,11 +67,20 @@ export class Roles {
     return (job && !second && purposeOfRecipe(job)) || named;
   }
 
-  /** Plain `make` needs it, or a task with a conventional name does, such as `test` or `install`. */
+  /** Plain `make` needs it, or a task does that has a conventional name, such as `test`, or that the project documents. */
   isForUsualGoal(target: Target): boolean {
+    const { build } = this.model;
+    const isUsual = (it: Target): boolean =>
+      it === build.graph.defaultGoal ||
+      (this.isTask(it) && (isConventionalGoal(it.name) || isDocumentedGoal(build, it.name)));
+    return [...build.concurrency.waitingFor(target)].some(isUsual);
+  }
+
+  /** Nothing lists it and its name is of no known kind of file, so it serves only as a word to type after `make`. */
+  isAlias(target: Target): boolean {
     const { concurrency, graph } = this.model.build;
-    const isUsual = (it: Target): boolean => it === graph.defaultGoal || (!!purposeByName(it.name) && this.isTask(it));
-    return [...concurrency.waitingFor(target)].some(isUsual);
+    const isListed = target === graph.defaultGoal || concurrency.parentsOf(target).length > 0;
+    return !isListed && !target.isSymbolic && !target.name.includes('/') && fileKind(target.name) === 'other';
   }
 
   /** `FORCE` and its kin: it does nothing, and is there to make what depends on it run. */

@@ -22,6 +22,7 @@ interface Directive {
 }
 
 const MAX_DIRECTIVE_LENGTH = 2000;
+const GUARD_NAME = /^(?!HAVE_).*_(?:H|HH|HPP|HXX|HEADER|INCLUDED)_*$/i;
 
 /** Most of a source comes after its last include, and need not be scanned. */
 function endOfIncludes(text: string): number {
@@ -80,16 +81,23 @@ function includeGuard(directives: readonly Directive[]): Directive | undefined {
   return macro && isGuard ? first : undefined;
 }
 
+/** A guard further down, as after a first `#include` or in headers that were joined, shows itself by its name. */
+function isLaterGuard(directive: Directive, next: Directive | undefined): boolean {
+  const macro = directive.name === 'ifndef' && next?.name === 'define' ? /^\w+/.exec(directive.rest)?.[0] : undefined;
+  return macro !== undefined && GUARD_NAME.test(macro) && /^\w+/.exec(next?.rest ?? '')?.[0] === macro;
+}
+
 /** Each directive, with the tests that govern the text after it. */
 function* governed(directives: readonly Directive[]): Generator<[Directive, Condition | undefined]> {
   const guard = includeGuard(directives);
   const open: (Condition | undefined)[] = [];
   let condition: Condition | undefined;
-  for (const directive of directives) {
+  for (const [index, directive] of directives.entries()) {
     const { name } = directive;
     if (name === 'if' || name === 'ifdef' || name === 'ifndef') {
       open.push(condition);
-      condition = { expression: directive === guard ? '1' : testOf(directive), wanted: true, outer: condition };
+      const isGuard = directive === guard || isLaterGuard(directive, directives[index + 1]);
+      condition = { expression: isGuard ? '1' : testOf(directive), wanted: true, outer: condition };
     } else if (name === 'endif') condition = open.pop();
     else if (condition && (name === 'else' || name.startsWith('elif'))) {
       condition = { ...condition, wanted: false };

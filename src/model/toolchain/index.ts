@@ -6,7 +6,7 @@ export type { FlagLoss } from './lost-flags.js';
 export type { Step, Unit } from './steps.js';
 export { spanOfAction } from '../../recipe/expand-recipe.js';
 export type { LibraryLoss } from './lost-libraries.js';
-export { PARTS_OF_LIBC } from '../programs/compiler-options.js';
+export { PARTS_OF_LIBC, STUB_LIBRARIES } from '../programs/compiler-options.js';
 export type { IdlePattern } from './idle-patterns.js';
 export type { Misdirected } from './stray-names.js';
 export type { LeftOut } from './left-out.js';

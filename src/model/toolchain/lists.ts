@@ -68,7 +68,9 @@ export class Lists {
         wordsOf(step.job.valueOf(name)).some(
           (it) => it === step.command.words[0]?.value || fileKind(it) === 'object' || isSource(fileKind(it)),
         );
-      return holdsMore ? word.value : text;
+      // A parameter of a template, or a call of one, may stand for the whole command.
+      const isTemplate = /^\$[({]?(?:\d|call\s)/.test(text);
+      return holdsMore || isTemplate ? word.value : text;
     });
     return [...new Set(written)].join(' ');
   }

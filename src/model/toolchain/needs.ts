@@ -80,6 +80,21 @@ export class Needs {
     return this.undeclaredHeaders(unit).filter(({ path }) => !named.includes(path));
   }
 
+  /** The headers on disk that the source reads only under an `#if` of unknown outcome, and that its rule lacks. */
+  possibleHeaders(unit: Unit): string[] {
+    const { build, toolchain } = this.model;
+    return toolchain.code
+      .includedBy(unit)
+      .filter(({ isCertain, path }) => !isCertain && build.files.exists(build.absolute(path)))
+      .flatMap(({ path }) => (this.isRebuiltFor(unit, path) ? [] : path));
+  }
+
+  /** An `#if` or a macro decides what it includes, so only the compiler can give the exact list. */
+  hidesHeaders(unit: Unit): boolean {
+    const isComputed = this.model.toolchain.code.includes(unit, '').doubts.length > 0;
+    return isComputed || this.possibleHeaders(unit).length > 0;
+  }
+
   /** The source may read the header, and neither a prerequisite nor a depfile says so. */
   mayMiss(unit: Unit, header: string): boolean {
     const { code, depfiles } = this.model.toolchain;

@@ -48,6 +48,25 @@ export function isDocumented(build: Build, name: string): boolean {
   return descriptionsOf(build).some((text) => someLineWith(name, text, (line) => shows(IN_OTHER_FILE, line)));
 }
 
+/** A README, a script, a comment or a help text has `make GOAL`, or the goal's rule has a `##` line of help. */
+export function isDocumentedGoal(build: Build, goal: string): boolean {
+  const asksForIt = (line: string): boolean =>
+    [...line.matchAll(/\bg?make((?: +[\w./=+-]+)+)/g)].some(([, words = '']) => words.split(' ').includes(goal));
+  const tells = (line: string): boolean =>
+    (line.startsWith(`${goal}:`) && line.includes('##')) || (line.match(PROSE) ?? []).some(asksForIt);
+  return (
+    [...build.database.sources].some(({ text }) => someLineWith(goal, text, tells)) ||
+    descriptionsOf(build).some((text) => someLineWith(goal, text, asksForIt))
+  );
+}
+
+/** As in: type "make" to build `name`. */
+export function isDocumentedAsDefault(build: Build, name: string): boolean {
+  const tells = (line: string): boolean =>
+    /["'`]make["'`]|\b(?:type|run) make to\b/i.test(line) && line.split(/[^\w+-]+/).includes(name);
+  return descriptionsOf(build).some((text) => someLineWith(name, text, tells));
+}
+
 /** The lines on which the makefiles of sub-directories call make in a directory above. */
 const callsFromBelow = oncePer(({ files, directory }: Build): string[] =>
   [...(files.list(directory) ?? [])].flatMap(([folder, kind]) => {

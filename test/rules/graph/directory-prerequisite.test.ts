@@ -4,6 +4,7 @@ import { testRule, unless } from '../../support/rule-tests.js';
 testRule('directory-prerequisite', {
   files: { 'main.c': '' },
   fires: {
+    'remade every time anyway': ['\nout/a: out tools\n\ttouch $@\nout:\n\tmkdir -p $@\ntools:\n\t@echo ready\n', 2],
     'a sub-make elsewhere': ['out/a: out\n\t$(MAKE) -C src\n\tcp src/a $@\nout:\n\tmkdir -p $@\n', 1],
     'a line of its own': [
       'O = out/main.o\n$(O): out\n$(O): out/%.o: %.c\n\t$(CC) -c -o $@ $<\nout:\n\tmkdir -p $@\n',

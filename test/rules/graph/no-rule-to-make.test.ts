@@ -5,6 +5,15 @@ import { doubt, fact, testRule, unless, unlessGone } from '../../support/rule-te
 testRule('no-rule-to-make', {
   files: { 'main.c': '' },
   fires: {
+    'for a variant of a task': ['all:\ntest-fpga: monitor.v\n\tcat $<\n', 2],
+    'for a task that the README names': [
+      { Makefile: 'all:\ntest-fpga: monitor.v\n\tcat $<\n', 'README.md': 'Run `make test-fpga`.\n' },
+      2,
+    ],
+    'no makefile along VPATH builds it': [
+      { Makefile: 'VPATH = lib\napp: main.o libcog.a\n\t$(CC) -o $@ $^\n', 'lib/Makefile': 'libpin.a:\n\tar rc $@\n' },
+      2,
+    ],
     'only the settings wait for configure': [
       {
         Makefile: 'ifneq ($(wildcard config-host.mak),)\ninclude config-host.mak\nendif\nall: modules\n',
@@ -58,6 +67,10 @@ testRule('no-rule-to-make', {
     ],
   },
   silent: {
+    'a makefile along VPATH builds it': [
+      { Makefile: 'VPATH = lib\napp: main.o libcog.a\n\t$(CC) -o $@ $^\n', 'lib/Makefile': 'libcog.a:\n\tar rc $@\n' },
+      doubt('unknown-caller'),
+    ],
     'rules that are included only once configure has run': [
       {
         Makefile:

@@ -3,6 +3,11 @@ import { doubt, fact, testRule, unless } from '../../support/rule-tests.js';
 testRule('overridden-recipe', {
   files: { 'main.c': '' },
   fires: {
+    'an exception to a list': ['O = main.o b.o\n$(O): %.o: %.c\n\t$(CC) -c $<\nmain.o: main.c\n\t$(CC) -O0 -c $<\n', 4],
+    'an exception to what a setting selects': [
+      'V = 2\nD_2 = sdk2\nD = $(D_$(V))\n$(D)/.dir:\n\tunzip sdk.zip\n\ttouch $@\n$(D_2)/.dir:\n\ttouch $@\n',
+      7,
+    ],
     'in an include': [{ Makefile: 'include c.mk\nclean:\n\trm -f a\n', 'c.mk': 'clean:\n\trm -f b\n' }, 2],
     'spelled with ./': ['a:\n\techo 1\n./a:\n\techo 2\n', 3],
     'two static patterns': ['a.o: %.o: %.c\n\t$(CC) -c -o $@ $<\na.o b.o: %.o: %.s\n\t$(CC) -c -o $@ $<\n', 3],

@@ -12,6 +12,10 @@ testRule('surprising-default-goal', {
     'a glob of depfiles': ['CFLAGS = -MMD\ninclude $(wildcard *.d)\nall: main\nmain: main.o\n', 2],
   },
   silent: {
+    'the README says what plain make builds': [
+      { Makefile: 'main: main.o\nall: main tool\n', README: 'Type "make" to build main.\n' },
+      unless('"make"', '"make all"', 'README'),
+    ],
     'all adds only a program for the tests': [
       {
         Makefile: 'a: a.c\n\t$(CC) -o $@ $<\nt: t.c\n\t$(CC) -o $@ $<\n.PHONY: test\ntest: t\n\t./t\nall: test a\n',

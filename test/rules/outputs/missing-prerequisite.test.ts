@@ -7,6 +7,10 @@ const library = 'libb.a: b.o\n\t$(AR) rcs $@ $^\n';
 testRule('missing-prerequisite', {
   files: { 'a.c': '', 'b.c': '', 'a.h': '', 'a.txt': '', 'b.txt': '', 'gen.py': '', 'map.ld': '' },
   fires: {
+    'a stored result of a script': [
+      { Makefile: 'all:\ntimes.txt:\n\tsh measure.sh > $@\n', 'measure.sh': 'date\n' },
+      3,
+    ],
     'the expected output of a test': ['ok.stamp: a.txt\n\tcmp $< b.txt\n\ttouch $@\n', 2],
     'a template of pandoc': ['a.html: a.txt\n\tpandoc --template=b.txt -o $@ $<\n', 2],
     'a file handed to a script': ['t.c: gen.py\n\tpython3 $< a.txt > $@\n', 2],

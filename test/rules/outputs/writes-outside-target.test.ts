@@ -4,6 +4,10 @@ import { doubt, testRule, unless } from '../../support/rule-tests.js';
 testRule('writes-outside-target', {
   files: { 'a.c': '', 'a.txt': '', 'gen.sh': '' },
   fires: {
+    'a short name for another build': [
+      { Makefile: 'all:\napp.icc: app.c\n\t$(CC) -o app.avx2.fast $<\n', 'app.c': '' },
+      3,
+    ],
     'a program called view': [
       { Makefile: 'view: view.c\n\t@mkdir -p bin\n\t$(CC) -o bin/view view.c\n', 'view.c': '' },
       3,

@@ -4,6 +4,8 @@ import { files } from './sources.js';
 testRule('library-order', {
   files,
   fires: {
+    'stubs for system calls': ['app: main.o\n\t$(CC) -lnosys -o $@ $^\n', 2],
+    'in a parameter of a template': ['link = $(CC) $(1) -o $@\napp: main.o\n\t$(call link,-lz main.o)\n', 3],
     'a library that current C libraries hold': [
       { Makefile: 'app: t.c\n\t$(CC) -lpthread -o $@ $<\n', 't.c': '#include <pthread.h>\n' },
       2,

@@ -8,6 +8,34 @@ const among = (object) =>
 testRule('missing-header-dependency', {
   files,
   fires: {
+    'a guard after a first include': [
+      {
+        Makefile: 'a.o: a.c a.h b.h\n\t$(CC) -c $<\n',
+        'a.c': '#include "a.h"\n',
+        'a.h': '#include "b.h"\n#ifndef A_HEADER\n#define A_HEADER\n#include "c.h"\n#endif\n',
+        'b.h': '',
+        'c.h': '',
+      },
+      1,
+    ],
+    'a list would depend on an #if': [
+      {
+        Makefile: 'a.o: a.c\n\t$(CC) -c $<\n',
+        'a.c': '#include "a.h"\n#if LEVEL > 1\n#include "b.h"\n#endif\n',
+        'a.h': '',
+        'b.h': '',
+      },
+      1,
+    ],
+    'the list takes in what an #if may include': [
+      {
+        Makefile: 'a: a.c\n\t$(CC) -o $@ $<\n',
+        'a.c': '#include "a.h"\n#if LEVEL > 1\n#include "b.h"\n#endif\n',
+        'a.h': '',
+        'b.h': '',
+      },
+      1,
+    ],
     'plain make cleans first': ['all: clean main.o\nclean:\n\trm -f *.o\nmain.o: main.c\n\t$(CC) -c $<\n', 4],
     'the built-in rule would pass the header on': ['all: main\n', 1],
     'the recipe would pass the header on': ['app: main.c cog.c\n\t$(CC) -o $@ $^\n', 1],
