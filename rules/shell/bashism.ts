@@ -15,11 +15,12 @@ export default {
   summary: 'a recipe uses bash syntax, but runs under `/bin/sh`',
   explanation: `make runs recipes and \`$(shell …)\` with \`/bin/sh\`, whatever your login shell is. On Fedora and macOS
 that is bash; on Debian, Ubuntu and Alpine it is not. There \`[[\`, \`source\`, \`pushd\`, arrays, \`<(…)\` and
-\`pipefail\` fail, and others quietly do something else: \`{a,b}\` stays as it is, \`&>\` starts a background job, \`==\`
-makes the test false, and \`echo -e\` prints \`-e\`.
+\`pipefail\` fail, with errors such as "[[: not found", "source: not found" or "Illegal option -o pipefail". Others
+silently do something else: \`{a,b}\` stays as it is, \`&>\` starts a background job, \`==\` makes the test false, and
+\`echo -e\` prints \`-e\`.
 
-Write the POSIX form, or set \`SHELL := bash\` (not with \`?=\`, which has no effect, as \`SHELL\` is always set). Where only a
-message on the screen looks different, the finding is an info.
+Write the POSIX form, or set \`SHELL := bash\` (not with \`?=\`, which has no effect, as \`SHELL\` is always set). Where
+only a message on the screen looks different, the finding is info.
 
 The rule is silent inside quotes and \`bash -c\`, where a file that could not be read may set \`SHELL\`, and in
 branches for macOS and Windows.`,

@@ -34,7 +34,7 @@ even an optional \`.env\`, \`grep\` starts each line with the file's name, and e
 \`grep\` the option \`-h\`.
 
 A help text that is written by hand can outlive a task that was renamed or removed. And a pattern such as
-\`^[a-zA-Z_-]+:.*## \` passes over \`test-e2e\`, or a comment with no space after \`##\`; that is an info.
+\`^[a-zA-Z_-]+:.*## \` misses \`test-e2e\`, or a comment with no space after \`##\`; that is reported as info.
 
 The rule is silent when a later command of the pipe deals with the file name.`,
   example: {

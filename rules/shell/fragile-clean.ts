@@ -6,8 +6,8 @@ export default {
   group: 'shell',
   severity: 'info',
   summary: '`clean` fails when there is nothing to remove',
-  explanation: `\`rm\` fails when a file is not there. So \`make clean\` stops on a fresh or half-built tree, skips the
-rest of its recipe, and breaks \`make clean all\`.
+  explanation: `\`rm\` fails with "cannot remove …: No such file or directory" when a file is not there. So
+\`make clean\` stops on a fresh or half-built tree, skips the rest of its recipe, and breaks \`make clean all\`.
 
 Write \`rm -f\`, or \`$(RM)\`, which is the same.
 

@@ -19,12 +19,13 @@ export default {
   explanation: `A program or object that is added to the build is easily forgotten in \`clean\`. It then survives
 \`make clean\`, so a rebuild with other flags keeps the old file, or the file ends up in a commit.
 
-Add it to \`clean\`, best through the variable that its rule uses.
+Add it to \`clean\`, ideally through the variable that its rule uses.
 
-The rule looks at what the default goal makes, at what other tasks compile, and at the files that they need, if git
-ignores those or the task builds something.
-It is silent when another task such as \`distclean\` removes the file, and for downloads, settings and files that are
-checked in.`,
+The rule checks what the default goal makes and what other tasks compile. A file that another task only needs counts if
+git ignores it, or if that task builds something.
+
+The rule is silent when another task such as \`distclean\` removes the file, and for downloads, settings and files that
+are checked in.`,
   example: {
     wrong: '.PHONY: all clean\nall: pack unpack\n\nclean:\n\trm -f pack\n',
     right: '.PHONY: all clean\nall: pack unpack\n\nclean:\n\trm -f pack unpack\n',

@@ -10,8 +10,8 @@ export default {
 only a space between its results. The second command then becomes more arguments for the first: \`mkdir\` makes a
 directory called \`cp\`.
 
-Put \`&&\` between the commands. In a \`$(foreach)\`, end each round with \`&&\` and put \`true\` last, or call a \`define\`
-whose last line is empty.
+Put \`&&\` between the commands. In a \`$(foreach)\`, end each iteration with \`&&\` and put \`true\` last, or call a
+\`define\` whose last line is empty.
 
 The rule is silent when the words can be meant as arguments, as in a list of packages or after \`docker run\`.`,
   example: {
@@ -37,8 +37,8 @@ The rule is silent when the words can be meant as arguments, as in a list of pac
       if (join.by === 'foreach') {
         report({
           at,
-          message: `\`$(foreach)\` puts only a space between its rounds, so \`${lost} …\` does not run as a command of its own`,
-          help: 'end each round with `&&` and put `true` after the `$(foreach)`, or end it with a newline',
+          message: `\`$(foreach)\` puts only a space between its iterations, so \`${lost} …\` does not run as a command of its own`,
+          help: 'end each iteration with `&&` and put `true` after the `$(foreach)`, or end it with a newline',
           about: [recipeTopic(name)],
         });
       } else {

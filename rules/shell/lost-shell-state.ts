@@ -30,8 +30,8 @@ export default {
   severity: 'warning',
   summary: '`cd`, `export` or the like is forgotten before the line that needs it',
   explanation: `make starts a new shell for each recipe line. A \`cd\`, an \`export\`, a shell variable, a sourced file,
-\`conda activate\` or \`set -e\` lasts to the end of its own line, and the next line starts afresh in make's directory. Nor
-does a prerequisite's recipe hand any of them on.
+\`conda activate\` or \`set -e\` lasts to the end of its own line, and the next line starts afresh in make's
+directory. They do not carry over from a prerequisite's recipe either.
 
 Join the lines with \`&& \\\`, or declare \`.ONESHELL:\` together with \`.SHELLFLAGS := -ec\`. A variable for all recipes
 is best exported by make itself: \`export NAME = value\`, without a tab.

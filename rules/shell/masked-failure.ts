@@ -7,18 +7,17 @@ export default {
   group: 'shell',
   severity: 'warning',
   summary: 'a build or test step can fail without make noticing',
-  explanation: `make sees one exit status for each recipe line: that of the last command of a \`;\` list, the last round
-of a loop, or the last stage of a pipe. Under \`.ONESHELL\` the whole recipe is one such list. When a compiler or a test
-fails earlier, make reports success, and may leave an old or half-written file in place.
+  explanation: `make sees one exit status for each recipe line: that of the last command of a \`;\` list, the last
+iteration of a loop, or the last stage of a pipe. Under \`.ONESHELL\` the whole recipe is one such list. When a
+compiler or a test fails earlier, make reports success, and may leave an old or half-written file in place.
 
 Join commands with \`&&\`, and end a loop's body with \`|| exit 1\`. The shell's \`-e\` option, from \`set -e\`,
-\`.SHELLFLAGS\` or \`.POSIX\`, does the same for lists and loops, but rescues neither a pipe nor \`a && b; c\`. A pipe
-needs bash's \`pipefail\`. Bash also takes both options from an exported \`SHELLOPTS\`.
+\`.SHELLFLAGS\` or \`.POSIX\`, does the same for lists and loops, but not for a pipe or \`a && b; c\`. A pipe needs
+bash's \`pipefail\`. Bash also takes both options from an exported \`SHELLOPTS\`.
 
-The rule looks at compilers, well-known build, test, lint and deploy tools, the check that ends each round of a test
-loop, and the project's own programs where they test something or write the target.
-It is silent in an endless loop, when a later command checks the result, and when \`-\` or
-\`|| true\` shows that the failure is ignored on purpose.`,
+The rule looks at compilers, well-known build, test, lint and deploy tools, the check that ends each iteration of a test
+loop, and the project's own programs where they test something or write the target. It is silent in an endless loop,
+when a later command checks the result, and when \`-\` or \`|| true\` shows that the failure is ignored on purpose.`,
   example: {
     wrong: '.PHONY: test\ntest:\n\t./run-tests.sh; echo finished\n',
     right: '.PHONY: test\ntest:\n\t./run-tests.sh && echo finished\n',

@@ -12,9 +12,9 @@ and \`open\` do the reverse. On Windows, \`del\` takes the \`/\` in a path for a
 Write the form that both understand, such as \`sed -i.bak\`, \`mkdir -p\` before \`install\`, or \`printf\`. Where there is
 none, choose the command by \`uname -s\`.
 
-This is a warning where a conditional of the makefile provides for the system on which the command fails, and otherwise
-info. All uses of one option make one finding. The rule is silent behind a test of the system, where \`||\` gives a
-second way, in a container, and in a task, makefile or project that is for one system.`,
+This is a warning if the makefile has a conditional for the system on which the command fails, and so means to support
+it. Otherwise it is info. All uses of one option make one finding. The rule is silent behind a test of the system,
+where \`||\` gives a fallback, in a container, and in a task, makefile or project that is for one system.`,
   example: {
     wrong: ".PHONY: bump\nbump:\n\tsed -i 's/1.0/1.1/' version.txt\n",
     right: ".PHONY: bump\nbump:\n\tsed -i.bak 's/1.0/1.1/' version.txt\n\trm -f version.txt.bak\n",

@@ -7,9 +7,10 @@ export default {
   group: 'shell',
   severity: 'error',
   summary: 'a recipe uses `%` as if it were the stem',
-  explanation: `\`%\` stands for the stem only in the targets and prerequisites of a pattern rule. In the recipe it is an
-ordinary character, so the command gets a file name such as \`%.c\`. Write \`$*\` for the stem, \`$<\` for the first
-prerequisite and \`$@\` for the target. \`%<\` and \`%@\` are slips for the last two.
+  explanation: `The stem is the part of a name that \`%\` matches. \`%\` stands for it only in the targets and
+prerequisites of a pattern rule. In the recipe it is an ordinary character, so the command gets a file name such as
+\`%.c\`. Write \`$*\` for the stem, \`$<\` for the first prerequisite and \`$@\` for the target. \`%<\` and \`%@\` are
+typos for \`$<\` and \`$@\`.
 
 The rule is silent for the formats of \`printf\` and \`date\`, for make's own \`$(patsubst …)\`, and for the shell's
 \`$\${name%.c}\`.`,

@@ -9,7 +9,8 @@ export default {
 where \`uname\` says \`aarch64\` and \`x86_64\`, \`git clean\` does nothing without \`-f\`, and Docker takes no capitals in an
 image's name. A task that is seldom run can stay broken for a long time.
 
-Write what the help says. The rule knows only these refusals, and is silent where an argument is unknown.`,
+The finding's help gives the form that works. The rule knows only these cases, and is silent where an argument is
+unknown.`,
   example: {
     wrong: '.PHONY: arm\narm:\n\tGOARCH=aarch64 go build\n',
     right: '.PHONY: arm\narm:\n\tGOARCH=arm64 go build\n',

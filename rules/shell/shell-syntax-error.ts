@@ -3,7 +3,7 @@ import { recipeTopic, spanInLine, textOf, type Rejection } from '../../src/model
 
 function helpFor({ gap, isCutOff }: Rejection): string {
   if (gap)
-    return `\`${textOf(gap.span)}\` is empty, which leaves a gap where a command is due; give it a value such as \`true\``;
+    return `\`${textOf(gap.span)}\` is empty, where the shell expects a command; give it a value such as \`true\``;
   return isCutOff
     ? 'each line gets a shell of its own: end the lines with `; \\` to join them, or declare `.ONESHELL:`'
     : 'look for an unclosed quote or bracket, or a `;` that is missing or too many';
@@ -14,10 +14,11 @@ export default {
   group: 'shell',
   severity: 'error',
   summary: 'a recipe line is not valid shell',
-  explanation: `make gives each recipe line to a shell of its own, so an \`if\` or \`for\` that is spread over several lines
-needs \`; \\\` at the end of each, or \`.ONESHELL\`. The same holds for the lines of a \`define\`. Other causes are a quote
-that is never closed, a missing \`;\` before \`fi\` or \`done\`, and a variable that expands to nothing where a command
-is due: the shell reads the whole line before it runs any test in it.
+  explanation: `make gives each recipe line to a shell of its own, so an \`if\` or \`for\` that is spread over several
+lines needs \`; \\\` at the end of each, or \`.ONESHELL\`. The same holds for the lines of a \`define\`. Without that
+the shell stops with "Syntax error: end of file unexpected" or "syntax error: unexpected end of file". Other causes
+are a quote that is never closed, a missing \`;\` before \`fi\` or \`done\`, and a variable that expands to nothing
+where the shell expects a command: the shell reads the whole line before it runs any test in it.
 
 The rule is silent when \`SHELL\` is not a POSIX shell, and in branches for Windows.`,
   example: {

@@ -20,8 +20,8 @@ does not complain, so the old files stay, and a "clean" build is not one.
 
 Name the files through the same variables in the rules and in \`clean\`.
 
-The rule speaks only when it sees both halves: a removed name that nothing makes, and a built file of the same name or
-kind that no cleaning target removes.`,
+The rule reports only when it sees both: a removed name that nothing makes, and a built file of the same name or kind
+that no cleaning target removes.`,
   example: {
     wrong: 'out/app.o: app.c\n\tmkdir -p out\n\t$(CC) -c $< -o $@\n\n.PHONY: clean\nclean:\n\trm -f app.o\n',
     right: 'out/app.o: app.c\n\tmkdir -p out\n\t$(CC) -c $< -o $@\n\n.PHONY: clean\nclean:\n\trm -f out/app.o\n',
@@ -42,7 +42,7 @@ kind that no cleaning target removes.`,
         at: job.spanOf(command),
         restsOn: [removed, former, unseen.placeOf(path)],
         message: `\`${job.target.name}\` removes \`${former.value.path}\`, which the build never makes, and leaves \`${path}\``,
-        help: `remove \`${spelling.ofPath(path)}\` instead, best through the variable that its rule uses`,
+        help: `remove \`${spelling.ofPath(path)}\` instead, ideally through the variable that its rule uses`,
         related: [{ at: maker.span, message: `\`${path}\` is made here` }],
         about: [path],
       });

@@ -33,7 +33,7 @@ export default {
   id: 'typographic-character',
   group: 'shell',
   severity: 'error',
-  summary: 'a no-break space, dash or curly quote stands where the plain one is needed',
+  summary: 'a pasted no-break space, Unicode dash or curly quote stands where the ASCII one is needed',
   explanation: `Slides, PDF files and web pages turn \`-\` into a dash, \`"\` into curly quotes and spaces into no-break
 spaces. They look right when pasted, but to make and the shell they are letters: an option becomes a file name ("No such
 file or directory"), and a whole command becomes one word ("command not found").

@@ -43,12 +43,12 @@ export default {
   id: 'unescaped-dollar',
   group: 'shell',
   severity: 'error',
-  summary: 'a `$` meant for the shell or awk is eaten by make',
+  summary: 'a `$` meant for the shell or awk is not escaped as `$$`, so make expands it',
   explanation: `make expands every \`$\` in a recipe before the shell sees it. It reads \`$file\` as its own variable \`f\`
 followed by \`ile\`, and \`$(pwd)\` or awk's \`$1\` as variables that are empty.
 
-Write \`$$\` for each dollar that the shell should get: \`$$file\`, \`$$(pwd)\`, \`{ print $$1 }\`. A template for
-\`$(eval)\` is expanded twice, so there it takes \`$$$$\`.
+Escape each dollar sign that the shell should get by doubling it: \`$$file\`, \`$$(pwd)\`, \`{ print $$1 }\`. A template
+for \`$(eval)\` is expanded twice, so there it takes \`$$$$\`.
 
 The rule is silent when make has a variable of that name in any branch, and for the arguments of \`$(call)\`.`,
   example: {

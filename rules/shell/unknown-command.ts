@@ -30,14 +30,16 @@ export default {
   group: 'shell',
   severity: 'error',
   summary: 'a recipe line starts with an option, a data file or the name of a task',
-  explanation: `Each recipe line is a command of its own. When a long command is wrapped without a \`\\\`, or prerequisites
-slip down to the first recipe line, the shell fails with "command not found" or "Permission denied". If the line starts
-with an option, make takes the \`-\` as its own prefix and ignores the error, so the build goes on without those options.
+  explanation: `Each recipe line is a command of its own. When a long command is wrapped without a \`\\\`, or
+prerequisites end up on the first recipe line, the shell fails with "command not found" or "Permission denied". If the
+line starts with an option, make takes the \`-\` as its own prefix and ignores the error, so the build goes on without
+those options.
 
 End the line above with \`\\\`, or move the names up to the rule line. To run another task from a recipe, write
 \`$(MAKE) task\`.
 
-The rule is silent when a program of that name is likely, as for \`install\`, \`test\` or a task that wraps its namesake.`,
+The rule is silent when the word is likely to be a real program, such as \`install\`, \`test\`, or \`pytest\` in the
+task \`pytest\`.`,
   example: {
     wrong: 'app: app.c\n\t$(CC) app.c -o app\n\t-lm\n',
     right: 'app: app.c\n\t$(CC) app.c -o app \\\n\t-lm\n',

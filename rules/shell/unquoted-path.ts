@@ -12,7 +12,8 @@ removes the wrong folder.
 
 Put double quotes around the word in the recipe, or use a relative path.
 
-There is one finding for each variable, which lists the other places. The rule is silent in messages.`,
+There is one finding for each variable, which lists the other places. The rule is silent for a path that is only
+printed.`,
   example: {
     wrong: '.PHONY: shell\nshell:\n\tdocker run -v $(CURDIR):/src alpine\n',
     right: '.PHONY: shell\nshell:\n\tdocker run -v "$(CURDIR):/src" alpine\n',

@@ -11,9 +11,9 @@ export default {
   group: 'style',
   severity: 'off',
   summary: 'a feature is newer than the oldest GNU make that you support',
-  explanation: `An older make seldom rejects a newer feature. It takes \`.ONESHELL:\` for an ordinary target and \`$(file …)\`
-for an empty variable, and the build goes wrong without a word. macOS still ships GNU make 3.81, which is the default for
-the \`version\` option.
+  explanation: `An older make seldom rejects a newer feature. It takes \`.ONESHELL:\` for an ordinary target and
+\`$(file …)\` for an empty variable, and the build silently goes wrong. macOS still ships GNU make 3.81, which is the
+default for the \`version\` option.
 
 The rule is silent inside a conditional that tests \`MAKE_VERSION\` or \`.FEATURES\`.`,
   example: {

@@ -15,9 +15,9 @@ export default {
   group: 'style',
   severity: 'off',
   summary: 'the makefile uses a GNU extension that POSIX make lacks',
-  explanation: `Functions, conditionals, pattern rules, \`:=\`, \`define\` and \`export\` are GNU's own, and the make of the BSDs
-or Solaris rejects or misreads them. The measure is POSIX.1-2024, which has \`+=\`, \`?=\`, \`!=\`, \`::=\`, \`-include\` and
-\`.PHONY\`.
+  explanation: `Functions, conditionals, pattern rules, \`:=\`, \`define\` and \`export\` are GNU's own, and the make of
+the BSDs or Solaris rejects or misreads them. The rule checks against POSIX.1-2024, which has \`+=\`, \`?=\`, \`!=\`,
+\`::=\`, \`-include\` and \`.PHONY\`.
 
 A file named \`GNUmakefile\` is not checked, since only GNU make reads it.`,
   example: {

@@ -7,8 +7,8 @@ export default {
   summary: 'a target that every makefile should offer is missing',
   explanation: `People and CI scripts expect the same few commands in every project. The \`targets\` option lists them.
 
-A target counts if an included file, a template or a pattern rule gives it. Fragments are not checked, nor is a makefile
-that includes text which could not be read and may hold rules.`,
+A target counts if an included file, a template or a pattern rule gives it. A \`.mk\` file that no makefile includes is
+not checked, nor is a makefile that includes text which could not be read and may hold rules.`,
   example: {
     wrong: '.PHONY: all\nall:\n\t@echo built\n',
     right: '.PHONY: all clean test\nall:\n\t@echo built\nclean:\n\trm -f *.o\ntest: all\n\t@echo tested\n',

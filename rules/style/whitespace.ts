@@ -24,8 +24,8 @@ export default {
   id: 'whitespace',
   group: 'style',
   severity: 'off',
-  summary: 'a line ends in blanks, or the file lacks its final newline',
-  explanation: `Blanks at the end of a line cannot be seen, and clutter diffs.
+  summary: 'a line has trailing whitespace, or the file lacks its final newline',
+  explanation: `Spaces and tabs at the end of a line cannot be seen, and clutter diffs.
 
 The fix is safe except where make or the shell would notice: in a variable's value, in a \`define\`, after a \`\\\`, on an
 empty recipe line, and in \`.ONESHELL\` recipes. There it needs \`--unsafe-fixes\`.`,
@@ -38,11 +38,11 @@ empty recipe line, and in \`.ONESHELL\` recipes. There it needs \`--unsafe-fixes
       for (const at of trailingBlanks(source)) {
         const line = model.text.statementAt(at);
         const fix = {
-          title: 'Delete the blanks',
+          title: 'Delete the whitespace',
           changes: [replace(at, '')],
           isUnsafe: !line || mayMatter(at, line, isOneShell),
         };
-        report({ at, message: 'this line ends in blanks', help: 'delete them', fix });
+        report({ at, message: 'this line ends in spaces or tabs', help: 'delete them', fix });
       }
       const { text } = source;
       if (text === '' || text.endsWith('\n')) continue;

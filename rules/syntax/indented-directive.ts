@@ -40,9 +40,10 @@ export default {
   severity: 'error',
   summary: 'a tab sends a conditional, an include, an assignment or a rule to the shell',
   explanation: `Below a rule, every line that starts with a tab is a command, even after blank lines, comments and
-conditionals. So a tab-indented \`ifeq\`, \`include\` or \`X := y\` is not read by make at all. The shell fails on it, and the
-variable is never set. The same goes for \`ifdef\` in a \`define\` that is used as a recipe, and for a
-rule line. Outside a rule, a tab before \`$(error …)\` gives "recipe commences before first target" in place of the message.
+conditionals. So a tab-indented \`ifeq\`, \`include\` or \`X := y\` is not read by make at all. The shell fails on it,
+with an error such as "Syntax error: word unexpected" or "No such file or directory", and the variable is never set.
+The same goes for \`ifdef\` in a \`define\` that is used as a recipe, and for a rule line. Outside a rule, a tab
+before \`$(error …)\` gives "recipe commences before first target" in place of the message.
 
 Start make's own lines at the margin, or indent them with spaces. The rule is silent where no rule is open (before the
 first one, or after an assignment), for the shell's own \`X=y command\`, and when \`SHELL\` is another language.`,

@@ -14,12 +14,16 @@ export default {
   group: 'syntax',
   severity: 'error',
   summary: 'an included file does not exist, and no rule makes it',
-  explanation: `make stops when an \`include\` names a file that is not there and that it cannot make. The path counts
-from the directory where make runs, not from the file that holds the \`include\`.
+  explanation: `make stops with "No such file or directory" and "No rule to make target" when an \`include\` names a
+file that is not there and that it cannot make. The path counts from the directory where make runs, not from the file
+that holds the \`include\`.
 
-The rule is silent for \`-include\`, for paths outside the project, and for files that a fresh clone rightly lacks: those
-of a submodule that is not checked out, those that a configure step writes, and those that git ignores. So it is
-for a kit that users are to unpack in a directory above, and after a \`$(shell …)\` script that may write the file.`,
+Correct the path, add a rule that makes the file, or write \`-include\` if the file is optional.
+
+The rule is silent for \`-include\`, for paths outside the project, and for files that a fresh clone rightly lacks:
+those of a submodule that is not checked out, those that a configure step writes, and those that git ignores. It is
+also silent for a folder that users supply themselves, as with \`SDK ?= ../sdk\` and \`include $(SDK)/rules.mk\`, and
+after a \`$(shell …)\` script that may write the file.`,
   example: {
     wrong: 'include setings.mk\n',
     right: 'include settings.mk\n',

@@ -95,8 +95,9 @@ export default {
   severity: 'warning',
   summary: 'a special target or variable is misspelled or misused, and has no effect',
   explanation: `make accepts any name as a target or a variable, so \`.phony:\`, \`PHONY:\`, \`.PHONY = clean\` and
-\`.DEFAULT_GOAL: all\` raise no error. They just do nothing. The same goes for \`.o:\` in place of \`.c.o:\`, and for a \`%\`
-pattern under \`.PHONY\`, which takes only plain names (a note, unless a file matches the pattern).
+\`.DEFAULT_GOAL: all\` raise no error. They just do nothing. The same goes for \`.o:\` in place of \`.c.o:\`, and for
+a \`%\` pattern under \`.PHONY\`, which takes only plain names (that finding is info, unless a file matches the
+pattern).
 
 The rule is silent for a \`PHONY\` variable that is handed to \`.PHONY: $(PHONY)\`, for the special targets of other makes,
 and for real files whose names start with a dot.`,

@@ -6,11 +6,15 @@ function describe({ line, at, swallowed, isInComment }: Continuation): Pick<Repo
   const { source, end } = line.span;
   const { text } = source;
   if (!swallowed) {
-    const message = 'a blank follows this `\\`, so it does not continue the line';
+    const message = 'whitespace follows this `\\`, so it does not continue the line';
     if (text.slice(at + 1, end).trim() !== '')
       return { message, help: 'move the comment above the statement; `\\` must end its line' };
     const changes = [replace({ source, start: at + 1, end }, '')];
-    return { message, help: 'delete the blanks; `\\` must end its line', fix: { title: 'Delete the blanks', changes } };
+    return {
+      message,
+      help: 'delete the whitespace; `\\` must end its line',
+      fix: { title: 'Delete the whitespace', changes },
+    };
   }
   let start = at;
   while (start > 0 && ' \t'.includes(text.charAt(start - 1))) start--;
@@ -32,12 +36,13 @@ export default {
   id: 'runaway-continuation',
   group: 'syntax',
   severity: 'warning',
-  summary: 'a backslash swallows the next statement, or a blank after it breaks the line',
+  summary: 'a trailing backslash swallows the next statement, or a space after it breaks the line continuation',
   explanation: `A \`\\\` at the end of a line joins the next line to it, whatever that line is, and does so in comments
-too. One left after the last word of a list turns the assignment or rule below into more words of the list. The opposite
-slip is a blank after the \`\\\`: you cannot see it, and the line is no longer continued.
+too. One left after the last word of a list turns the assignment or rule below into more words of the list. The
+opposite mistake is a space after the \`\\\`: you cannot see it, and the line is no longer continued.
 
-The rule is silent when a blank line or a comment follows, and for words such as \`CC=gcc\` that belong to their list.`,
+Delete the stray \`\\\`, or the space after it. The rule is silent when a blank line or a comment follows, and for words
+such as \`CC=gcc\` that belong to their list.`,
   example: {
     wrong: 'CFLAGS = \\\n\t-Wall \\\nLDLIBS = -lm\n\nhello: hello.o\n',
     right: 'CFLAGS = \\\n\t-Wall\nLDLIBS = -lm\n\nhello: hello.o\n',

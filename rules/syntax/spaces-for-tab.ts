@@ -7,12 +7,13 @@ export default {
   group: 'syntax',
   severity: 'error',
   summary: 'a recipe line begins with spaces instead of a tab',
-  explanation: `make knows a recipe line by the tab that starts it. With spaces it stops with "missing separator",
-or, when the command holds \`=\` or \`:\`, silently reads it as an assignment or a rule. Editors that turn tabs into
-spaces cause this, and so does pasting from a web page, which brings no-break spaces.
+  explanation: `make knows a recipe line by the tab that starts it. With spaces it stops with "missing separator. Stop."
+or "missing separator (did you mean TAB instead of 8 spaces?)". When the command holds \`=\` or \`:\`, make silently
+reads it as an assignment or a rule. Editors that turn tabs into spaces cause this, and so does pasting from a web
+page, which brings no-break spaces.
 
-Conditionals, assignments and continued lines may be indented with spaces. The rule is silent when \`.RECIPEPREFIX\`
-is set.`,
+Start the line with a tab. Conditionals, assignments and continued lines may be indented with spaces. The rule is silent
+when \`.RECIPEPREFIX\` is set.`,
   example: {
     wrong: 'hello: hello.c\n    $(CC) -o $@ $<\n',
     right: 'hello: hello.c\n\t$(CC) -o $@ $<\n',

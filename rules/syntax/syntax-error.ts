@@ -26,12 +26,20 @@ export default {
   group: 'syntax',
   severity: 'error',
   summary: 'make stops while reading the makefile or expanding a recipe',
-  explanation: `make gives up at the first line that it cannot read, and builds nothing. The usual causes are a
-rule without its colon, a \`$(\` that is never closed, a conditional without \`endif\`, a \`define\` without \`endef\`, a
-recipe line with no rule above it, \`:\` and \`::\` rules for one target, a function with too few arguments, and a file
-saved as UTF-16.
+  explanation: `make gives up at the first line that it cannot read, and builds nothing. These are the usual errors:
 
-Every branch and every \`$(eval …)\` template is checked. A deliberate \`$(error …)\` is not reported.`,
+- "missing separator": a rule lacks its colon, or \`ifeq\` the space after it. For a recipe line that starts with spaces,
+  see \`spaces-for-tab\`.
+- "recipe commences before first target": a line starts with a tab, and has no rule above it.
+- "unterminated variable reference", "unterminated call to function": a \`$(\` is never closed.
+- "missing 'endif'", "extraneous 'endif'", "invalid syntax in conditional": a conditional is incomplete.
+- "missing 'endef', unterminated 'define'": a \`define\` is never closed.
+- "target file … has both : and :: entries": one target has both kinds of rule.
+- "target pattern contains no '%'": a rule line has a second colon.
+- "insufficient number of arguments": a function call lacks a comma.
+
+A file that is saved as UTF-16 is reported too. Every branch and every \`$(eval …)\` template is checked. A deliberate
+\`$(error …)\` is not reported.`,
   example: {
     wrong: 'hello hello.c\n\t$(CC) -o $@ $<\n',
     right: 'hello: hello.c\n\t$(CC) -o $@ $<\n',

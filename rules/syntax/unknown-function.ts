@@ -18,8 +18,8 @@ export default {
   severity: 'error',
   summary: 'something written like a function call is not one',
   explanation: `When the first word in \`$(…)\` is none of make's functions, make takes the whole text for the name of a
-variable, which is empty. That happens to a misspelt function, to a macro used without \`call\`, and to a bare file
-pattern.
+variable, which is empty. That happens to a function name with a typo, to a macro used without \`call\`, and to a bare
+file pattern.
 
 Correct the name, or write \`$(call macro,argument)\` or \`$(wildcard pattern)\`.`,
   example: {

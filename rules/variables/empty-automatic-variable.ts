@@ -72,8 +72,8 @@ export default {
   summary: 'an automatic variable is used where it has no value',
   explanation: `\`$@\`, \`$<\` and the other automatic variables are set only while a recipe is expanded. In a list of
 prerequisites, a conditional or the right side of \`:=\` they are empty, and so is \`$<\` in a rule with no
-prerequisites, or \`$*\` in a rule with no pattern. A \`:=\` also empties those in the variables that it reads, which is
-reported at the \`:=\` when a recipe uses the result.
+prerequisites, or \`$*\` in a rule with no pattern. This also happens indirectly: after \`OUT = -o $@\`, the line
+\`FLAGS := $(OUT)\` loses the \`$@\`. That is reported at the \`:=\`, if a recipe uses the result.
 
 Use a pattern rule, assign with \`=\`, or list the input. The rule is silent for \`$$@\` under \`.SECONDEXPANSION\` and
 for \`$(eval)\` inside a recipe.`,

@@ -8,8 +8,8 @@ export default {
   explanation: `\`$(wildcard *.c)\` looks in one folder only, and gives nothing when the files are elsewhere. The target
 then has no prerequisites, and is never remade.
 
-Put the folder in the pattern. The rule is silent for tests of existence, and for an optional kind of file in a list
-that has other words.`,
+Put the folder in the pattern. The rule is silent for tests of existence, and when the target has other prerequisites
+too, as in \`app: main.c $(wildcard extra/*.c)\`.`,
   example: {
     wrong: 'book.txt: $(wildcard *.md)\n\tcat $^ > $@\n',
     right: 'book.txt: $(wildcard text/*.md)\n\tcat $^ > $@\n',

@@ -50,15 +50,15 @@ export default {
   group: 'variables',
   severity: 'warning',
   summary: 'an assignment can have no effect',
-  explanation: `\`?=\` sets only a variable that has no value yet, and make has its own for \`CC\`, \`CXX\`, \`AR\`, \`LD\`,
-\`SHELL\` and others. So \`CC ?= clang\` does nothing, and the build runs \`cc\`. Test \`$(origin CC)\` instead. Where the value
-is as good as make's, as in \`CC ?= gcc\`, the finding is only a note.
+  explanation: `\`?=\` sets only a variable that has no value yet, and make has its own for \`CC\`, \`CXX\`, \`AR\`,
+\`LD\`, \`SHELL\` and others. So \`CC ?= clang\` does nothing, and the build runs \`cc\`. Test \`$(origin CC)\`
+instead. Where the value is as good as make's, as in \`CC ?= gcc\`, the finding is info.
 
 A \`+=\` is lost when a later \`=\` or \`:=\` replaces the value before anything has read it. Set the variable first, and append
 below.
 
-The rule is silent under \`make -R\`, and for a reset that is meant: to nothing, with \`override\`, under a condition of its own,
-or in the makefile that includes the defaults.`,
+The rule is silent under \`make -R\`, and when the later assignment looks deliberate: it is empty, uses \`override\`,
+has a condition of its own, or stands in the makefile that includes the defaults.`,
   example: {
     wrong: 'CC ?= clang\nmain.o: main.c\n',
     right: 'ifeq ($(origin CC),default)\nCC = clang\nendif\nmain.o: main.c\n',

@@ -14,10 +14,10 @@ export default {
   group: 'variables',
   severity: 'warning',
   summary: "a variable's name is a typo for the one meant",
-  explanation: `make accepts any name. A misspelt reference is empty, and a misspelt assignment sets a variable that
-nothing reads, so flags or files go missing without a word.
+  explanation: `make accepts any name. A reference with a typo is empty, and an assignment with a typo sets a variable
+that nothing reads, so flags or files silently go missing.
 
-A dropped suffix, a shortened word or words in another order count when the other name is never read, or when a
+A dropped suffix, a shortened word or words in another order count as typos when the other name is never read, or when a
 conditional compares this one with the other's value.
 
 Correct the name. The rule is silent when both names are set and used, and for names that differ by a digit or a

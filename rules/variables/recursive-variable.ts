@@ -59,9 +59,9 @@ export default {
   id: 'recursive-variable',
   group: 'variables',
   severity: 'error',
-  summary: 'a recursive variable reaches itself',
+  summary: 'a variable set with `=` references itself',
   explanation: `A variable set with \`=\` is expanded each time it is used. If its value leads back to the variable, the
-expansion would never end, and make stops with "Recursive variable references itself".
+expansion would never end, and make stops with "Recursive variable 'X' references itself (eventually)".
 
 Append with \`+=\`, or assign with \`:=\`. A macro that calls itself through \`$(call)\` is fine.`,
   example: {

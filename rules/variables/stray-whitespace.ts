@@ -26,7 +26,7 @@ export default {
   id: 'stray-whitespace',
   group: 'variables',
   severity: 'warning',
-  summary: 'a space that make keeps splits a path or spoils a comparison',
+  summary: 'trailing or stray whitespace in a value splits a path or breaks a comparison',
   explanation: `make keeps the spaces between a value and its comment, after a comma of \`$(call)\`, and just inside the
 parentheses of \`ifeq\`. With \`OUT = build # here\`, \`$(OUT)/app\` is the two words \`build\` and \`/app\`.
 

@@ -15,7 +15,7 @@ function describe(
   const message =
     kind === 'too-early'
       ? `before make 4.4, \`$(shell)\` does not get exported variables, so ${reader} runs without this makefile's \`${name}\`${likewise}`
-      : `\`${name}\` is a variable of make's and is not exported, so ${reader} does not see it${likewise}`;
+      : `\`${name}\` is a make variable and is not exported, so ${reader} does not see it${likewise}`;
   if (isInShellCall) {
     const settings = names.map((each) => `${each}="$(${each})"`).join(' ');
     const fix = { title: 'Pass it to the command', changes: [handToShell(at, settings)], suitsEveryUse: true };
@@ -40,7 +40,7 @@ Before make 4.4, not even an exported variable reaches \`$(shell …)\`, so \`go
 settings than in the recipes. Set the variable in the command itself.
 
 The rule is silent when the environment has the variable anyway, when the recipe sets it, sources a file or gives a
-fallback, and when the makefile insists on make 4.4.`,
+fallback, and when the makefile requires make 4.4.`,
   example: {
     wrong: 'REGION := north\n.PHONY: show\nshow:\n\techo "$$REGION"\n',
     right: 'export REGION := north\n.PHONY: show\nshow:\n\techo "$$REGION"\n',

@@ -73,16 +73,16 @@ export function adviceOnLoss(model: Model, loss: LostFailure): { reason: string;
   switch (loss.fate.to) {
     case 'loop':
       return {
-        reason: 'a loop has the status of its last round alone',
-        help: exitHelp(loss, 'at the end of the round'),
+        reason: 'a loop has only the status of its last iteration',
+        help: exitHelp(loss, 'at the end of the loop body'),
       };
     case 'pipe':
-      return { reason: 'a pipe has the status of its last command alone', help: pipeHelp(loss) };
+      return { reason: 'a pipe has only the status of its last command', help: pipeHelp(loss) };
     case 'find':
       return {
         reason: 'find does not fail when `-exec … \\;` does',
         help: hasHole(loss.command.directory)
-          ? 'go through the folders in a `for` loop, with `|| exit 1` at the end of the round'
+          ? 'go through the folders in a `for` loop, with `|| exit 1` at the end of the loop body'
           : 'write `-print0 | xargs -0 -I{} …` for `-exec … \\;`, since xargs does fail',
       };
     case 'background':
