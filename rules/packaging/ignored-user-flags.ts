@@ -56,7 +56,8 @@ Give defaults with \`?=\`, add needed flags with \`override CFLAGS +=\` or keep 
 the user's variables to each compile and link.
 
 The rule is silent for firmware and kernels, and for helpers that the build itself runs. One command that compiles and
-links may take \`CFLAGS\` alone, if the makefile mentions none of the others.`,
+links may take \`CFLAGS\` alone, if the makefile mentions none of the others. A makefile that offers a variable such as
+\`EXTRA_CFLAGS\` may overwrite \`CFLAGS\`.`,
   example: {
     wrong: building('CFLAGS = -Wall'),
     right: building('CFLAGS += -Wall'),

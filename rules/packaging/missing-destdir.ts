@@ -29,7 +29,7 @@ macro or the text of an installed file.
 Put \`$(DESTDIR)\` before every path that \`install\` and \`uninstall\` change, and nowhere else.
 
 The finding is info when no step honours \`DESTDIR\`. The rule is silent for a makefile that installs under \`$(HOME)\`,
-and for a step that runs only when \`DESTDIR\` is empty.`,
+for a step that runs only when \`DESTDIR\` is empty, and for a task with its own variable, such as \`DEB_DESTDIR\`.`,
   example: { wrong: example(''), right: example('$(DESTDIR)'), files: { jot: '#!/bin/sh\n' } },
   fix: 'unsafe',
   looksAt: 'default-pass',

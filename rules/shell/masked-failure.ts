@@ -17,7 +17,8 @@ bash's \`pipefail\`. Bash also takes both options from an exported \`SHELLOPTS\`
 
 The rule looks at compilers, well-known build, test, lint and deploy tools, the check that ends each iteration of a test
 loop, and the project's own programs where they test something or write the target. It is silent in an endless loop,
-when a later command checks the result, and when \`-\` or \`|| true\` shows that the failure is ignored on purpose.`,
+when a later command checks the result or cannot succeed without it, and when \`-\` or \`|| true\` shows that the
+failure is ignored on purpose.`,
   example: {
     wrong: '.PHONY: test\ntest:\n\t./run-tests.sh; echo finished\n',
     right: '.PHONY: test\ntest:\n\t./run-tests.sh && echo finished\n',

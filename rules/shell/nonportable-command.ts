@@ -14,7 +14,8 @@ none, choose the command by \`uname -s\`.
 
 This is a warning if the makefile has a conditional for the system on which the command fails, and so means to support
 it. Otherwise it is info. All uses of one option make one finding. The rule is silent behind a test of the system,
-where \`||\` gives a fallback, in a container, and in a task, makefile or project that is for one system.`,
+where \`||\` gives a fallback, in a container, and in a task, makefile or project that is for one system. It is also
+silent in release tasks such as \`dist\`, and where the README asks for GNU tools.`,
   example: {
     wrong: ".PHONY: bump\nbump:\n\tsed -i 's/1.0/1.1/' version.txt\n",
     right: ".PHONY: bump\nbump:\n\tsed -i.bak 's/1.0/1.1/' version.txt\n\trm -f version.txt.bak\n",

@@ -13,7 +13,7 @@ removes the wrong folder.
 Put double quotes around the word in the recipe, or use a relative path.
 
 There is one finding for each variable, which lists the other places. The rule is silent for a path that is only
-printed.`,
+printed. Where rules name files by the checkout's path, quotes cannot help, and only removals are reported for it.`,
   example: {
     wrong: '.PHONY: shell\nshell:\n\tdocker run -v $(CURDIR):/src alpine\n',
     right: '.PHONY: shell\nshell:\n\tdocker run -v "$(CURDIR):/src" alpine\n',

@@ -107,7 +107,14 @@ and for real files whose names start with a dot.`,
   },
   fix: 'unsafe',
   looksAt: 'every-branch',
-  silences: ['parallel-race', 'missing-phony', 'undefined-phony', 'circular-dependency', 'compile-mode-mismatch'],
+  silences: [
+    'parallel-race',
+    'missing-phony',
+    'undefined-phony',
+    'circular-dependency',
+    'compile-mode-mismatch',
+    'empty-automatic-variable',
+  ],
   check({ model, report }) {
     const { rules, facts } = model.build.database;
     for (const rule of rules.filter(({ kind }) => kind === 'explicit'))

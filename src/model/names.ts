@@ -333,6 +333,18 @@ export const SYSTEM_FOLDERS = [
 export const STAGING_VARIABLES: readonly string[] =
   'DESTDIR destdir DEST_DIR DSTROOT INSTALL_ROOT INSTALLROOT RPM_BUILD_ROOT'.split(' ');
 
+/** The last word of a project's own name for a staging folder, as in `DEB_DESTDIR`. */
+export const STAGING_WORDS = 'destdir root buildroot sysroot rootfs stage staging stagedir pkgdir';
+
+/** Beside `CFLAGS` and its kin, they name a variable that is left for the user's flags: `EXTRA_CFLAGS`, `MYCFLAGS`. */
+export const HOOK_WORDS = 'extra user my x add addl additional more custom append';
+
+/** The linker finds them without any `-L`. */
+export const RUNTIME_LIBRARIES = 'c m pthread dl rt util gcc stdc++';
+
+/** Tasks that only a maintainer runs. */
+export const RELEASE_WORDS = 'dist distcheck release sign tarball publish changelog';
+
 export const PREFIX_VARIABLES: readonly string[] = ['PREFIX', 'prefix'];
 
 export const UNINSTALL_WORDS = 'uninstall deinstall';

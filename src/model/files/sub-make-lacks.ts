@@ -8,6 +8,7 @@ import { outlineOf } from '../../eval/outline.js';
 import { isGlob } from '../../files/glob.js';
 import { baseName, directoryOf, normalize, resolve } from '../../files/paths.js';
 import { closestTo } from '../../graph/near-miss.js';
+import { dependenciesOf } from '../../graph/walk.js';
 import type { Word } from '../../recipe/command.js';
 import { emptyExpansionsIn, expansionsIn, variableOf } from '../../recipe/expansions.js';
 import { spanInLine } from '../../recipe/job.js';
@@ -137,10 +138,28 @@ function absentGoal(model: Model, call: SubMakeCall): SubMakeLack | undefined {
   return { ...suspect, isLacking: answer(true, [...doubtsAboutCall(model, call, suspect), ...doubts]) };
 }
 
+/** As in `$(MAKE) -C lib -f ../Makefile goal`, which runs the recipes of that goal in `lib`. */
+function doubtOfFolder({ build, programs }: Model, { job }: SubMakeCall): Doubt | undefined {
+  const { graph, database } = build;
+  const mover = programs.subMakes.find(({ job: caller, subMake: { directory, makefiles, goals } }) => {
+    const place = build.absolute(directory);
+    const isOwn = ({ value }: Word): boolean =>
+      [...database.sources].some(({ path }) => path === resolve(place, value));
+    if (caller === job || place === build.directory || !makefiles.some(isOwn)) return false;
+    const starts = goals.length > 0 ? goals.map(({ value }) => graph.find(value)) : [graph.defaultGoal];
+    return starts.some((it) => it && [it, ...dependenciesOf(it)].includes(job.target));
+  });
+  return (
+    mover && aimed('unknown-caller', `\`${job.target.name}\` is run in \`${mover.subMake.directory}\``, mover.job.span)
+  );
+}
+
 /** The ways in which the call, as it stands, may not be the one that is meant to run. */
-function* doubtsAboutCall({ build, unseen }: Model, call: SubMakeCall, { kind, word }: Suspect): Doubts {
+function* doubtsAboutCall(model: Model, call: SubMakeCall, { kind, word }: Suspect): Doubts {
+  const { build, unseen } = model;
   const { line, command, subMake } = call;
   yield* unseen.placeOf(subMake.directory).doubts;
+  yield doubtOfFolder(model, call);
   const leavesGap = emptyExpansionsIn(line).some(({ start, end }) => {
     const [before, after] = [line.text.slice(Math.max(0, start - 8), start), line.text.slice(end, end + 1)];
     return /(?:\s-[CfIo]|\bcd)\s*$|[\w/.-]$/.test(before) || (start > 0 && /[\w/.-]/.test(after));

@@ -1,11 +1,12 @@
 // What becomes of a packager's `CFLAGS`, `CXXFLAGS`, `CPPFLAGS` and `LDFLAGS`.
-import { holeRole } from '../../eval/hole.js';
+import { hasHole, holeRole } from '../../eval/hole.js';
 import type { Span } from '../../eval/source.js';
 import type { Assignment } from '../../eval/variable.js';
 import { wordsOf } from '../../eval/words.js';
 import { directoryOf } from '../../files/paths.js';
+import type { Word } from '../../recipe/command.js';
 import { answer, certain, type Answer } from '../answer.js';
-import { OPTIONAL_MACROS } from '../names.js';
+import { HOOK_WORDS, OPTIONAL_MACROS, RUNTIME_LIBRARIES } from '../names.js';
 import { isAmong } from '../roles/naming.js';
 import { isForBuildMachine, isFreestanding } from './machines.js';
 import type { Package } from './packaging.js';
@@ -40,6 +41,9 @@ function variablesFor({ command: { compiler } }: Step): UserFlags[] {
 /** Flags without which the step fails or makes something else, unlike warnings and optimisation. */
 function isNeeded(flag: string, { command }: Step): boolean {
   if (flag === '-I.') return command.reads.some(({ path }) => directoryOf(path) !== '.');
+  const isSearched = ({ value }: Word): boolean =>
+    value.startsWith('-l') && !isAmong(RUNTIME_LIBRARIES, value.slice(2));
+  if (flag.startsWith('-L') && !command.words.some((word) => isSearched(word) || hasHole(word.value))) return false;
   if (flag.startsWith('-D')) return !isAmong(OPTIONAL_MACROS, flag.slice(2).split('=')[0]);
   return (
     holeRole(flag) === 'flags' || /^-[IL](?!\/usr)|^-l.|^-(?:include|fPIC|fpic|shared|pthread|fopenmp)$/.test(flag)
@@ -86,6 +90,15 @@ function canDoWithout(it: Package, step: Step, variable: UserFlags): boolean {
   return !names.isSet(variable) && !names.isRead(variable) && !(variable === 'LDFLAGS' && takes(step, 'CPPFLAGS'));
 }
 
+/** The makefile leaves a variable such as `EXTRA_CFLAGS` empty, for the user's flags. */
+function hasHook({ model }: Package, { build, job }: Step, variable: UserFlags): boolean {
+  const { names } = model.of(build).variables;
+  return HOOK_WORDS.toUpperCase()
+    .split(' ')
+    .flatMap((word) => [`${word}_${variable}`, word + variable, `${variable}_${word}`])
+    .some((name) => names.isRead(name) && job.valueOf(name).trim() === '');
+}
+
 export function* flagFaultsIn(it: Package): Iterable<Answer<FlagFault>> {
   const steps = it.plain.steps.filter((step) => variablesFor(step).length > 0);
   if (steps.length === 0 || isFreestanding(it)) return;
@@ -106,7 +119,7 @@ export function* flagFaultsIn(it: Package): Iterable<Answer<FlagFault>> {
         const { doubts } = it.model.of(step.build).unseen.readingOf(variable);
         yield answer({ kind: 'unused', variable, at, target: command.writes[0]?.path ?? job.output }, doubts);
       } else if (!takes(inherited, variable) && assignment && assignment.operator !== '+=') {
-        yield certain({ kind: 'overwritten', variable, assignment });
+        if (!hasHook(it, step, variable)) yield certain({ kind: 'overwritten', variable, assignment });
       } else {
         const fault = droppedBy(it, step, given, variable);
         if (fault) yield certain(fault);

@@ -3,6 +3,9 @@ import { groupBy } from '../../common/group-by.js';
 import type { Span } from '../../eval/source.js';
 import { isWithin, normalize } from '../../files/paths.js';
 import type { Word } from '../../recipe/command.js';
+import { emptyExpansionsIn, variableOf } from '../../recipe/expansions.js';
+import { isNamedLikeStage } from '../roles/naming.js';
+import { slipBetween } from '../variables/slips.js';
 import { filesAmong, type Change } from './changes.js';
 import type { Package } from './packaging.js';
 import { isInSystem, isStaged, isUsualFolder, STAGE, unstaged } from './places.js';
@@ -33,6 +36,15 @@ function isForLiveInstalls({ job, command }: Step): boolean {
   return commands.some(({ traits, words }) => traits.has('tests-condition') && words.some(asks));
 }
 
+/** Its path starts with another staging variable, as in `$(DEB_DESTDIR)/usr/bin`. */
+function hasOwnStage({ step: { job, command }, word }: Change, usual: string): boolean {
+  return emptyExpansionsIn(job.lineOf(command)).some((it) => {
+    const name = variableOf(it) ?? '';
+    const isFirst = it.start === word.start || (word.isQuoted && it.start === word.start + 1);
+    return isFirst && isNamedLikeStage(name) && !slipBetween(name, usual);
+  });
+}
+
 /** What a symbolic link will hold. */
 function linkTextsOf({ traits, options, words, writes }: Step['command']): Word[] {
   if (!traits.has('links') || !options.has('-s') || options.has('-r')) return [];
@@ -54,10 +66,13 @@ function wordsToStage(changes: readonly [Change, ...Change[]], installed: readon
 }
 
 export function* unstagedIn({ staged, stagingVariable: variable }: Package): Iterable<Unstaged> {
-  const changes = [...staged.installGoals, ...staged.uninstallGoals].flatMap((goal) =>
+  const changes = [...staged.installGoals, ...staged.uninstallGoals].flatMap((goal) => {
     // Beside `install`, a task that calls `sudo` is for the developer's own machine.
-    staged.changes(goal).all.filter(({ step }) => !goal.includes('-') || !step.command.wrappers.includes('sudo')),
-  );
+    const all = staged
+      .changes(goal)
+      .all.filter(({ step }) => !goal.includes('-') || !step.command.wrappers.includes('sudo'));
+    return all.some(({ path }) => isStaged(path)) ? all : all.filter((change) => !hasOwnStage(change, variable));
+  });
   const isException = changes.some(({ path }) => isStaged(path));
   const installed = changes.map(({ path }) => unstaged(path)).filter((path) => !isUsualFolder(path));
   const live = changes.filter(({ path, step }) => isInSystem(path) && !isForLiveInstalls(step));

@@ -31,15 +31,33 @@ function isOutcomeChecked(loss: LostFailure): boolean {
   });
 }
 
-/** The line fails all the same, since a later command moves the file that was not made. */
+/** The step is to make the file, and no earlier run has left one that could pass for it. */
+function isFreshOutput({ job, command }: LostFailure, path: string): boolean {
+  const { writes, words, traits, directory, isModelled } = command;
+  if (traits.has('packs') && writes.length === 0) {
+    const isOwnFolder = job.commands.some((it) => it.makesDirectories.some((made) => made.path === directory));
+    return isOwnFolder && path.startsWith(`${directory}/`);
+  }
+  if (!job.commands.some(({ removes }) => removes.some((it) => it.path === path))) return false;
+  if (writes.some((it) => it.path === path && (it.via === 'option' || it.via === 'default'))) return true;
+  // An unknown program is taken to make `a.c.gz` from `a.c`.
+  const isOthers = job.commands.some((it) => it.writes.some((write) => write.path === path));
+  return !isModelled && !isOthers && words.slice(1).some(({ value }) => path.startsWith(`${value}.`));
+}
+
+/** The line fails all the same, since the command that decides its status needs the file that was not made. */
 function failsLater(loss: LostFailure): boolean {
-  const made = loss.command.writes.filter(({ via }) => via === 'option').map(({ path }) => path);
+  const neededBy = ({ reads, words, isModelled }: Command): string[] => [
+    ...reads.map(({ path }) => path),
+    ...(isModelled ? [] : words.slice(1).map(({ value }) => value)),
+  ];
   return commandsOf(loss).some(
-    ({ start, fate, traits, reads }) =>
-      start > loss.command.start &&
-      fate.kind === 'stops' &&
-      traits.has('moves') &&
-      reads.some(({ path }) => made.includes(path)),
+    (it) =>
+      it.start > loss.command.start &&
+      it.fate.kind === 'stops' &&
+      !it.isConditional &&
+      (it.traits.has('moves') || !loss.command.isInLoop) &&
+      neededBy(it).some((path) => isFreshOutput(loss, path)),
   );
 }
 

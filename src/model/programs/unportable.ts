@@ -8,7 +8,10 @@ import type { Command } from '../../recipe/command.js';
 import { expansionsIn, variableOf } from '../../recipe/expansions.js';
 import { aimed, answer, type Answer, type Doubt } from '../answer.js';
 import type { Model } from '../model.js';
-import { SYSTEM_WORDS } from '../names.js';
+import type { Build } from '../build.js';
+import { RELEASE_WORDS, SYSTEM_WORDS } from '../names.js';
+import { isAmong, wordsIn } from '../roles/naming.js';
+import { isDescribed } from '../variables/documentation.js';
 import { NATIVE, QUIRKS, SWITCH_TAKERS, type Family, type Quirk } from './rows/dialects.js';
 import { sitesOf, type Site } from './sites.js';
 
@@ -58,6 +61,22 @@ const signsIn = oncePer((source: Source) => ({
   native: FAMILIES.filter((family) => NATIVE[family].test(source.text)),
 }));
 
+/** Whatever the system, it compiles a source that includes a header of Linux ahead of any `#if`. */
+const compilesForLinux = oncePer((build: Build): boolean => {
+  const conditionals = [...build.database.sources].flatMap((source) => conditionalsOf(source));
+  if (conditionals.some(({ tests }) => asksForSystem(tests))) return false;
+  const inputs = build.jobs.flatMap(({ commands }) => commands.flatMap(({ compiler }) => compiler?.inputs ?? []));
+  return inputs.some(({ kind, path }) => {
+    const text = kind === 'c' || kind === 'c++' ? build.files.text(build.absolute(path)) : undefined;
+    return /^#\s*include\s*<(?:linux\/|sys\/(?:epoll|inotify|prctl|signalfd)\.h)/m.test(
+      text?.split(/^\s*#\s*if/m, 1)[0] ?? '',
+    );
+  });
+});
+
+const asksForGnu = (build: Build, program: string): boolean =>
+  isDescribed(build, new RegExp(`gnubin|\\bGNU[ -](?:coreutils|${program})\\b`, 'i'));
+
 const isInSystemBranch = ({ source, start }: Span): boolean =>
   mentions(baseName(source.path ?? ''), 'gnu', 'bsd') ||
   conditionalsOf(source).some((it) => it.start < start && start < it.end && asksForSystem(it.tests));
@@ -70,7 +89,12 @@ function isGuarded({ script: { text, commands } }: Site, { fate, isConditional, 
   return isConditional && (probes || asksForSystem(before) || /--version|\|\|[\s\\({]*$/.test(before));
 }
 
-function* doubtsAbout({ build, unseen }: Model, site: Site, command: Command, family: Family): Iterable<Doubt | false> {
+function* doubtsAbout(
+  { build, roles, unseen }: Model,
+  site: Site,
+  command: Command,
+  family: Family,
+): Iterable<Doubt | false> {
   const at = site.spanOf(command.words[0] ?? command);
   const origin = deepOriginOf(at);
   const places = origin ? [origin.span, ...origin.references] : [];
@@ -79,6 +103,9 @@ function* doubtsAbout({ build, unseen }: Model, site: Site, command: Command, fa
   yield (
     [...places, ...includes.map(({ span }) => span)].some(isChosen) &&
     aimed('made-up-setting', 'this text is chosen by a test of the system')
+  );
+  yield (
+    family === 'gnu' && asksForGnu(build, command.name) && aimed('unknown-caller', 'the project asks for GNU tools')
   );
   const { job, line } = site.recipe ?? {};
   if (!job || !line) {
@@ -89,6 +116,13 @@ function* doubtsAbout({ build, unseen }: Model, site: Site, command: Command, fa
     return;
   }
   yield mentions(job.target.name, family) && aimed('unknown-caller', `\`${job.target.name}\` is for one system`);
+  const isForReleases =
+    wordsIn(job.target.name).some((word) => isAmong(RELEASE_WORDS, word)) &&
+    roles.isTask(job.target) &&
+    roles.purposeOf(job.target) !== 'clean' &&
+    job.target !== build.graph.defaultGoal &&
+    !job.commands.some(({ compiler, subMake }) => compiler ?? subMake);
+  yield isForReleases && aimed('unknown-caller', `only a maintainer runs \`${job.target.name}\``);
   // The program and its first option may come from variables that each system sets in its own way.
   const head = command.words.slice(0, 3).findLast(({ value }, index) => index < 2 || value.startsWith('-'));
   for (const it of expansionsIn(line).filter(
@@ -150,7 +184,9 @@ export function unportableIn(model: Model): Answer<Unportable>[] {
   const sources = [...model.build.database.sources];
   const providesFor = (family: Family): boolean => sources.some((source) => signsIn(source).provided.includes(family));
   const isOnlyFor = (family: Family): boolean =>
-    !providesFor(OTHER[family]) && sources.some((source) => signsIn(source).native.includes(family));
+    !providesFor(OTHER[family]) &&
+    (sources.some((source) => signsIn(source).native.includes(family)) ||
+      (family === 'gnu' && compilesForLinux(model.build)));
   const judge = (site: Site, command: Command): Answer<Unportable> | undefined => {
     const slash = slashForCmd(site, command);
     if (slash) return answer(slash, []);

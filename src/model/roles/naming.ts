@@ -48,6 +48,8 @@ export function purposeByName(name: string): Purpose | undefined {
   return purposeAmong(words.slice(0, 1)) ?? purposeAmong(wordsIn(baseName(name).toLowerCase()).slice(-1));
 }
 
+export const isNamedLikeStage = (variable: string): boolean => isAmong(names.STAGING_WORDS, wordsIn(variable).at(-1));
+
 export const isNamedLikeForce = (name: string): boolean =>
   wordsIn(name).some((word) => isAmong(names.FORCE_WORDS, word));
 

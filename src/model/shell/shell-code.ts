@@ -114,7 +114,7 @@ export class ShellCode {
   }
 
   unquotedPathsIn(line: ScriptLine): UnquotedPath[] {
-    return unquotedPathsIn(line);
+    return unquotedPathsIn(this.model.build, line);
   }
 
   /** The tasks that print help, and what they get wrong. */

@@ -1,10 +1,12 @@
 // Where the path of the checkout, or of a home folder, reaches the shell with no quotes around it.
 import type { Extent } from '../../../grammar/ast.js';
+import { oncePer } from '../../common/once.js';
 import { hasHole } from '../../eval/hole.js';
 import { textOf, type Span } from '../../eval/source.js';
 import type { Command } from '../../recipe/command.js';
 import { expansionsIn, variableOf, type Expansion } from '../../recipe/expansions.js';
 import { spanInLine, type JobLine } from '../../recipe/job.js';
+import type { Build } from '../build.js';
 import { PLACE_VARIABLES } from '../names.js';
 import { openAtEnd } from '../variables/use.js';
 import type { ScriptLine } from './lines.js';
@@ -30,7 +32,14 @@ function sourceOf(expansion: Expansion, { text }: JobLine): string | undefined {
   return part.name === 'shell' && /^..shell\s+pwd\s*.$/.test(textOf(span)) ? '$(shell pwd)' : undefined;
 }
 
-export function unquotedPathsIn({ line, script }: ScriptLine): UnquotedPath[] {
+/** Rules name files by the checkout's own path. make splits those at a space, whatever the recipes quote. */
+const namesCheckout = oncePer(({ database, directory }: Build): boolean =>
+  database.rules.some(({ targets, prerequisites }) =>
+    [...targets, ...prerequisites].some((name) => name.startsWith(`${directory}/`)),
+  ),
+);
+
+export function unquotedPathsIn(build: Build, { line, script }: ScriptLine): UnquotedPath[] {
   const { text } = line;
   const byMake = expansionsIn(line).map((it) => ({ ...it, source: sourceOf(it, line), isMakes: true }));
   const byShell = [...text.matchAll(IN_SHELL)].map(({ index, 0: written }) => ({
@@ -47,6 +56,8 @@ export function unquotedPathsIn({ line, script }: ScriptLine): UnquotedPath[] {
     if (!command || (word && command.traits.has('prints'))) return [];
     // The shell does not split what it expands in an assignment or a redirection.
     if (!isMakes && (!word || command.assigns.length > 0)) return [];
+    // Quotes still keep `rm` from removing the wrong folder.
+    if (!source.includes('HOME') && namesCheckout(build) && !command.traits.has('removes')) return [];
     const isPlain = word && !word.isQuoted && !word.isGlob && !/[{~]/.test(text.slice(word.start, word.end));
     return { source, at: spanInLine(line, isPlain ? word : { start, end }) };
   });

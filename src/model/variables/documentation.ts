@@ -67,6 +67,10 @@ export function isDocumentedAsDefault(build: Build, name: string): boolean {
   return descriptionsOf(build).some((text) => someLineWith(name, text, tells));
 }
 
+/** A README, a script or a workflow of the project has such text. */
+export const isDescribed = (build: Build, pattern: RegExp): boolean =>
+  descriptionsOf(build).some((text) => pattern.test(text));
+
 /** The lines on which the makefiles of sub-directories call make in a directory above. */
 const callsFromBelow = oncePer(({ files, directory }: Build): string[] =>
   [...(files.list(directory) ?? [])].flatMap(([folder, kind]) => {

@@ -22,6 +22,7 @@ import { exportedCommandsOf, repeatedCommandsOf, type LazyCommand, type Repeated
 import type { UnsetRead, Wipe } from '../../eval/facts.js';
 import type { Assignment } from '../../eval/variable.js';
 import { isDocumented, isPassedFromBelow } from './documentation.js';
+import { wordsIn } from '../roles/naming.js';
 import { NearNames, slipBetween, type Slip } from './slips.js';
 
 /** `make`: make or its built-in rules give it a meaning. `user`: it comes from outside. `makefile`: no sign of either. */
@@ -186,6 +187,7 @@ export class Variables {
       yield likely('is tested, so it may be left unset');
     // A slip takes its look from the name that was meant.
     if (isConventional(name) && !this.nearMissOf(name)) yield likely('is named like a setting');
+    if (wordsIn(name).includes('destdir') && !this.nearMissOf(name)) yield likely('is named like a staging folder');
     if (isReadByKbuild(build.database)) yield likely('may be set by Kbuild, which includes this makefile');
   }
 }

@@ -14,6 +14,8 @@ testRule('ignored-user-flags', {
     'a needed library is a default': [under('LDFLAGS ?= -lm'), 1],
   },
   silent: {
+    'a variable for the flags of the user': [under('CFLAGS = -O2 $(EXTRA_CFLAGS)'), unless('$(EXTRA_CFLAGS)')],
+    'a library folder that nothing is looked up in': [under('LDFLAGS += -Llib'), unless('-Llib', '-Llib -ljot')],
     'no install': [`CFLAGS = -g\n${BUILD_APP}${recipe('put: app', 'cp app /usr/bin')}`, unless('put', 'install')],
     'a default': [under('CFLAGS ?= -O2'), unless('?=', '=')],
     'the value is kept': [under('CFLAGS := -Wall $(CFLAGS)'), unless(' $(CFLAGS)')],

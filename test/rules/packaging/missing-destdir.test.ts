@@ -29,6 +29,10 @@ testRule('missing-destdir', {
     twice: [`B = ${BIN}\n${install('install -D jot $(DESTDIR)$(B)/jot')}`, 4],
   },
   silent: {
+    'a task with a staging variable of its own': [
+      install(INSTALL_JOT) + recipe('install-deb:', 'cp jot $(DEB_DESTDIR)/usr/bin'),
+      unless('$(DEB_DESTDIR)'),
+    ],
     'an install under the home folder': [install('cp jot $(HOME)/bin'), unless('$(HOME)', '/usr')],
     'a task that fetches tools': [recipe('install-tools:', 'cp jot /usr/bin'), unless('install-tools', 'install')],
     'another name for it': [install('cp jot $(INSTALL_ROOT)/usr/bin'), unless('$(INSTALL_ROOT)')],

@@ -20,6 +20,10 @@ testRule('unknown-submake-target', {
     'after a compile': ['all: x\n\t$(MAKE) -C lib\nx: x.c\n\tcc -o $@ $<\n', 2],
   },
   silent: {
+    'a goal that the makefile runs in another folder': [
+      'all:\n\t$(MAKE) -C a -f ../Makefile inner\ninner: step\nstep:\n\t$(MAKE) check\n',
+      doubt('unknown-caller'),
+    ],
     'a goal that the user is to choose': [
       {
         Makefile: 'PLATFORM ?= unset\n.PHONY: lib\nlib:\n\t$(MAKE) -C lib $(PLATFORM)\n',

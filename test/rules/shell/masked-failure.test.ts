@@ -51,6 +51,18 @@ testRule('masked-failure', {
     'pdflatex through a filter': [{ Makefile: 'a.pdf: a.tex\n\tpdflatex a.tex | tail -3\n', 'a.tex': '' }, 2],
   },
   silent: {
+    'the last command needs a program that is never left over': [
+      'test:\n\tcc -o t t.c; ./t\n\trm t\n',
+      unless('\trm t\n'),
+    ],
+    'the last command checks what an unknown program made': [
+      'test:\n\t./pack a.c; ./verify a.c.gz\n\trm -f a.c.gz\n',
+      unless('verify a.c.gz', 'verify'),
+    ],
+    'the last command needs what was unpacked': [
+      'merge:\n\tmkdir -p tmp; cd tmp; ar x ../a.a; cd ..; ar rs b.a tmp/*.o\n',
+      unless('tmp/*.o', 'c.o'),
+    ],
     'usage that a bare run prints': ['tool.1:\n\t./tool 2>&1 | tail -n +2 > $@\n', unless('2>&1 ')],
     'long help': ['tool.1:\n\t./tool -hh | tail -n +2 > $@\n', unless('-hh', '-x')],
     'a test that guards a round': ['test:\n\tfor t in a b; do [ -f $$t ] && echo $$t; done\n', unless(' && echo $$t')],

@@ -21,6 +21,15 @@ testRule('nonportable-command', {
     'a slash for del': [`${DELETE}data/*.aux\n`, 5],
   },
   silent: {
+    'a task for releases': [`all:\nrelease-sign:\n\t${SED}\n`, doubt('unknown-caller')],
+    'a README that asks for GNU tools': [
+      { Makefile: recipe(SED), 'README.md': 'brew install gnu-sed\n' },
+      doubt('unknown-caller'),
+    ],
+    'sources for Linux alone': [
+      { Makefile: recipe(`cc -o vt vt.c\n\t${SED}`), 'vt.c': '#include <linux/vt.h>\n' },
+      unless('#include', '#ifdef __linux__\n#include', 'vt.c'),
+    ],
     'a suffix': [recipe('sed -i.bak s/a/b/ x'), unless('.bak')],
     'an option inside a script': [recipe("sed 's/ -i /x/' x"), unless("'s/ -i /x/'", '-i s/a/b/')],
     gsed: [recipe(`g${SED}`), unless('gsed', 'sed')],

@@ -10,6 +10,10 @@ testRule('unquoted-path', {
     'a setting for a command': ['a:\n\tGOBIN=$(CURDIR)/bin go install\n', 2],
   },
   silent: {
+    'the same path in the name of a target': [
+      'a:\n\tls $(CURDIR)\n$(CURDIR)/b:\n\ttouch b\n',
+      unless('$(CURDIR)/b', 'b'),
+    ],
     quoted: ['a:\n\tls "$(CURDIR)/a"\n', unless('"$(CURDIR)/a"', '$(CURDIR)/a')],
     'a message': ['a:\n\techo $(CURDIR)\n', unless('echo', 'ls')],
     'a comment': ['a:\n\tls # $(CURDIR)\n', unless('# ')],

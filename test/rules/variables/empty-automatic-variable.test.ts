@@ -1,4 +1,4 @@
-import { testRule, unless } from '../../support/rule-tests.js';
+import { leftTo, testRule, unless } from '../../support/rule-tests.js';
 
 testRule('empty-automatic-variable', {
   files: { b: '', 'm.c': '' },
@@ -38,6 +38,7 @@ testRule('empty-automatic-variable', {
     ],
   },
   silent: {
+    'a misspelled suffix rule': ['all: m.o\nc.o:\n\t$(CC) -o $@ -c $<\n', leftTo('misspelled-special')],
     'after the colon of a suffix rule': [
       { Makefile: '.c.o: $<\n\t$(CC) -c $<\nall: a.o\n', 'a.c': '' },
       unless('\t$(CC) -c $<\n'),

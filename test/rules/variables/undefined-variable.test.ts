@@ -96,6 +96,7 @@ testRule('undefined-variable', {
     ],
   },
   silent: {
+    'a staging folder': ['deb:\n\tinstall -d $(DEB_DESTDIR)/man/man1\n', doubt('unknown-caller')],
     'the folder that a task is to work in': ['apply:\n\tcd ${STACK} && ./apply.sh\n', doubt('unknown-caller')],
     'a switch of a second sub-command': ['logs:\n\tdocker compose logs -f $(SVC)\n', harmless('SVC')],
     'a parameter of a shared include that one directory leaves out': [
