@@ -32,13 +32,16 @@ function isOutcomeChecked(loss: LostFailure): boolean {
 }
 
 /** The step is to make the file, and no earlier run has left one that could pass for it. */
-function isFreshOutput({ job, command }: LostFailure, path: string): boolean {
+function isFreshOutput({ job, line, command }: LostFailure, path: string): boolean {
   const { writes, words, traits, directory, isModelled } = command;
   if (traits.has('packs') && writes.length === 0) {
     const isOwnFolder = job.commands.some((it) => it.makesDirectories.some((made) => made.path === directory));
     return isOwnFolder && path.startsWith(`${directory}/`);
   }
   if (!job.commands.some(({ removes }) => removes.some((it) => it.path === path))) return false;
+  // Lines that share the file leave it for each other.
+  const usesIt = (it: Command): boolean => it.removes.length === 0 && it.words.some(({ value }) => value === path);
+  if (job.lines.some((other) => other !== line && commandsOf({ line: other }).some(usesIt))) return false;
   if (writes.some((it) => it.path === path && (it.via === 'option' || it.via === 'default'))) return true;
   // An unknown program is taken to make `a.c.gz` from `a.c`.
   const isOthers = job.commands.some((it) => it.writes.some((write) => write.path === path));

@@ -51,6 +51,10 @@ testRule('masked-failure', {
     'pdflatex through a filter': [{ Makefile: 'a.pdf: a.tex\n\tpdflatex a.tex | tail -3\n', 'a.tex': '' }, 2],
   },
   silent: {
+    'a file that no other line leaves behind': [
+      'test:\n\t./pack a; ./verify a.gz\n\t./pack b; ./verify b.gz\n\trm a.gz b.gz\n',
+      unless('b; ./verify b.gz', 'a; ./verify a.gz'),
+    ],
     'the last command needs a program that is never left over': [
       'test:\n\tcc -o t t.c; ./t\n\trm t\n',
       unless('\trm t\n'),
