@@ -64,7 +64,7 @@ const report = stdout
   .join('\n')
   .trim();
 // The verdict is not escaped, so it is the line of totals, which holds no text from a makefile.
-const totals = report.split('\n').findLast((line) => /^\d[\d,]* (?:error|warning|info)[\w ,;-]*$/.test(line));
+const totals = report.split('\n').findLast((line) => /^[\w ,]+ in [\d,]+ files?; [\w ,-]+$/.test(line));
 const verdict = status !== 0 && status !== 1 ? 'mklint could not run.' : (totals ?? 'No findings.');
 const details = `${stderr}${report}`;
 const shown =

@@ -4,6 +4,7 @@ import { build } from 'esbuild';
 const SEPARATE = {
   diff: 'diff',
   glob: 'fast-glob',
+  jsonc: 'jsonc-parser',
   layout: '@dagrejs/dagre',
   lsp: 'vscode-languageserver/node',
   width: 'string-width',

@@ -1,10 +1,12 @@
 // The files that are made from the rules' source: `npm run docs` writes them, and a test keeps them current.
-import { rules } from '../rules/index.js';
+import { rules as ownRules } from '../rules/index.js';
 import type { OptionInfo, RuleInfo } from '../src/lint/rule-info.js';
 import { namesOf } from '../src/lint/rule-names.js';
+import { withShellcheck } from '../src/lint/shellcheck-rule.js';
 import { LEVELS } from '../src/project/config.js';
 import { ruleIndex, rulePage } from '../src/report/rule-page.js';
 
+const rules = withShellcheck(ownRules);
 const strings = { type: 'array', items: { type: 'string' } };
 const ref = (name: string): object => ({ $ref: `#/definitions/${name}` });
 const closed = (properties: object): object => ({ type: 'object', additionalProperties: false, properties });
@@ -30,11 +32,14 @@ function configSchema(): object {
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: '.mklintrc.json',
+    allowComments: true,
+    allowTrailingCommas: true,
     ...closed({
       $schema: { type: 'string' },
       rules: ref('rules'),
       variables: { description: "As on make's command line", type: 'object', additionalProperties: { type: 'string' } },
       exclude: patterns,
+      baseline: { description: 'A file from --write-baseline, relative to this file', type: 'string' },
       overrides: { type: 'array', items: { ...closed({ files: patterns, rules: ref('rules') }), required: ['files'] } },
     }),
     definitions: { severity: { enum: LEVELS }, setting: settingSchema(), rules: closed(Object.fromEntries(settings)) },

@@ -5,7 +5,8 @@ import { analyse } from '../project/analyse.js';
 import type { Finding } from '../lint/finding.js';
 import { fixProject, type Fixed } from '../project/fix.js';
 import type { LintRequest, LintRun } from '../project/lint.js';
-import { ProjectFiles } from '../files/project-files.js';
+import { InputError } from '../project/input-error.js';
+import { MAX_FILE_BYTES, ProjectFiles } from '../files/project-files.js';
 import { printableLines } from '../report/text.js';
 import { isTerminal, writeOut } from './terminal.js';
 
@@ -29,6 +30,24 @@ export function fix(
       optionsFor: () => ({}),
     }).findings;
   return fixProject({ system: request.system, includesUnsafe, first, lint, audit });
+}
+
+/** Takes away the fixes that would change any other file. */
+export function fixingOnly(path: string, lint: (system: FileSystem) => LintRun): (system: FileSystem) => LintRun {
+  const limited = (finding: Finding): Finding =>
+    finding.fix?.edits.every(({ file }) => file === path) ? finding : { ...finding, fix: undefined };
+  return (system) => {
+    const run = lint(system);
+    return { ...run, findings: run.findings.map(limited) };
+  };
+}
+
+/** Exact bytes, changed or not; for a terminal, text that is safe to show. */
+export function printFixed(path: string, { contents }: Fixed, system: FileSystem): void {
+  const content = Buffer.from(contents.get(system.realPath(path) ?? path) ?? system.read(path));
+  // It has not been read to its end, and an editor would take the part for the whole.
+  if (content.length > MAX_FILE_BYTES) throw new InputError('standard input is too large to fix');
+  writeOut(isTerminal(1) ? printableLines(content.toString().replaceAll('\r\n', '\n')) : content);
 }
 
 /** Exact bytes for `patch -p1`; for a terminal or a CI log, text that is safe to show. */

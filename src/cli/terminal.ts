@@ -17,11 +17,15 @@ export function isTerminal(descriptor: Descriptor): boolean {
   return status.rdev !== fs.statSync('/dev/null', { throwIfNoEntry: false })?.rdev;
 }
 
-export function wantsColour(): boolean {
+export const COLOUR_CHOICES = ['auto', 'always', 'never'] as const;
+export type ColourChoice = (typeof COLOUR_CHOICES)[number];
+
+export function wantsColour(choice: ColourChoice = 'auto', descriptor: Descriptor = 1): boolean {
+  if (choice !== 'auto') return choice === 'always';
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   if (NO_COLOR) return false;
   if (FORCE_COLOR !== undefined) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
-  return TERM !== 'dumb' && isTerminal(1);
+  return TERM !== 'dumb' && isTerminal(descriptor);
 }
 
 /** For a pipe that another process has made non-blocking. */

@@ -3,6 +3,7 @@ import type * as ChildProcess from 'node:child_process';
 import type * as Crypto from 'node:crypto';
 import { createRequire } from 'node:module';
 import type FastGlob from 'fast-glob';
+import type * as Jsonc from 'jsonc-parser';
 
 const load = (name: string): unknown => createRequire(process.execPath)(name);
 
@@ -12,3 +13,5 @@ export const crypto = (): typeof Crypto => load('node:crypto') as typeof Crypto;
 // A plain `require` is what the bundler sees, and it loads at once, as the synchronous library needs.
 // eslint-disable-next-line @typescript-eslint/no-require-imports
 export const fastGlob = (): typeof FastGlob => require('fast-glob') as typeof FastGlob;
+// eslint-disable-next-line @typescript-eslint/no-require-imports
+export const jsonc = (): typeof Jsonc => require('jsonc-parser') as typeof Jsonc;

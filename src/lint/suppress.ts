@@ -7,6 +7,8 @@ import { covers, namesOf, suggestion, unknownRule } from './rule-names.js';
 
 const COMMENT = /^[\s@+-]*#+[ \t]*(mklint-[\w-]+)(.*)$/;
 const TRAILING_COMMENT = /^[^#"']*#[ \t]*mklint-(?:dis|en)able/;
+/** As ShellCheck and Pylint spell theirs. */
+const FOREIGN_COMMENT = /^[^#"']*#+[ \t]*(mklint[: \t]+(?:disable|enable|ignore)(?:-[a-z-]+)?)(?:[=: \t]+([\w, -]*)|$)/;
 const VERBS = ['mklint-disable-next-line', 'mklint-disable', 'mklint-enable', 'mklint-disable-file'];
 
 interface Directive {
@@ -20,6 +22,31 @@ interface Directive {
 export interface Suppressions {
   readonly mistakes: readonly { readonly line: number; readonly message: string }[];
   hides(rule: RuleInfo, line: number): boolean;
+  /** The names in comments for which `hides` has never been true. */
+  unused(): { readonly line: number; readonly name: string }[];
+}
+
+function namesIn(text: string): string[] {
+  return text
+    .replace(/\s(?:--|#).*/, '')
+    .split(/[\s,]+/)
+    .filter(Boolean);
+}
+
+function describeForeign(written: string, names: readonly string[]): string {
+  const verb = VERBS.find((each) => each === written.replace(/[: \t]+/, '-') && each !== 'mklint-disable');
+  const meant = `# ${verb ?? 'mklint-disable-next-line'} ${names.join(', ').slice(0, 100) || 'RULE'}`;
+  return `\`# ${written.slice(0, 100)}\` has no effect; write \`${meant}\` on a line of its own`;
+}
+
+/** The comments that hide a rule's findings on a line. */
+function inForce(directives: readonly Directive[], rule: RuleInfo, at: number): Directive[] {
+  const relevant = directives.filter(({ names }) => names.some((name) => covers(name, rule)));
+  const enabled = relevant.findLast(({ verb, line }) => verb === 'mklint-enable' && line <= at)?.line ?? 0;
+  return relevant.filter(({ verb, line, until }) => {
+    if (verb === 'mklint-disable') return enabled < line && line <= at;
+    return verb === 'mklint-disable-file' || (line < at && at <= until);
+  });
 }
 
 /** A recipe line that is indented with spaces parses as a rule without a colon. */
@@ -58,33 +85,36 @@ export function suppressionsOf(source: Source & { readonly path: string }, rules
   let offset = 0;
   for (const [index, text] of source.text.split('\n').entries()) {
     offset += text.length + 1;
-    if (!text.includes('mklint-')) continue;
+    if (!text.includes('mklint')) continue;
     const line = index + 1;
     const complain = (message: string): unknown => mistakes.push({ line, message });
     const [, verb, rest = ''] = COMMENT.exec(text) ?? [];
     if (verb === undefined) {
-      if (TRAILING_COMMENT.test(text)) complain('a suppression comment counts only on a line of its own');
+      const [, foreign, names = ''] = FOREIGN_COMMENT.exec(text) ?? [];
+      if (foreign) complain(describeForeign(foreign, namesIn(names)));
+      else if (TRAILING_COMMENT.test(text)) complain('a suppression comment counts only on a line of its own');
     } else if (VERBS.includes(verb)) {
-      const names = rest
-        .replace(/\s(?:--|#).*/, '')
-        .split(/[\s,]+/)
-        .filter(Boolean);
+      const names = namesIn(rest);
       for (const name of names) if (!known.includes(name)) complain(unknownRule(name, known));
       const end = verb === 'mklint-disable-next-line' ? endOfNext(outlineOf(source), offset - 1) : 0;
       const until = rangeOf({ source, start: end, end }).line;
       directives.push({ verb, names: names.length > 0 ? names : ['all'], line, until });
     } else complain(`unknown comment \`${verb.slice(0, 100)}\`${suggestion(verb, VERBS)}`);
   }
+  const used = new Set<string>();
   return {
     mistakes,
     hides(rule, at) {
-      let isDisabled = false;
-      for (const { verb, names, line, until } of directives) {
-        if (!names.some((name) => covers(name, rule))) continue;
-        if (verb === 'mklint-disable-file' || (line < at && at <= until)) return true;
-        if (line <= at && verb !== 'mklint-disable-next-line') isDisabled = verb === 'mklint-disable';
-      }
-      return isDisabled;
+      const hiding = inForce(directives, rule, at);
+      for (const { names, line } of hiding)
+        for (const name of names) if (covers(name, rule)) used.add(`${line} ${name}`);
+      return hiding.length > 0;
     },
+    unused: () =>
+      directives
+        .filter(({ verb }) => verb !== 'mklint-enable')
+        .flatMap(({ names, line }) =>
+          names.filter((name) => !used.has(`${line} ${name}`)).map((name) => ({ line, name })),
+        ),
   };
 }

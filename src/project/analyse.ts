@@ -32,6 +32,9 @@ const MAX_DIRECTORIES_OF_A_MAKEFILE = 20;
 const depthOf = (path: string): number => path.split('/').length;
 const compare = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
+export const byPlace = (a: Finding | Withheld, b: Finding | Withheld): number =>
+  compare(a.file, b.file) || a.line - b.line || a.column - b.column || compare(a.rule, b.rule);
+
 class Analyser {
   private readonly host: Host;
   private readonly named: ReadonlySet<string>;
@@ -80,8 +83,6 @@ class Analyser {
     for (const path of [...this.pending].sort((a, b) => this.textOf(b).length - this.textOf(a).length)) {
       if (this.pending.has(path)) this.visit(path, true);
     }
-    const byPlace = (a: Finding | Withheld, b: Finding | Withheld): number =>
-      compare(a.file, b.file) || a.line - b.line || a.column - b.column || compare(a.rule, b.rule);
     const findings = [...this.findings.values()].sort(byPlace);
     const lineOf = ({ rule, file, line }: Finding | Withheld): string => `${rule} ${file}:${line}`;
     const reported = new Set(findings.map(lineOf));

@@ -4,6 +4,7 @@ import type { Severity } from '../lint/finding.js';
 import type { OptionValue, RuleInfo, RuleOptions } from '../lint/rule-info.js';
 import { namesOf, unknownRule } from '../lint/rule-names.js';
 import { isTooCostly, matcherOf } from '../files/ignore-patterns.js';
+import { resolve } from '../files/paths.js';
 import type { JsonValue } from './json-file.js';
 
 export const LEVELS = ['error', 'warning', 'info', 'off'] as const;
@@ -26,6 +27,8 @@ export interface Config {
   readonly layers: readonly Layer[];
   readonly variables: ReadonlyMap<string, string>;
   readonly exclude: Ignore;
+  /** Absolute. */
+  readonly baseline: string | undefined;
 }
 
 function levelOf(json: JsonValue): Severity | 'off' {
@@ -65,19 +68,20 @@ function settingsOf(json: JsonValue, rules: readonly RuleInfo[]): Map<string, Ru
   );
 }
 
-function patternsOf(json: JsonValue): Ignore {
+export function patternsOf(json: JsonValue): Ignore {
   const pattern = (item: JsonValue): string =>
     isTooCostly(item.text()) ? item.expected('a pattern with at most 4 wildcards') : item.text().replace(/^\.\//, '/');
   return matcherOf(json.items().map(pattern));
 }
 
 export function parseConfig(json: JsonValue, directory: string, rules: readonly RuleInfo[]): Config {
-  json.entries(['$schema', 'rules', 'variables', 'exclude', 'overrides']);
+  json.entries(['$schema', 'rules', 'variables', 'exclude', 'overrides', 'baseline']);
   const override = (item: JsonValue): Layer => {
     item.entries(['files', 'rules']);
     if (item.get('files').value === undefined) item.get('files').expected('an array of patterns');
     return { files: patternsOf(item.get('files')), rules: settingsOf(item.get('rules'), rules) };
   };
+  const baseline = json.get('baseline');
   const variables = json.get('variables').entries();
   return {
     directory,
@@ -87,5 +91,6 @@ export function parseConfig(json: JsonValue, directory: string, rules: readonly 
     ],
     variables: new Map(variables.map(([name, value]) => [name, value.text()])),
     exclude: patternsOf(json.get('exclude')),
+    baseline: baseline.value === undefined ? undefined : resolve(directory, baseline.text()),
   };
 }

@@ -1,4 +1,6 @@
 // Reads the JSON files that users keep, with messages that name the file, the key and what was expected.
+import type { ParseError } from 'jsonc-parser';
+import { jsonc } from '../common/on-demand.js';
 import { directoryOf, relative } from '../files/paths.js';
 import { ProjectFiles } from '../files/project-files.js';
 import { suggestion } from '../lint/rule-names.js';
@@ -53,14 +55,38 @@ export class JsonValue {
   }
 }
 
-/** The file may lie outside the project, but a link may not lead out of both that and its own folder. */
-export function readJson(project: ProjectFiles, cwd: string, path: string): JsonValue {
+/** With comments and trailing commas. */
+function parseLeniently(text: string): unknown {
+  const errors: ParseError[] = [];
+  const value: unknown = jsonc().parse(text, errors, { allowTrailingComma: true });
+  const [first] = errors;
+  if (!first) return value;
+  const before = text.slice(0, first.offset).split('\n');
+  const cause = jsonc()
+    .printParseErrorCode(first.error)
+    .replace(/\B[A-Z]/g, ' $&')
+    .toLowerCase();
+  throw new SyntaxError(`${cause} at line ${before.length}, column ${(before.at(-1)?.length ?? 0) + 1}`);
+}
+
+function parse(text: string): unknown {
+  try {
+    // Plain JSON needs no library loaded.
+    return JSON.parse(text);
+  } catch {
+    return parseLeniently(text);
+  }
+}
+
+/** The file, and any link to it, must stay within the project or `home`. */
+export function readJson(project: ProjectFiles, cwd: string, path: string, home = directoryOf(path)): JsonValue {
   const name = relative(cwd, path);
-  const content = new ProjectFiles(project.system, [...project.roots, directoryOf(path)]).readText(path);
+  const content = new ProjectFiles(project.system, [...project.roots, home]).readText(path);
   if (!('text' in content)) throw new InputError(`${name} ${content.reason}`);
   try {
-    return new JsonValue(JSON.parse(content.text), name);
+    return new JsonValue(parse(content.text), name);
   } catch (error) {
-    throw new InputError(`${name}: expected JSON: ${(error as Error).message}`);
+    const cause = error instanceof RangeError ? 'it is nested too deeply' : (error as Error).message;
+    throw new InputError(`${name}: expected JSON: ${cause}`);
   }
 }

@@ -3,17 +3,23 @@ import type { FileSystem } from '../files/file-system.js';
 import { isWithin, resolve } from '../files/paths.js';
 import { ProjectFiles } from '../files/project-files.js';
 import type { FileOutcome, Finding, Severity, Withheld } from '../lint/finding.js';
+import type { RuleInfo } from '../lint/rule-info.js';
 import type { Rule } from '../lint/rule.js';
-import { suppressionsOf, type Suppressions } from '../lint/suppress.js';
+import { SHELLCHECK, withShellcheck } from '../lint/shellcheck-rule.js';
 import type { Build } from '../model/build.js';
-import { analyse } from './analyse.js';
+import { analyse, byPlace } from './analyse.js';
 import type { Analysis, AnalysisRequest, Start } from './analysis.js';
+import { baselined, type BaselineChoice } from './baseline-files.js';
+import { Comments, fullyJudged } from './comments.js';
 import { discover } from './discover.js';
 import { noticesOf, type Notice } from './notices.js';
+import { Readings } from './readings.js';
 import { projectRoots, widerRoots } from './roots.js';
 import { Settings, type Choices } from './settings.js';
+import type { Shellcheck } from './shellcheck/shellcheck.js';
 
-export interface LintRequest extends Choices, Start, Pick<AnalysisRequest, 'onProgress' | 'onBuild' | 'showWithheld'> {
+export interface LintRequest
+  extends Choices, Start, BaselineChoice, Pick<AnalysisRequest, 'onProgress' | 'onBuild' | 'showWithheld'> {
   readonly system: FileSystem;
   /** Files and directories, absolute or relative to `cwd`. */
   readonly paths: readonly string[];
@@ -22,6 +28,7 @@ export interface LintRequest extends Choices, Start, Pick<AnalysisRequest, 'onPr
   readonly allowShell?: boolean;
   /** Leave out the named paths that a search would. */
   readonly forceExclude?: boolean;
+  readonly shellcheck?: Shellcheck;
 }
 
 /** Paths are absolute. */
@@ -31,6 +38,9 @@ export interface LintRun {
   readonly withheld: readonly Withheld[];
   readonly files: readonly FileOutcome[];
   readonly notices: readonly Notice[];
+  readonly readings: Readings;
+  /** How many findings a baseline hid; undefined without one. */
+  readonly baselined: number | undefined;
 }
 
 /** Makefiles whose configs set different variables are analysed apart. */
@@ -80,14 +90,22 @@ export function lintProject(request: LintRequest): LintRun {
 
 /** Starts again when an include widens the project. The request's paths are absolute. */
 function lintWithin(roots: readonly string[], request: LintRequest): LintRun {
-  const { system, cwd, rules, paths, includeDirectories = [] } = request;
+  const { system, cwd, paths, includeDirectories = [] } = request;
   const project = new ProjectFiles(system, [...roots, ...includeDirectories]);
   const settings = new Settings(project, request);
   const isExcluded = (path: string, isDirectory: boolean): boolean => settings.isExcluded(path, isDirectory);
   const search = { files: project, cwd, isExcluded };
   const { makefiles, outcomes, notices: searchNotices } = discover(paths, search, request.forceExclude);
   const builds: Build[] = [];
-  const onBuild = request.onBuild && ((build: Build): void => void builds.push(build));
+  const readings = new Readings();
+  const shellcheck = makefiles.some((path) => settings.mayRun(SHELLCHECK, path))
+    ? request.shellcheck?.start()
+    : undefined;
+  const onBuild = (build: Build): void => {
+    if (request.onBuild) builds.push(build);
+    readings.note(build);
+    shellcheck?.note(build);
+  };
   const analysis = analyseAll({ ...request, onBuild }, project, settings, makefiles);
   const wider = widerRoots(project, analysis.unreadIncludes);
   if (wider.length > 0) return lintWithin([...roots, ...wider], request);
@@ -101,23 +119,33 @@ function lintWithin(roots: readonly string[], request: LintRequest): LintRun {
     { ...analysis, unreadIncludes: analysis.unreadIncludes.filter(({ file }) => isWanted(file)) },
     paths,
   );
-  const suppressions = new Map<string, Suppressions>();
-  for (const { path } of files) {
-    const text = project.text(path);
-    if (!text?.includes('mklint-')) continue;
-    const found = suppressionsOf({ path, text }, rules);
-    suppressions.set(path, found);
-    for (const mistake of found.mistakes) notices.push({ file: path, ...mistake });
-  }
+  const rules = withShellcheck(request.rules);
+  const comments = new Comments(project, files, rules);
   const severityOf = ({ rule: id, file, line }: Finding | Withheld, weight?: Severity): Severity | 'off' => {
     const rule = rules.find((each) => each.id === id);
-    if (!rule || !isWanted(file) || suppressions.get(file)?.hides(rule, line)) return 'off';
+    if (!rule || !isWanted(file) || comments.hide(rule, file, line)) return 'off';
     return settings.severityOf(rule, file, weight);
   };
-  const withheld = analysis.withheld.filter((each) => severityOf(each) !== 'off');
-  const findings = analysis.findings.flatMap((finding) => {
+  const shellFindings = shellcheck?.findings(analysis.findings, (file) => settings.optionsFor(SHELLCHECK, file));
+  const found = shellFindings ? [...analysis.findings, ...shellFindings].sort(byPlace) : analysis.findings;
+  const findings = found.flatMap((finding) => {
     const severity = severityOf(finding, finding.severity);
     return severity === 'off' ? [] : [{ ...finding, severity }];
   });
-  return { project, findings, withheld, files: [...files, ...outcomes], notices: [...searchNotices, ...notices] };
+
+  const isFullyJudged = fullyJudged(analysis, readings, request);
+  const hasRun = (rule: RuleInfo, file: string): boolean =>
+    isFullyJudged(file) && settings.severityOf(rule, file) !== 'off' && (rule !== SHELLCHECK || !!shellcheck);
+  // Before the withheld findings are looked at, since those give a comment no use.
+  const idleComments = comments.idle(hasRun);
+  const known = baselined(findings, files, project, settings, request);
+  return {
+    project,
+    readings,
+    findings: findings.filter((finding) => !known?.has(finding)),
+    baselined: known?.size,
+    withheld: analysis.withheld.filter((each) => severityOf(each) !== 'off'),
+    files: [...files, ...outcomes],
+    notices: [...searchNotices, ...notices, ...comments.mistakes, ...idleComments],
+  };
 }

@@ -1,13 +1,15 @@
 // What the config files and the command line together say about a file.
+import type { Ignore } from 'ignore';
 import { directoryOf, isWithin, relative, resolve } from '../files/paths.js';
 import type { ProjectFiles } from '../files/project-files.js';
 import type { Severity } from '../lint/finding.js';
 import type { RuleInfo, RuleOptions } from '../lint/rule-info.js';
 import { covers, namesOf, unknownRule } from '../lint/rule-names.js';
+import { withShellcheck } from '../lint/shellcheck-rule.js';
 import { mostFor } from '../lint/weight.js';
-import { parseConfig, type Config, type RuleSetting } from './config.js';
+import { parseConfig, patternsOf, type Config, type RuleSetting } from './config.js';
 import { InputError } from './input-error.js';
-import { readJson } from './json-file.js';
+import { JsonValue, readJson } from './json-file.js';
 
 export interface Choices {
   /** Absolute. */
@@ -16,6 +18,8 @@ export interface Choices {
   readonly select?: readonly string[];
   readonly ignore?: readonly string[];
   readonly variables?: ReadonlyMap<string, string>;
+  /** As the config's `exclude`, and beside it. Relative to `cwd`. */
+  readonly exclude?: readonly string[];
   /** In place of the nearest `.mklintrc.json`. */
   readonly config?: string;
 }
@@ -23,21 +27,25 @@ export interface Choices {
 export class Settings {
   private readonly nearest = new Map<string, Config | undefined>();
   private readonly given: Config | undefined;
+  private readonly excluded: Ignore | undefined;
 
   constructor(
     private readonly project: ProjectFiles,
     private readonly choices: Choices,
   ) {
-    const { rules, select = [], ignore = [], config, cwd } = choices;
-    const known = namesOf(rules);
+    const { rules, select = [], ignore = [], exclude, config, cwd } = choices;
+    const known = namesOf(withShellcheck(rules));
     const unknown = [...select, ...ignore].find((name) => !known.includes(name));
     if (unknown !== undefined) throw new InputError(unknownRule(unknown, known));
+    this.excluded = exclude && patternsOf(new JsonValue(exclude, '--exclude'));
     this.given = config === undefined ? undefined : this.load(resolve(cwd, config));
   }
 
   isExcluded(path: string, isDirectory: boolean): boolean {
+    const end = isDirectory ? '/' : '';
+    if (this.excluded?.ignores(relative(this.choices.cwd, path) + end)) return true;
     const config = this.configFor(path);
-    return config?.exclude.ignores(this.nameIn(config, path) + (isDirectory ? '/' : '')) ?? false;
+    return config?.exclude.ignores(this.nameIn(config, path) + end) ?? false;
   }
 
   variablesFor(file: string): Map<string, string> {
@@ -81,7 +89,7 @@ export class Settings {
     return relative(isWithin(directory, path) ? directory : this.choices.cwd, path);
   }
 
-  private configFor(path: string): Config | undefined {
+  configFor(path: string): Config | undefined {
     if (this.given) return this.given;
     const directory = directoryOf(path);
     if (directory === path) return undefined;
@@ -94,6 +102,7 @@ export class Settings {
   }
 
   private load(path: string): Config {
-    return parseConfig(readJson(this.project, this.choices.cwd, path), directoryOf(path), this.choices.rules);
+    const { cwd, rules } = this.choices;
+    return parseConfig(readJson(this.project, cwd, path), directoryOf(path), withShellcheck(rules));
   }
 }

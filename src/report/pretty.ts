@@ -1,13 +1,16 @@
 import type { Finding, Position } from '../lint/finding.js';
-import { counted, severityCounts, shownPath, type Report } from './report.js';
+import { fold, type Entry } from './folding.js';
+import { shownPath, type Report } from './report.js';
+import { statistics } from './statistics.js';
+import { summary, type Paint } from './summary.js';
 import { printable } from './text.js';
 
 const TAB_WIDTH = 4;
 const MAX_SHOWN_CHARACTERS = 200;
 const KEPT_BEFORE_CARET = 60;
+const MOST_REPEATS_LISTED = 100;
 const COLOURS = { error: 'red', warning: 'yellow', info: 'cyan' } as const;
 
-type Paint = (style: 'red' | 'yellow' | 'cyan' | 'green' | 'bold' | 'dim', text: string) => string;
 type Measure = (text: string) => number;
 
 interface Pen {
@@ -45,7 +48,15 @@ function excerpt(finding: Finding, lines: readonly string[], { paint, measure }:
   ];
 }
 
-function describe(finding: Finding, { cwd, linesOf }: Report, pen: Pen): string {
+/** As in "2 more in this file, on lines 7, 12". */
+function repeatsIn(repeats: readonly Finding[]): string {
+  const lines = [...new Set(repeats.map(({ line }) => line))];
+  const listed = lines.slice(0, MOST_REPEATS_LISTED).join(', ');
+  const rest = lines.length > MOST_REPEATS_LISTED ? ', … (--verbose shows all)' : '';
+  return `${repeats.length} more in this file, on line${lines.length > 1 ? 's' : ''} ${listed}${rest}`;
+}
+
+function describe([finding, ...repeats]: Entry, { cwd, linesOf }: Report, pen: Pen): string {
   const { paint } = pen;
   const place = ({ file, line, column }: Position): string => `${shownPath(cwd, file)}:${line}:${column}:`;
   const severity = paint(COLOURS[finding.severity], `${finding.severity}:`);
@@ -53,19 +64,10 @@ function describe(finding: Finding, { cwd, linesOf }: Report, pen: Pen): string 
     `${paint('bold', place(finding))} ${severity} ${printable(finding.message)} ${paint('dim', `[${finding.rule}]`)}`,
     ...excerpt(finding, linesOf(finding.file), pen),
     ...finding.related.map((related) => `  ${paint('cyan', 'note:')} ${place(related)} ${printable(related.message)}`),
-    `  ${paint('green', 'help:')} ${printable(finding.help)}\n\n`,
+    `  ${paint('green', 'help:')} ${printable(finding.help)}`,
+    ...(repeats.length > 0 ? [`  ${paint(COLOURS[finding.severity], 'also:')} ${repeatsIn(repeats)}`] : []),
+    '\n',
   ].join('\n');
-}
-
-function summary({ findings }: Report): string {
-  const safe = findings.filter(({ fix }) => fix?.safe).length;
-  const unsafe = findings.filter(({ fix }) => fix && !fix.safe).length;
-  const fixable = [
-    safe > 0 && `${safe} fixable with --fix`,
-    unsafe > 0 && `${unsafe} ${safe > 0 ? 'more' : 'fixable'} with --fix --unsafe-fixes`,
-  ].filter(Boolean);
-  const files = counted(new Set(findings.map(({ file }) => file)).size, 'file');
-  return `${severityCounts(findings)} in ${files}; ${fixable.join(', ') || 'none fixable automatically'}`;
 }
 
 async function penFor({ findings, linesOf, hasColour }: Report): Promise<Pen> {
@@ -86,6 +88,8 @@ async function penFor({ findings, linesOf, hasColour }: Report): Promise<Pen> {
 export async function render(report: Report): Promise<string> {
   if (report.findings.length === 0) return '';
   const pen = await penFor(report);
-  const described = report.findings.map((finding) => describe(finding, report, pen));
-  return `${described.join('')}${pen.paint('bold', summary(report))}\n`;
+  const folded = fold(report);
+  const described = folded.entries.map((entry) => describe(entry, report, pen));
+  const counts = report.hasStatistics ? `${statistics(report.findings)}\n` : '';
+  return described.join('') + counts + summary(report, folded, pen.paint);
 }

@@ -14,6 +14,12 @@ export interface Report {
   readonly repository: string;
   readonly linesOf: SourceLines;
   readonly hasColour: boolean;
+  /** What `pretty` shows even in a long report. */
+  readonly detail?: 'info' | 'everything';
+  /** `pretty` also counts by rule. */
+  readonly hasStatistics?: boolean;
+  /** How many findings a baseline hid; undefined without one. */
+  readonly baselined?: number;
 }
 
 export function counted(count: number, noun: string): string {

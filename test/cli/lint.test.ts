@@ -20,7 +20,10 @@ test.each([
   [['explain', 'spaces-for-tabs'], '`spaces-for-tab`'],
   [['--new-since', 'HEAD'], 'git work tree'],
   [['--baseline', 'absent.json'], 'absent.json does not exist'],
-  [['--fix', '-'], 'standard input'],
+  [['--fix', '-', 'other.mk'], 'standard input'],
+  [['--color', 'yes'], 'always'],
+  [['--quiet', '--verbose'], '--verbose'],
+  [['--exclude', '*a*b*c*d*e'], '--exclude'],
 ])('%j is refused in one line', (args, cause) => {
   const { status, stdout, stderr } = project({ 'binary.mk': '\0\x01\x02' }).run(args);
   expect([status, stdout, stderr.split('\n').length]).toEqual([2, '', 2]);

@@ -1,6 +1,8 @@
 import type { Command } from 'commander';
+import type { RuleInfo } from '../../lint/rule-info.js';
 import { unknownRule } from '../../lint/rule-names.js';
 import type { Rule } from '../../lint/rule.js';
+import { withShellcheck } from '../../lint/shellcheck-rule.js';
 import { InputError } from '../../project/input-error.js';
 import { rulePage } from '../../report/rule-page.js';
 import { announce, writeError, writeOut } from '../terminal.js';
@@ -8,7 +10,7 @@ import { announce, writeError, writeOut } from '../terminal.js';
 const SHORTEST_TOPIC = 3;
 
 /** Those that have the word in their id come first. */
-function rulesAbout(word: string, rules: readonly Rule[]): Rule[] {
+function rulesAbout(word: string, rules: readonly RuleInfo[]): RuleInfo[] {
   const topic = word.toLowerCase().replace(/^\./, '');
   if (topic.length < SHORTEST_TOPIC) return [];
   const named = rules.filter(({ id }) => id.includes(topic.replaceAll('_', '-')));
@@ -16,7 +18,8 @@ function rulesAbout(word: string, rules: readonly Rule[]): Rule[] {
   return [...new Set([...named, ...others])];
 }
 
-export function define(command: Command, rules: readonly Rule[]): void {
+export function define(command: Command, ownRules: readonly Rule[]): void {
+  const rules = withShellcheck(ownRules);
   command
     .usage('[options] RULE')
     .argument('[rule]', "a rule's id, or a word to look for")

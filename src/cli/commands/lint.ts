@@ -5,6 +5,7 @@ import type { Rule } from '../../lint/rule.js';
 import { FORMATS } from '../../report/formats.js';
 import { runLint, SEVERITIES, type LintOptions } from '../linting.js';
 import { SUB_COMMANDS } from '../registry.js';
+import { COLOUR_CHOICES } from '../terminal.js';
 
 const closingHelp = (): string => `
 Commands (each takes --help):
@@ -39,10 +40,15 @@ export function define(command: Command, rules: readonly Rule[]): void {
     .addOption(
       new Option('--fail-on <severity>', 'the least that exits 1').choices([...SEVERITIES, 'never']).default('warning'),
     )
-    .option('--fix', 'apply the safe fixes')
+    .addOption(new Option('--quiet', 'leave out info').conflicts('verbose'))
+    .option('--verbose', 'show every finding in full, and list the files and how each was read')
+    .option('--statistics', 'also count the findings by rule')
+    .addOption(new Option('--color <when>', 'when to use colour; auto by default').choices(COLOUR_CHOICES))
+    .option('--fix', 'apply the safe fixes; for -, print the fixed text')
     .option('--unsafe-fixes', 'include fixes that may change what the build does')
     .option('--diff', 'print the fixes as a patch, and write nothing')
     .option('--baseline <file>', 'report only what the baseline lacks', path)
+    .option('--no-baseline', "ignore the config's baseline")
     .addOption(
       new Option('--write-baseline <file>', "record today's findings")
         .argParser(path)
@@ -50,12 +56,14 @@ export function define(command: Command, rules: readonly Rule[]): void {
     )
     .option('--new-since <revision>', 'report only what is new since the branch left this git revision')
     .option('--config <file>', 'use this in place of the nearest .mklintrc.json', path)
+    .option('--exclude <pattern>', 'leave out these paths, written as in .gitignore', paths)
     .option('-f, --file <file>', 'judge this as a whole makefile, as make -f does', paths)
     .option('-C, --directory <dir>', 'where make is run', paths)
     .option('-I, --include-dir <dir>', 'look for included files here too, even outside the project', paths)
     .option('--force-exclude', 'skip the named files that a search would skip, as for a hook')
     .option('--stdin-filename <path>', 'the file that standard input stands for', path)
     .option('--show-withheld', 'also tell what was suspected and not reported, and why')
+    .option('--shellcheck', 'also check the recipes with an installed ShellCheck')
     .option('--allow-shell', 'really run $(shell ...); only for a tree that you trust')
     .version(version)
     .addHelpText('after', closingHelp)

@@ -4,6 +4,7 @@ import { fromNative, resolve } from '../../files/paths.js';
 import { ProjectFiles } from '../../files/project-files.js';
 import type { RuleInfo } from '../../lint/rule-info.js';
 import type { Rule } from '../../lint/rule.js';
+import { withShellcheck } from '../../lint/shellcheck-rule.js';
 import { projectRoots } from '../../project/roots.js';
 import { Settings } from '../../project/settings.js';
 import { ruleList } from '../../report/rule-page.js';
@@ -14,7 +15,7 @@ function configured(rules: readonly RuleInfo[], config: string | undefined): Rul
   const cwd = fromNative(process.cwd());
   const settings = new Settings(new ProjectFiles(disk, projectRoots(disk, cwd, [])), { cwd, rules, config });
   const makefile = resolve(cwd, 'Makefile');
-  return rules.map((rule) => {
+  return withShellcheck(rules).map((rule) => {
     const severity = settings.severityOf(rule, makefile, rule.severity === 'off' ? undefined : rule.severity);
     if (severity !== rule.severity)
       return { ...rule, severity, summary: `${rule.summary} (set by the config; default ${rule.severity})` };
