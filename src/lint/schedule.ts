@@ -1,4 +1,4 @@
-// Decides which pass comes next and how much of it is looked at. docs/evaluation.md explains the bounds.
+// Decides which pass comes next and how much of it is looked at. docs/architecture.md explains the bounds.
 import type { Explorer, Pass, Scenario } from '../eval/branches/explorer.js';
 import { Novelty } from '../eval/branches/novelty.js';
 import type { Database, MakeRule } from '../eval/database.js';
