@@ -16,7 +16,7 @@ const GROUP_TOPICS: Readonly<Record<Group, string>> = {
   variables: 'Variables, functions and conditionals.',
   syntax: 'Lines that make rejects, or reads in another way than was meant.',
   packaging: `\`make install\`, and what distributions expect of a build. ${PACKAGING_SCOPE}`,
-  style: 'Conventions that a project may choose.',
+  style: 'Conventions that a project may choose. These rules are off by default.',
 };
 
 const INDEX_OPENING = `# Rules
