@@ -20,7 +20,7 @@ export default {
   severity: 'info',
   summary: 'the date, user name or host name goes into what is built',
   explanation: `Distributions want reproducible builds: the same source must always give the same bytes. A build date,
-user name or host name in a program or a manual page makes every build differ.
+user name or host name in a program or a manual page makes every build differ. So does \`gzip\` without \`-n\`.
 
 Leave it out, or take the date from \`SOURCE_DATE_EPOCH\`, which packagers set. GNU \`date\` takes it as
 \`-d @SECONDS\`, and that of BSD and macOS as \`-r SECONDS\`.
@@ -43,6 +43,11 @@ messages, logs and the names of archives.`,
           message: "this replaces the packager's `SOURCE_DATE_EPOCH` with a value that can be the current time",
           help: 'assign it with `?=`, and fall back on a fixed time',
         });
+        continue;
+      }
+      if (what === 'gzip time') {
+        const message = `\`gzip\` stores the time of its input in \`${product}\`, so two builds of one source differ`;
+        report({ at, rootCause: what, message, help: 'add `-n` to `gzip`' });
         continue;
       }
       report({

@@ -18,13 +18,21 @@ export default {
   explanation: `Without \`-m\`, \`install\` gives every file mode 755. Distributions reject executable manual pages, headers
 and data files, so each packager has to correct the permissions.
 
-Install them with \`-m 644\`.
+Install them with \`-m 644\`. Folders need 755: with 644 nobody but root can enter them.
 
 The rule is silent for programs, shared libraries and files that start with \`#!\`, and when a \`chmod\` sets the mode.`,
   example: { wrong: example(''), right: example('-m 644 '), files: { 'jot.1': '.TH JOT 1\n' } },
   fix: 'unsafe',
   looksAt: 'default-pass',
   check({ model: { packaging }, report }) {
+    for (const { at, mode } of packaging.closedFolders) {
+      report({
+        at,
+        rootCause: 'folder',
+        message: `a folder is created with mode ${mode}, so not even its owner can enter it`,
+        help: 'give folders mode 755',
+      });
+    }
     for (const { at, files, mode, operand, isShared } of packaging.executableData) {
       const change = mode ? replace(mode, '644') : insertBefore(operand, '-m 644 ');
       const [verb, them] = files.length > 1 ? ['are', 'them'] : ['is', 'it'];

@@ -4,10 +4,11 @@ export default {
   id: 'refused-arguments',
   group: 'shell',
   severity: 'warning',
-  summary: 'a program is given arguments that it is known to refuse',
+  summary: 'a program is given arguments that it refuses or never sees',
   explanation: `Some commands can never succeed: \`go install\` has no \`-o\`, Go calls the processors \`arm64\` and \`amd64\`
 where \`uname\` says \`aarch64\` and \`x86_64\`, \`git clean\` does nothing without \`-f\`, and Docker takes no capitals in an
-image's name. A task that is seldom run can stay broken for a long time.
+image's name. Without quotes, \`pip install tox>=4.0\` installs any version and writes a file called \`=4.0\`. A task
+that is seldom run can stay broken for a long time.
 
 The finding's help gives the form that works. The rule knows only these cases, and is silent where an argument is
 unknown.`,
@@ -25,7 +26,9 @@ unknown.`,
         report({
           at: job.spanOf(command),
           restsOn: [unseen.madeUp(refusal.given)],
-          message: `\`${command.name}\` refuses \`${refusal.given}\`, so this command fails`,
+          message: refusal.isRedirection
+            ? `the shell takes the version in \`${refusal.given}\` for a file to redirect, so \`${command.name}\` never sees it`
+            : `\`${command.name}\` refuses \`${refusal.given}\`, so this command fails`,
           help: `write \`${refusal.instead}\``,
           rootCause: refusal.given,
         });

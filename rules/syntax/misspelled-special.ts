@@ -1,6 +1,7 @@
 import { appendLine, replace, respell } from '../../src/fixes/index.js';
 import type { Report, Rule } from '../../src/lint/rule.js';
 import {
+  listOf,
   originOf,
   wordsOf,
   type Assignment,
@@ -70,6 +71,18 @@ function* asSuffixRule({ text, jobs }: Model, rule: MakeRule): Generator<Report>
   };
 }
 
+function* ignoredPrerequisites({ text, build }: Model, rule: MakeRule): Generator<Report> {
+  const ignored = text.ignoredBySuffixRule(rule);
+  const [name = ''] = rule.targets;
+  if (ignored.length === 0) return;
+  const from = build.graph.implicitRules.suffixes.find((it) => name === it || name.startsWith(`${it}.`)) ?? name;
+  yield {
+    at: rule.prerequisitesSpan,
+    message: `make ignores the prerequisites of a suffix rule, so \`${name}\` does not wait for ${listOf(ignored)}`,
+    help: `write \`%${name.slice(from.length)}: %${from}\` in place of \`${name}:\``,
+  };
+}
+
 function* misusesOfPhony({ text }: Model, rule: MakeRule): Generator<Report> {
   const { targets, prerequisites, targetsSpan, prerequisitesSpan } = rule;
   if (!targets.includes('.PHONY')) return;
@@ -97,7 +110,7 @@ export default {
   explanation: `make accepts any name as a target or a variable, so \`.phony:\`, \`PHONY:\`, \`.PHONY = clean\` and
 \`.DEFAULT_GOAL: all\` raise no error. They just do nothing. The same goes for \`.o:\` in place of \`.c.o:\`, and for
 a \`%\` pattern under \`.PHONY\`, which takes only plain names (that finding is info, unless a file matches the
-pattern).
+pattern). A suffix rule such as \`.c.o: config.h\` does not get its prerequisites built.
 
 The rule is silent for a \`PHONY\` variable that is handed to \`.PHONY: $(PHONY)\`, for the special targets of other makes,
 and for real files whose names start with a dot.`,
@@ -118,7 +131,12 @@ and for real files whose names start with a dot.`,
   check({ model, report }) {
     const { rules, facts } = model.build.database;
     for (const rule of rules.filter(({ kind }) => kind === 'explicit'))
-      [...asTargets(model, rule), ...asSuffixRule(model, rule), ...misusesOfPhony(model, rule)].forEach(report);
+      [
+        ...asTargets(model, rule),
+        ...asSuffixRule(model, rule),
+        ...ignoredPrerequisites(model, rule),
+        ...misusesOfPhony(model, rule),
+      ].forEach(report);
     for (const assignment of facts.assignments) [...asVariable(model, assignment)].forEach(report);
   },
 } satisfies Rule;

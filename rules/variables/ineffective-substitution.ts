@@ -29,6 +29,11 @@ function describe({ kind, at, from, to, word, results = [] }: Misfit): [message:
         `\`$(subst)\` replaces every \`${from}\`, so \`${word}\` becomes \`${results[0]}\``,
         'use `$(patsubst)`, whose pattern is tied to the start and end of each word',
       ];
+    case 'not-filtered':
+      return [
+        `\`$(filter-out)\` compares whole words, so \`${from}\` does not take \`${word}\` out of the list`,
+        `write the path as the list has it, in place of \`${from}\``,
+      ];
     case 'no-equals':
       return [`\`${textOf(at)}\` has no \`=\`, so it is empty`, `write it as \`$(${word}:.old=.new)\``];
     case 'list-for-name':
@@ -43,7 +48,7 @@ export default {
   summary: 'a substitution matches nothing, or rewrites more than was meant',
   explanation: `A substitution leaves alone the words that it does not match. \`$(SRCS:.c=.o)\` on \`.cpp\` files gives
 the sources back, and \`clean\` may then delete them. \`$(subst)\` has the opposite fault: it replaces its text
-anywhere, in folder names too.
+anywhere, in folder names too. \`$(filter-out main.c,…)\` leaves \`src/main.c\` in its list.
 
 Make the pattern fit the list, and use \`$(patsubst)\` for paths. The rule is silent for empty lists, and when another
 substitution in a chain does the work.`,

@@ -8,6 +8,7 @@ const MESSAGES: Readonly<Record<LookAlike['kind'], (found: LookAlike) => string>
   'dollar-inside': ({ name }) => `\`($${name} …)\` does not call \`${name}\``,
   padded: ({ at }) => `the spaces are part of the name, so \`${textOf(at)}\` is empty`,
   'no-dollar': ({ shown }) => `without a \`$\` right before it, \`${shown}\` is plain text to make`,
+  'value-for-name': ({ name }) => `this does not set \`${name}\`, but a variable that is named after its value`,
   backwards: ({ at, name, meant }) =>
     `\`${textOf(at)}\` is no operator: it replaces \`${name}\` with a value that starts with \`${meant.charAt(0)}\``,
 };
@@ -19,7 +20,7 @@ export default {
   summary: 'a variable is written as `$NAME` or `(NAME)`, or `=+` stands for `+=`',
   explanation: `A reference needs both the dollar and the parentheses. make reads \`$NAME\` as the variable \`N\` followed
 by \`AME\`, and \`(NAME)\`, \`&(NAME)\` or \`($wildcard …)\` as text. In \`$( NAME )\` the spaces are part of the name.
-Likewise \`X =+ a\` sets \`X\` to \`+ a\`.
+Likewise \`X =+ a\` sets \`X\` to \`+ a\`, and \`$(CFLAGS) += -g\` leaves \`CFLAGS\` as it was.
 
 Write \`$(NAME)\`, \`$(wildcard …)\` and \`+=\`. The rule is silent for one-letter variables, subshells and messages.`,
   example: {

@@ -3,6 +3,7 @@ import { isStandard, type Harm, type HarmKind } from '../../src/model/index.js';
 
 const CONSEQUENCES: Readonly<Record<HarmKind, (harm: Harm) => string>> = {
   'no-prerequisites': ({ subject }) => `\`${subject}\` has no prerequisites`,
+  'fewer-prerequisites': ({ subject }) => `it adds nothing to the prerequisites of \`${subject}\``,
   'no-target': () => 'the first rule has no target, and make drops it',
   'rooted-rule': ({ subject }) => `a rule names \`${subject}\`, at the root of the file system`,
   'rooted-glob': () => '`$(wildcard)` looks at the root of the file system',
@@ -47,6 +48,7 @@ them.`,
           restsOn: [variables.roleOf(name), unseen.settingOf(name), unseen.ownerOf(read.span)],
           message: `\`${name}\` is set nowhere, so ${CONSEQUENCES[harm.kind](harm)}`,
           help: `set \`${name}\` above its first use, or export it from the makefile that calls this one`,
+          harm: harm.kind === 'fewer-prerequisites' ? 'none-that-matters' : undefined,
           about: [name],
           rootCause: name,
         });

@@ -1,4 +1,4 @@
-import { appendLine, handToShell } from '../../src/fixes/index.js';
+import { appendLine, handToShell, insertBefore } from '../../src/fixes/index.js';
 import type { Report, Rule } from '../../src/lint/rule.js';
 import { groupBy, listOf, originOf, placeKey, type MissingExport } from '../../src/model/index.js';
 
@@ -34,7 +34,7 @@ export default {
   summary: 'a command needs a make variable in its environment, and does not get it',
   explanation: `make keeps its variables to itself unless they are exported. \`$$NAME\` in a recipe is the shell's variable,
 and is empty although the makefile sets \`NAME\`. Likewise a \`PYTHONPATH\` or \`CGO_ENABLED\` that nothing exports or reads
-never reaches its program. Write \`export NAME\`.
+never reaches its program. Write \`export NAME\`. The shell keeps its own too: \`GOOS=linux && go build\` needs \`export\`.
 
 Before make 4.4, not even an exported variable reaches \`$(shell …)\`, so \`go list\` or \`pkg-config\` there runs with other
 settings than in the recipes. Set the variable in the command itself.
@@ -59,6 +59,17 @@ fallback, and when the makefile requires make 4.4.`,
     };
   },
   check({ model: { variables }, report }) {
+    for (const setting of variables.shellSettings) {
+      const { name, at, program } = setting.value;
+      report({
+        at,
+        restsOn: [setting],
+        message: `this sets \`${name}\` in the shell alone, so \`${program}\` does not see it`,
+        help: `write \`export\` before \`${name}=\``,
+        fix: { title: 'Export it', changes: [insertBefore(at, 'export ')] },
+        about: [name],
+      });
+    }
     for (const alike of groupBy(variables.missingExports, ({ value }) => value.isInShellCall).values()) {
       const all = [...new Set(alike.map(({ value }) => value.assignment.name))];
       for (const missing of alike) {

@@ -37,9 +37,9 @@ export interface UnsetRead {
   readonly isTest: boolean;
 }
 
-/** A use of `wildcard`, `shell` (or `!=`), `subst` or `patsubst` (or a substitution reference). */
+/** A use of `wildcard`, `shell` (or `!=`), `filter-out`, `subst` or `patsubst` (or a substitution reference). */
 export interface FunctionUse {
-  readonly name: 'wildcard' | 'shell' | 'subst' | 'patsubst';
+  readonly name: 'wildcard' | 'shell' | 'filter-out' | 'subst' | 'patsubst';
   readonly args: readonly string[];
   readonly result: string;
   readonly span: Span;

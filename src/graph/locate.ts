@@ -1,7 +1,7 @@
 // Finds a name on disk: where it stands, along `vpath` and VPATH, or as a `-l` library.
 import { oncePerText } from '../common/once.js';
-import type { SearchPath } from '../eval/database.js';
-import { searchDirectories } from '../eval/directives.js';
+import type { Database, SearchPath } from '../eval/database.js';
+import { isDepfile, searchDirectories } from '../eval/directives.js';
 import type { Expander } from '../eval/expander.js';
 import { hasHole } from '../eval/hole.js';
 import { withoutDotSlash } from '../eval/names.js';
@@ -9,11 +9,22 @@ import { fillPattern, matchPattern, parsePattern } from '../eval/pattern.js';
 import { wordsOf } from '../eval/words.js';
 import type { EntryKind } from '../files/file-system.js';
 import { isAbsolute, resolve } from '../files/paths.js';
+import { samplesOf, showsEverySetting } from '../files/samples.js';
 import type { Target } from './target.js';
 
 export type Location = Pick<Target, 'path' | 'kind'>;
 
 const NO_ENTRIES: ReadonlyMap<string, EntryKind> = new Map();
+
+/** Nothing sets VPATH, and a sample of each include that is yet to come shows that it will not either. */
+function lacksSearchPath({ variables, invocation, includes, host }: Database): boolean {
+  if (variables.has('VPATH') || invocation.isOpen) return false;
+  return includes.every(({ outcome, isOptional, name, path }) => {
+    if (outcome === 'read' || isOptional || isDepfile(name)) return true;
+    const samples = outcome === 'missing' ? samplesOf(host.files, path) : [];
+    return samples.length > 0 && samples.every((it) => showsEverySetting(it) && !/vpath/i.test(it));
+  });
+}
 
 export class Locator {
   readonly searchPaths: readonly SearchPath[];
@@ -23,7 +34,7 @@ export class Locator {
     private readonly expander: Expander,
     private readonly find: (name: string) => Target | undefined,
   ) {
-    const directories = searchDirectories(expander.query('$(VPATH)') ?? '');
+    const directories = lacksSearchPath(expander.database) ? [] : searchDirectories(expander.query('$(VPATH)') ?? '');
     const general = directories.length > 0 ? [{ pattern: parsePattern('%'), directories }] : [];
     this.searchPaths = [...expander.database.searchPaths, ...general];
     this.generatedDirectories = searchDirectories(expander.query('$(GPATH)') ?? '');

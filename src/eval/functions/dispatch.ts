@@ -89,7 +89,7 @@ function apply(expander: Expander, name: string, args: readonly string[], span: 
     const mayBeNoWord = wordsOf(args.at(-1) ?? '').some(isWhollyUnknown);
     if (mayBeNoWord) expander.database.guess(`\`$(${name})\` runs over an unknown list`, span);
   }
-  if (name === 'subst' || name === 'patsubst') expander.note(name, args, result, span);
+  if (name === 'subst' || name === 'patsubst' || name === 'filter-out') expander.note(name, args, result, span);
   return result;
 }
 

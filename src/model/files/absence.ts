@@ -47,6 +47,10 @@ function namesWrittenBy(script: string): string[] {
   });
 }
 
+/** Python's `setup.py` describes a package. Unless it plainly writes files, those that it names are ones that it needs. */
+const onlyDescribes = (name: string, script: string): boolean =>
+  baseName(name) === 'setup.py' && !/write|copy|download|retrieve|cythonize|subprocess|>>|> *\S+['"]/.test(script);
+
 const isSetUpScript = (name: string): boolean =>
   names.CONFIGURE_SCRIPTS.includes(name) ||
   (names.SET_UP_ENDINGS.includes(extensionOf(name)) &&
@@ -65,7 +69,8 @@ function preparationsIn(files: ProjectFiles, directory: string): Preparations {
     [...(files.list(resolve(directory, folder))?.keys() ?? [])].map((name) => resolve(folder, name)),
   );
   const namesIn = oncePer((isWanted: (name: string) => boolean) => {
-    return new Set(entries.filter((it) => isWanted(baseName(it))).flatMap((it) => namesWrittenBy(textOf(it))));
+    const scripts = entries.filter((it) => isWanted(baseName(it)) && !onlyDescribes(it, textOf(it)));
+    return new Set(scripts.flatMap((it) => namesWrittenBy(textOf(it))));
   });
   const isDescription = (name: string): boolean => names.BUILD_DESCRIPTIONS.includes(name);
   const submodules = [...textOf('.gitmodules').matchAll(/^[ \t]*path[ \t]*=(.+)$/gm)];
@@ -109,13 +114,29 @@ function isConfigured({ files, directory }: Build, path: string): boolean {
   });
 }
 
-function isUsersOwn({ files }: Build, name: string, path: string): boolean {
-  const [stem, extension] = [withoutExtension(path), extensionOf(path)];
-  const hasSample = (word: string): boolean =>
-    files.exists(`${path}.${word}`) || files.exists(`${stem}.${word}${extension}`);
+const sampleOf = ({ files }: Build, path: string): string | undefined =>
+  names.SAMPLE_ENDINGS.flatMap((word) => [
+    `${path}.${word}`,
+    `${withoutExtension(path)}.${word}${extensionOf(path)}`,
+  ]).find((it) => files.exists(it));
+
+/** There is a sample of the file, but nothing tells the user to copy it, and git would not ignore the copy. */
+export function hasUnmentionedSample(build: Build, name: string): boolean {
+  const { files, directory, database } = build;
+  const path = build.absolute(name);
+  const sample = sampleOf(build, path);
+  if (!sample || isConfigured(build, path) || isGitIgnored(files, path)) return false;
+  const guides = [...(files.list(directory)?.keys() ?? [])].filter((it) => /^(?:readme|install|build)/i.test(it));
+  return (
+    !guides.some((it) => files.text(resolve(directory, it))?.includes(baseName(path))) &&
+    ![...database.sources].some(({ text }) => text.includes(baseName(sample)))
+  );
+}
+
+function isUsersOwn(build: Build, name: string, path: string): boolean {
   // A packaging makefile starts from what `make dist` leaves above it.
   const isRelease = directoryOf(name) === '..' && endsWithAny(name, names.RELEASE_ENDINGS);
-  return isRelease || names.CREDENTIAL_ENDINGS.includes(extension) || names.SAMPLE_ENDINGS.some(hasSample);
+  return isRelease || names.CREDENTIAL_ENDINGS.includes(extensionOf(path)) || sampleOf(build, path) !== undefined;
 }
 
 /** `configure` also covers a file that each user supplies. */

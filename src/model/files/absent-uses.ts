@@ -23,7 +23,7 @@ export interface AbsentUse {
   readonly isThere: Answer<boolean>;
 }
 
-type Use = Pick<AbsentUse, 'command' | 'word' | 'path' | 'how'>;
+type Use = Pick<AbsentUse, 'command' | 'word' | 'path' | 'how'> & { readonly isLookedUp?: boolean };
 
 function foldersOf({ build }: Model, command: Command): Use[] {
   const { compiler, words, directory, name } = command;
@@ -48,6 +48,7 @@ function usesOf(model: Model, job: Job): Use[] {
       command,
       word,
       path,
+      isLookedUp: via === 'lookup',
       how: via === 'program' ? 'runs' : 'reads',
     })),
     ...job.commands.flatMap((command) => foldersOf(model, command)),
@@ -127,7 +128,15 @@ export function absentUsesIn(model: Model): AbsentUse[] {
       const own = answer(false, doubtsAbout(model, job, use, gap));
       const before = own.doubts[0]?.isAimed
         ? own
-        : files.before(path, { job, command }, { isFolder: how === 'searches' });
+        : files.before(
+            path,
+            { job, command },
+            {
+              isFolder: how === 'searches',
+              isLookedUp: use.isLookedUp === true,
+              isShipped: roles.purposeOf(job.target) === 'install',
+            },
+          );
       if (before.value) return [];
       const isThere = answer(false, [...before.doubts, ...own.doubts]);
       return [

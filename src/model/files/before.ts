@@ -8,7 +8,14 @@ import { aimed, answer, certain, general, type Answer, type Doubt } from '../ans
 import type { Model } from '../model.js';
 import { fileKind, isCode } from '../programs/file-kinds.js';
 import type { Trait } from '../programs/traits.js';
-import { doubtOfConfiguring, endsWithAny, freshCloneDoubt, isKeptByTool, isMakefileName } from './absence.js';
+import {
+  doubtOfConfiguring,
+  endsWithAny,
+  freshCloneDoubt,
+  hasUnmentionedSample,
+  isKeptByTool,
+  isMakefileName,
+} from './absence.js';
 import { RESULT_FOLDERS, RUN_RESULT_ENDINGS } from '../names.js';
 import { kinOf, openStepsOf, stemOf, type OpenStep } from './open-steps.js';
 import { doubtOfOtherMakefiles } from './other-makefiles.js';
@@ -24,6 +31,10 @@ export interface Sought {
   readonly isTask?: boolean;
   /** It is the makefile's own to build, so it says nothing that git ignores it. */
   readonly isProduct?: boolean;
+  /** `make install` copies it, so it should come with the project. */
+  readonly isShipped?: boolean;
+  /** A tool takes it for a package or its settings, which no test run leaves behind. */
+  readonly isLookedUp?: boolean;
 }
 
 type Doubts = Iterable<Doubt | false | undefined>;
@@ -63,7 +74,8 @@ class Search {
     const { model, path, moment, sought } = this;
     yield* model.unseen.placeOf(path).doubts;
     yield otherGoal && this.mayBeRunFirst(otherGoal);
-    const lack = freshCloneDoubt(model.build, path);
+    const lack =
+      sought.isShipped && hasUnmentionedSample(model.build, path) ? undefined : freshCloneDoubt(model.build, path);
     yield (lack?.isAimed || !(sought.isFolder || sought.isProduct)) && lack;
     yield (
       moment.target &&
@@ -172,6 +184,7 @@ class Search {
     if (job && model.roles.purposeOf(job.target) === 'inspect')
       return isSource || !doubt.isAimed ? undefined : { ...doubt, isAimed: false };
     if (doubt.isAimed) return isSource && this.isHandedSources(command) ? { ...doubt, isAimed: false } : doubt;
+    if (sought.isLookedUp && command.traits.has('tests') && !runsScript(command)) return undefined;
     if (sought.isFolder) return this.mayMakeFolders(step) ? doubt : undefined;
     // Most of what `$(shell …)` runs is asked a question.
     if (!job) return runsScript(command) || command.subMake || bringsTrees(command) ? doubt : undefined;

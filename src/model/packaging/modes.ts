@@ -1,4 +1,4 @@
-// Files that `install` makes executable, and that nobody runs.
+// Files that `install` makes executable, and that nobody runs; and folders that it does not.
 import { groupBy } from '../../common/group-by.js';
 import type { Span } from '../../eval/source.js';
 import { extensionOf } from '../../files/paths.js';
@@ -60,5 +60,20 @@ export function* executableDataIn({ plain }: Package): Iterable<ExecutableData> 
       operand: spanOfStep(step, files[0].source?.word),
       isShared: !(byLine.get(lineOf(files[0])) ?? files).every(isData),
     };
+  }
+}
+
+export interface ClosedFolder {
+  readonly at: Span;
+  readonly mode: string;
+}
+
+/** `install -d -m 644`: not even the owner may enter. */
+export function* closedFoldersIn({ plain }: Package): Iterable<ClosedFolder> {
+  const changes = plain.installGoals.flatMap((goal) => plain.changes(goal).all);
+  for (const { kind, step } of changes) {
+    const mode = kind === 'folder' && step.command.writes.length === 0 ? modeOf(step.command) : undefined;
+    if (mode && /^[0-7]?[0246][0-7]{2}$/.test(mode.value))
+      yield { at: spanOfText(step, mode.word, mode.value), mode: mode.value };
   }
 }

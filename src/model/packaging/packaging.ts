@@ -8,7 +8,8 @@ import { STAGING_VARIABLES } from '../names.js';
 import { filesAmong } from './changes.js';
 import { flagFaultsIn, type FlagFault } from './flags.js';
 import { missingFoldersIn, type MissingFolder } from './folders.js';
-import { executableDataIn, type ExecutableData } from './modes.js';
+import { danglingLinksIn, type DanglingLink } from './links.js';
+import { closedFoldersIn, executableDataIn, type ClosedFolder, type ExecutableData } from './modes.js';
 import { isInSystem, STAGE } from './places.js';
 import { fixedPrefixesIn, GIVEN_PREFIX, prefixVariablesOf, type FixedPrefix } from './prefixes.js';
 import { goalNamed, type Step } from './run.js';
@@ -112,6 +113,15 @@ export class Packaging {
 
   get executableData(): readonly ExecutableData[] {
     return this.ask(executableDataIn);
+  }
+
+  get closedFolders(): readonly ClosedFolder[] {
+    return this.ask(closedFoldersIn);
+  }
+
+  /** The links that `install` makes to a neighbour that it does not install. */
+  get danglingLinks(): readonly Answer<DanglingLink>[] {
+    return this.ask(danglingLinksIn);
   }
 
   /** The paths that stay under `/usr` when another prefix is given. */

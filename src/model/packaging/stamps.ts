@@ -1,7 +1,6 @@
 // What makes two builds of one source differ.
 import { holesIn } from '../../eval/hole.js';
 import type { Span } from '../../eval/source.js';
-import { isAbsolute } from '../../files/paths.js';
 import type { Command } from '../../recipe/command.js';
 import { BUILD_STAMPS } from '../names.js';
 import { fileKind, isCode } from '../programs/file-kinds.js';
@@ -11,7 +10,7 @@ import { spanOfStep, spanOfText, type Step } from './run.js';
 const EPOCH = 'SOURCE_DATE_EPOCH';
 
 export interface Stamp {
-  readonly what: 'date' | 'user name' | 'host name';
+  readonly what: 'date' | 'user name' | 'host name' | 'gzip time';
   readonly at: Span;
   /** Undefined where the makefile puts the clock in place of the packager's `SOURCE_DATE_EPOCH`. */
   readonly product: string | undefined;
@@ -32,6 +31,9 @@ function stampOf({ model }: Package, hole: string): Stamp['what'] | undefined {
   return model.programs.read(script).commands.map(printedBy).find(Boolean);
 }
 
+const isShipped = (it: Package, step: Step, path: string): boolean =>
+  it.installs(step, path) || path.startsWith('/usr/');
+
 /** The file that the command's words go into, directly or down a pipe. */
 function productOf(it: Package, step: Step): string | undefined {
   const { job, command } = step;
@@ -41,9 +43,7 @@ function productOf(it: Package, step: Step): string | undefined {
   if (traits.has('takes-files') && !traits.has('filters')) return undefined;
   const isPiped = fate.kind === 'lost' && fate.to === 'pipe';
   const outputs = isPiped ? (job.lineOf(command).script?.commands ?? []).flatMap((each) => each.writes) : writes;
-  const isProduct = (path: string): boolean =>
-    isCode(fileKind(path)) || it.installs(step, path) || (isAbsolute(path) && path.startsWith('/usr/'));
-  return outputs.find(({ path }) => isProduct(path))?.path;
+  return outputs.find(({ path }) => isCode(fileKind(path)) || isShipped(it, step, path))?.path;
 }
 
 function* stampsOfStep(it: Package, step: Step): Iterable<Stamp> {
@@ -55,6 +55,14 @@ function* stampsOfStep(it: Package, step: Step): Iterable<Stamp> {
     for (const hole of holesIn(word.value)) found.push([stampOf(it, hole), spanOfText(step, word, hole)]);
     for (const other of inner.filter(({ start, end }) => word.start <= start && end <= word.end))
       found.push([printedBy(other), job.spanOf(other)]);
+  }
+  if (
+    command.name === 'gzip' &&
+    !['-n', '-d'].some((option) => command.options.has(option)) &&
+    !command.environment.has('GZIP')
+  ) {
+    const packed = command.reads.length > 0 ? command.writes.find(({ path }) => isShipped(it, step, path)) : undefined;
+    if (packed) yield { what: 'gzip time', at: spanOfStep(step), product: packed.path };
   }
   const product = found.some(([what]) => what) ? productOf(it, step) : undefined;
   for (const [what, at] of found) if (what && product !== undefined) yield { what, at, product };

@@ -44,7 +44,7 @@ const PASSED_ON: readonly Trait[] = ['builds', 'tests', 'lints', 'installs-packa
 /** Runners nest, but not without end. */
 const MAX_WORDS = 500;
 /** Where a package manager puts the programs that it installs. */
-const INSTALLED = /(?:env[^/]*\/(?:bin|Scripts)|node_modules\/\.bin)\/[^/]+$/i;
+const INSTALLED = /(?:env[^/]*\/(?:bin|Scripts)|node_modules\/\.bin)\/[^/]+$|\/bin\/(?:pip|python)[\d.]*$/i;
 
 function runRow(
   program: Program,

@@ -12,6 +12,7 @@ const SETTINGS: ReadonlyMap<string, string> = new Map(
   Object.entries({
     'go list': 'GOPATH GOWORK',
     'go build': GO_BUILD,
+    gox: 'CGO_ENABLED',
     'go install': 'GOBIN',
     'cargo build': 'RUSTFLAGS CARGO_TARGET_DIR',
     'cargo metadata': 'CARGO_TARGET_DIR',

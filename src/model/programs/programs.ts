@@ -20,6 +20,7 @@ import type { Model } from '../model.js';
 import { capturedMakesIn, type CapturedMake } from './captured-makes.js';
 import { namesIn, ProjectScript } from './project-script.js';
 import type { Program, Refusal } from './row.js';
+import { unquotedVersionIn } from './rows/refusals.js';
 import { lostStepsIn, lostSubMake, teardownAfter, type LostFailure } from './lost-failures.js';
 import {
   byName,
@@ -36,6 +37,9 @@ import { unportableIn, type Unportable } from './unportable.js';
 import { ReadingJob } from './while-reading.js';
 
 const OUTPUT_OPTION = /^-[of]$|^--?[\w-]*(?:out|report|export|log|file|xml|html)/;
+
+/** sed's `s/old/new/`, without the `w` that would name a file to write. */
+const SUBSTITUTION = /^s([^\w\s.-])(?!.*w\s).*\1.*\1[gpI\d]*$/;
 
 const projectScriptsOf = tablePer<Host, ProjectScript | undefined>();
 const scriptsOf = tablePer<Host, Script>();
@@ -140,7 +144,7 @@ export class Programs {
   }
 
   refusalOf(command: Command): Refusal | undefined {
-    return command.row?.data.refuses?.(command);
+    return command.row?.data.refuses?.(command) ?? unquotedVersionIn(command);
   }
 
   /** The project's script that the command runs, if it is there and is text. */
@@ -181,6 +185,8 @@ export class Programs {
     const folders = ancestorsOf(path).filter((it) => it !== '.' && locator.kindOf(it) === 'absent');
     const given = words.filter((word, index) => {
       if (index === 0 || reads.some((use) => use.word === word)) return false;
+      if (traits.has('acts') && !traits.has('fetches') && word.value.includes('://')) return false;
+      if (traits.has('filters') && SUBSTITUTION.test(word.value)) return false;
       return !traits.has('inspects') || [word, words[index - 1]].some((it) => OUTPUT_OPTION.test(it?.value ?? ''));
     });
     const names = new Set(given.flatMap(({ value }) => namesIn(value)));

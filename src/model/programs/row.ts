@@ -62,6 +62,8 @@ export interface Row extends OptionLists {
 export interface Refusal {
   readonly given: string;
   readonly instead: string;
+  /** The shell takes a part of it for a redirection, so the program never sees the whole. */
+  readonly isRedirection?: boolean;
 }
 
 /** Each key lists the programs that share the row. */

@@ -5,6 +5,7 @@ import type { Assignment } from '../../eval/variable.js';
 import { baseName } from '../../files/paths.js';
 import { MAKEFILE_NAMES } from '../../recipe/sub-make.js';
 import { answer, certain, general, type Answer } from '../answer.js';
+import { dependenciesOf } from '../../graph/walk.js';
 import type { Model } from '../model.js';
 import { isReadByKbuild } from '../variables/conventions.js';
 import { SPECIAL_TARGETS, SPECIAL_VARIABLES } from '../names.js';
@@ -78,4 +79,14 @@ export function matchesAFile({ build, jobs }: Model, text: string): boolean {
   return (
     text !== '%' && [...present, ...written.map(({ output }) => output)].some((name) => matchPattern(pattern, name))
   );
+}
+
+/** The built files that a suffix rule lists to no effect, and that its targets do not wait for in another way. */
+export function ignoredBySuffixRule({ build, jobs }: Model, rule: MakeRule): string[] {
+  if (!build.graph.implicitRules.suffixRules.has(rule)) return [];
+  return rule.prerequisites.filter((name) => {
+    const file = build.graph.resolve(name);
+    const isBuilt = file.rules.some(({ recipe }) => recipe);
+    return isBuilt && jobs.some((job) => job.rule.recipe === rule.recipe && !dependenciesOf(job.target).has(file));
+  });
 }

@@ -6,10 +6,10 @@ import { lineAt, mentionAt, mentionsOf, nameReadBy, nameSetBy } from '../../eval
 import { placeKey } from '../../eval/origin.js';
 import { textOf, type Span } from '../../eval/source.js';
 import { wordsOf } from '../../eval/words.js';
-import { extensionOf } from '../../files/paths.js';
+import { baseName, extensionOf } from '../../files/paths.js';
 import type { Answer } from '../answer.js';
 import type { Model } from '../model.js';
-import { fileKind, isSource } from '../programs/file-kinds.js';
+import { fileKind, isLinkable, isSource } from '../programs/file-kinds.js';
 
 interface Fault {
   readonly kind:
@@ -19,6 +19,7 @@ interface Fault {
     | 'stem-stays'
     | 'emptied'
     | 'overreach'
+    | 'not-filtered'
     | 'no-equals'
     | 'list-for-name';
   /** The word, variable or target that shows the fault. */
@@ -116,6 +117,29 @@ function misread({ variables }: Model, { name, span }: UnsetRead): Misfit[] {
     : [];
 }
 
+/** `$(filter-out main.c,…)` takes nothing out of a list that has `src/main.c`. */
+function notFiltered({ build, unseen }: Model): Misfit[] {
+  const all = build.database.facts.functionUses.filter(({ name }) => name === 'filter-out');
+  const isIdle = ({ args, result }: FunctionUse): boolean => wordsOf(args[1] ?? '').length === wordsOf(result).length;
+  const isFileName = (it: string): boolean => !it.includes('%') && (isSource(fileKind(it)) || isLinkable(fileKind(it)));
+  const named = all.filter(({ args: [names = ''] }) => wordsOf(names).some(isFileName));
+  return [...groupBy(named, ({ span }) => placeKey(span)).values()].flatMap((uses): Misfit[] => {
+    const [names = '', list = ''] = uses[0].args;
+    if (hasHole(names + list) || !uses.every(isIdle)) return [];
+    for (const from of wordsOf(names).filter(isFileName)) {
+      const [word, second] = new Set(wordsOf(list).filter((it) => baseName(it) === baseName(from)));
+      if (word === undefined || second !== undefined) continue;
+      const isAnother = build.files.exists(build.absolute(from)) || build.targetAt(build.canonical(from)) !== undefined;
+      if (isAnother && build.canonical(from) !== build.canonical(word)) continue;
+      if (all.some(({ args, result }) => wordsOf(args[1] ?? '').includes(word) && !wordsOf(result).includes(word)))
+        continue;
+      const isWholeList = lineAt(uses[0].span)?.depth ? undefined : unseen.defaults;
+      return [{ kind: 'not-filtered', at: uses[0].span, word, from, to: '', isWholeList }];
+    }
+    return [];
+  });
+}
+
 export function misfitsOf(model: Model): Misfit[] {
   const { functionUses, unsetReads } = model.build.database.facts;
   const all = functionUses.filter(({ name }) => name === 'subst' || name === 'patsubst');
@@ -133,5 +157,5 @@ export function misfitsOf(model: Model): Misfit[] {
     return [];
   });
   const oddReads = [...unsetReads].flatMap(([name, reads]) => (name.includes('.') ? reads : []));
-  return [...atPlaces, ...oddReads.flatMap((read) => misread(model, read))];
+  return [...atPlaces, ...notFiltered(model), ...oddReads.flatMap((read) => misread(model, read))];
 }

@@ -15,7 +15,14 @@ import { badContinuationsIn, topicsOf, type Continuation } from './continuations
 import { featuresUsedIn, type FeatureUse } from './features.js';
 import { homePathsOf, type HomePath } from './homes.js';
 import { spacedIndentsOf } from './spaced.js';
-import { matchesAFile, specialMeantByTarget, specialMeantByVariable, suffixMeantBy, type Special } from './specials.js';
+import {
+  ignoredBySuffixRule,
+  matchesAFile,
+  specialMeantByTarget,
+  specialMeantByVariable,
+  suffixMeantBy,
+  type Special,
+} from './specials.js';
 import { stopsOf, type Stop } from './stops.js';
 import { misfitsOf, type Misfit } from './substitutions.js';
 import { cannedConditionIn, tabbedGuardsIn, tabbedStatementsIn, type TabbedStatement } from './tabbed.js';
@@ -139,5 +146,9 @@ export class Text {
   /** The suffix of the sources that a misspelled suffix rule was meant to compile. */
   suffixMeantBy(rule: MakeRule): string | undefined {
     return suffixMeantBy(rule);
+  }
+
+  ignoredBySuffixRule(rule: MakeRule): string[] {
+    return ignoredBySuffixRule(this.model, rule);
   }
 }

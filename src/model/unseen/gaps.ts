@@ -3,7 +3,8 @@ import type { Include } from '../../eval/database.js';
 import { isDepfile, listsDepfiles } from '../../eval/directives.js';
 import { hasHole, showHoles } from '../../eval/hole.js';
 import { textOf, type Span } from '../../eval/source.js';
-import { baseName, directoryOf, withoutExtension } from '../../files/paths.js';
+import { baseName } from '../../files/paths.js';
+import { samplesOf, showsEverySetting, showsNoRule } from '../../files/samples.js';
 import { aimed, general, type Doubt } from '../answer.js';
 import type { Build } from '../build.js';
 import { excuseForAbsence } from '../files/absence.js';
@@ -30,31 +31,18 @@ export function isSettingsFile(path: string): boolean {
   return (words.some(isTelling) || isPersonalFile(baseName(path))) && !words.some((it) => RULES_WORDS.includes(it));
 }
 
-/** The files beside an absent one that are named after it, such as `config.mk.in` and `config.example.mk`. */
-function samplesOf(build: Build, name: string): string[] {
-  const [folder, base] = [directoryOf(build.absolute(name)), baseName(name)];
-  const isSample = (other: string): boolean =>
-    other.startsWith(base) || (other.startsWith(`${withoutExtension(base)}.`) && other.length > base.length + 2);
-  return [...(build.files.list(folder) ?? [])].flatMap(([other, kind]) =>
-    kind === 'file' && isSample(other) ? (build.files.text(`${folder}/${other}`) ?? []) : [],
-  );
-}
-
-/** It has settings, and no line that brings in more: an include, an `$(eval)`, or a placeholder for lines or names. */
-const showsEverySetting = (sample: string): boolean =>
-  sample.includes('=') && !/^[ \t]*(?:[-s]?include\s|[\w.-]*[@$%{])/m.test(sample);
-
 export function gapOfInclude(build: Build, { name, outcome, isOptional, span }: UnreadInclude): Gap[] {
   if (outcome === 'read' || isDepfile(name) || (hasHole(name) && listsDepfiles(build.database, span))) return [];
   const doubt = general('unread-text', `\`${showHoles(name)}\` is included and could not be read`, span);
   if (outcome !== 'missing') return [{ holds: 'anything', doubt }];
   const recipe = build.jobsOf(build.graph.resolve(name)).flatMap(({ lines }) => lines.map(({ text }) => text));
-  const samples = samplesOf(build, name);
+  const samples = samplesOf(build.files, build.absolute(name));
   const likeness = [...samples, ...recipe].join('\n');
   const isSampled = recipe.length === 0 && samples.length > 0 && samples.every(showsEverySetting);
   const excuse = excuseForAbsence(build, name);
   const willCome = !isOptional || recipe.length > 0 || excuse === 'configure' || excuse === 'submodule';
-  if (!isSettingsFile(name) || excuse === 'submodule')
+  const hasOnlySettings = isSettingsFile(name) || (isSampled && !isOptional && samples.every(showsNoRule));
+  if (!hasOnlySettings || excuse === 'submodule')
     return [{ holds: willCome ? 'anything' : 'settings', doubt, likeness, isSampled }];
   const isWritten = (): boolean => build.jobs.some(({ lines }) => lines.some(({ text }) => text.includes(name)));
   return [{ holds: willCome || isWritten() ? 'settings' : 'extras', doubt, likeness, isSampled }];

@@ -16,6 +16,7 @@ import type { Use } from './use.js';
 
 export type HarmKind =
   | 'no-prerequisites'
+  | 'fewer-prerequisites'
   | 'no-target'
   | 'rooted-rule'
   | 'rooted-glob'
@@ -78,6 +79,19 @@ function lostPrerequisites(build: Build, { name, span }: UnsetRead): Harm | unde
   // One step among several may be a hook that is left empty.
   const isIdle = target?.actions.length === 0 && (target.parent?.prerequisites.length ?? 0) < 2;
   return (isUsed ?? isIdle) ? harm('no-prerequisites', first) : undefined;
+}
+
+/** One list among several may be a hook, but not `$(PDF)` in a build that has files of that kind. */
+function lostFiles(build: Build, name: string, { span, prefix, suffix, calls }: Use): Harm | undefined {
+  const extension = `.${name.toLowerCase().replace(/s$/, '')}`;
+  if (prefix + suffix !== '' || calls.length > 0 || extension.length < 4 || ['.lib', '.dep'].includes(extension))
+    return undefined;
+  const { rules } = build.database;
+  if (!rules.some((it) => [...it.targets, ...it.prerequisites].some((file) => file.endsWith(extension))))
+    return undefined;
+  const reaches = reachOf(build.database, span);
+  const target = rules.find(({ prerequisitesSpan }) => reaches(prerequisitesSpan))?.targets[0];
+  return target === undefined ? undefined : harm('fewer-prerequisites', target);
 }
 
 /** Later rules may be for an optional list, but the first is what the makefile is for. */
@@ -145,5 +159,5 @@ export function harmOfEmptiness(model: Model, read: UnsetRead): Harm | undefined
   }
   if (occasion.purpose === 'targets') return rootedPath(build, use) ?? lostGoal(build, read, use);
   if (occasion.purpose !== 'prerequisites' && occasion.purpose !== 'value') return undefined;
-  return lostPrerequisites(build, read) ?? rootedPath(build, use);
+  return lostPrerequisites(build, read) ?? rootedPath(build, use) ?? lostFiles(build, name, use);
 }

@@ -186,3 +186,30 @@ export function missingExportsOf(model: Model): Answer<MissingExport>[] {
   const calls = new Map(uses.filter(({ args }) => mayNeed(args[0])).map((use) => [use.args[0], use]));
   return [...inRecipes, ...[...calls.values()].flatMap((use) => inShellCall(model, use))];
 }
+
+/** A setting that stays in the shell, as in `GOOS=linux && go build`. */
+export interface ShellSetting {
+  readonly name: string;
+  readonly at: Span;
+  readonly program: string;
+}
+
+export function shellSettingsIn(model: Model, job: Job): Answer<ShellSetting>[] {
+  const { build, unseen } = model;
+  return job.commands.flatMap((command) => {
+    const [name, second] = command.name === '' ? command.assigns : [];
+    const script = name === undefined || second ? undefined : job.lineOf(command).script;
+    if (name === undefined || !script) return [];
+    const reader = script.commands.find(
+      (it) => it.start > command.start && settingsReadBy(it).includes(name) && !it.environment.has(name),
+    );
+    const isHandedOn = new RegExp(`\\$\\{?${name}\\b|\\bexport\\b|\\bset -\\w*a|allexport`).test(script.text);
+    if (!reader || isHandedOn) return [];
+    // The shell hands on what it got from make, with the new value.
+    const exported = exportsIn(build.database);
+    const all = unseen.special('.EXPORT_ALL_VARIABLES');
+    const isOwnExport = variablesNamed(model, name, job.scope).some(({ isExported }) => isExported);
+    if (exported === 'all' || exported.has(name) || all.value || isOwnExport) return [];
+    return answer({ name, at: job.spanOf(command), program: reader.name }, all.doubts);
+  });
+}

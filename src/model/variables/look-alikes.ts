@@ -9,8 +9,8 @@ import { FUNCTIONS_ONLY } from '../names.js';
 import { holdsWord } from './slips.js';
 
 export interface LookAlike {
-  /** `$NAME`, `($wildcard …)`, `$( NAME )`, `(NAME)` and `=+`. */
-  readonly kind: 'no-brackets' | 'dollar-inside' | 'padded' | 'no-dollar' | 'backwards';
+  /** `$NAME`, `($wildcard …)`, `$( NAME )`, `(NAME)`, `=+` and `$(CFLAGS) +=`. */
+  readonly kind: 'no-brackets' | 'dollar-inside' | 'padded' | 'no-dollar' | 'backwards' | 'value-for-name';
   readonly at: Span;
   /** What should stand there. */
   readonly meant: string;
@@ -104,9 +104,19 @@ function backwards({ variables }: Model, { statement, code, span }: OutlineLine)
   return isBackwards ? { kind: 'backwards', at: stretch(code, operatorStart, 2), meant: `${sign}=`, name } : undefined;
 }
 
+/** Flags and commands make no names of variables. */
+function valueForName({ statement, code }: OutlineLine): LookAlike | undefined {
+  if (statement.kind !== 'assignment') return undefined;
+  const at = code.slice(statement.name);
+  const [, name] = /^\$[({](\w*FLAGS|LDLIBS|CC|CXX)[)}]$/.exec(at.text) ?? [];
+  return name !== undefined && isStandard(name) ? { kind: 'value-for-name', at, meant: name, name } : undefined;
+}
+
 export function lookAlikesIn(model: Model, source: Source): LookAlike[] {
   return [
     ...mentionsIn(source).flatMap((mention) => withoutBrackets(model, mention) ?? padded(model, mention) ?? []),
-    ...outlineOf(source).flatMap((line) => withoutDollar(model, line).concat(backwards(model, line) ?? [])),
+    ...outlineOf(source).flatMap((line) =>
+      withoutDollar(model, line).concat(backwards(model, line) ?? valueForName(line) ?? []),
+    ),
   ];
 }

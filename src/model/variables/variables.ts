@@ -13,7 +13,7 @@ import { isConventional, isReadByKbuild, isStandard, isTaskArgument, isWellKnown
 import { earlyReadsOf, effectOf, type EarlyRead } from './early-reads.js';
 import { harmOfEmptiness, type Harm } from './emptiness.js';
 import { canBeFrozen, withInputs } from './freezing.js';
-import { missingExportsOf, type MissingExport } from './exports.js';
+import { missingExportsOf, shellSettingsIn, type MissingExport, type ShellSetting } from './exports.js';
 import { idleDefaultsOf, wipesOf, type IdleDefault } from './idle-assignments.js';
 import { lookAlikesIn, type LookAlike } from './look-alikes.js';
 import { LooseEnds, type NearMiss } from './loose-ends.js';
@@ -147,6 +147,11 @@ export class Variables {
   /** Where a command needs a variable in its environment, and does not get it. */
   get missingExports(): Answer<MissingExport>[] {
     return missingExportsOf(this.model);
+  }
+
+  /** The shell variables that a recipe sets for a program, and does not export. */
+  get shellSettings(): Answer<ShellSetting>[] {
+    return this.model.jobs.flatMap((job) => shellSettingsIn(this.model, job));
   }
 
   /** Whether the assignment has a use without any reference: make or the commands read it, or expanding it acts. */

@@ -5,6 +5,10 @@ import { doubt, fact, testRule, unless, unlessGone } from '../../support/rule-te
 testRule('no-rule-to-make', {
   files: { 'main.c': '' },
   fires: {
+    'a source that is gone, where a sample shows all of an absent include': [
+      { Makefile: 'include make.inc\nlibx.a: gone.o\n\t$(AR) rc $@ $^\n', 'make.inc.example': 'CC = gcc\n' },
+      2,
+    ],
     'for a variant of a task': ['all:\ntest-fpga: monitor.v\n\tcat $<\n', 2],
     'for a task that the README names': [
       { Makefile: 'all:\ntest-fpga: monitor.v\n\tcat $<\n', 'README.md': 'Run `make test-fpga`.\n' },
@@ -67,6 +71,20 @@ testRule('no-rule-to-make', {
     ],
   },
   silent: {
+    'the sample of an absent include has a rule': [
+      {
+        Makefile: 'include make.inc\nlibx.a: gone.o\n\t$(AR) rc $@ $^\n',
+        'make.inc.example': 'CC = gcc\ngone.c:\n\t./gen\n',
+      },
+      doubt('unread-text'),
+    ],
+    'the sample of an absent include sets VPATH': [
+      {
+        Makefile: 'include make.inc\nlibx.a: gone.o\n\t$(AR) rc $@ $^\n',
+        'make.inc.example': 'CC = gcc\nVPATH = src\n',
+      },
+      unless('VPATH = src\n', '', 'make.inc.example'),
+    ],
     'a makefile along VPATH builds it': [
       { Makefile: 'VPATH = lib\napp: main.o libcog.a\n\t$(CC) -o $@ $^\n', 'lib/Makefile': 'libcog.a:\n\tar rc $@\n' },
       doubt('unknown-caller'),

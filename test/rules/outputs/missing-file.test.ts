@@ -6,6 +6,23 @@ const compile = (flags) => `CPPFLAGS = ${flags}\na.o: a.c\n\t$(CC) $(CPPFLAGS) -
 testRule('missing-file', {
   files: { 'a.c': '', 'tools/check.sh': 'true\n', 'Inc/a.h': '', 'tool.1': '' },
   fires: {
+    'a package that is gone, after the tests of another': ['test:\n\tgo test .\n\tgo test ./old/...\n', 3],
+    'a folder that another task names in an address': [
+      'test:\n\tgo test ./old/...\ndocs:\n\topen http://localhost/pkg/old\n',
+      2,
+    ],
+    'an installed file of which there is only a sample': [
+      { Makefile: 'install:\n\tinstall x.pc /usr/lib/pkgconfig\n', 'x.pc.sample': '' },
+      2,
+    ],
+    'a script that setup.py only runs': [
+      { Makefile: 'test:\n\tpython test_x.py\n', 'setup.py': "os.system('python test_x.py')\n" },
+      2,
+    ],
+    'a folder that another task names in a substitution': [
+      "test:\n\tgo test ./old/...\nrename:\n\tfind . -name '*.go' -execdir sed -i '' s%x/old%y/old%g '{}' \\;\n",
+      2,
+    ],
     'a misspelt script': [task('./tools/chek.sh'), 3],
     'a script that is gone': [task('python3 tools/release.py'), 3],
     'a script that has moved': [task('sh check.sh'), 3],
@@ -17,6 +34,19 @@ testRule('missing-file', {
     'a slip, beside a build that is not known': [task('go build\n\tcp tol.1 /tmp'), 4],
   },
   silent: {
+    'a package that a generator may write': ['test:\n\tgo generate .\n\tgo test ./old/...\n', doubt('unknown-program')],
+    'another task may download the file': [
+      'test:\n\tsh old.sh\nget:\n\tgit clone https://example.com/old.sh\n',
+      doubt('unknown-program'),
+    ],
+    'the README tells the user to copy the sample': [
+      { Makefile: 'install:\n\tinstall x.pc /usr/lib/pkgconfig\n', 'x.pc.sample': '', README: 'Write x.pc first.\n' },
+      doubt('fresh-clone'),
+    ],
+    'setup.py writes the script': [
+      { Makefile: 'test:\n\tpython test_x.py\n', 'setup.py': "open('test_x.py', 'w').write(text)\n" },
+      doubt('fresh-clone'),
+    ],
     'it is there': [task('./tools/check.sh'), unlessGone('tools/check.sh')],
     'it is tested first': [
       task('test -f local.sh && sh local.sh; true'),

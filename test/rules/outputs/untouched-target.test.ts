@@ -6,6 +6,10 @@ const VENV = 'venv/bin/activate: req.txt\n\ttest -d venv || python3 -m venv venv
 testRule('untouched-target', {
   files: { 'package.json': '{}', 'req.txt': '', 'a.c': '', 'gen.sh': 'gen > "$1"/x\n' },
   fires: {
+    'a virtual environment of any name, filled by its own pip': [
+      'local: req.txt\n\tvirtualenv local\n\tlocal/bin/pip install -r req.txt\n',
+      1,
+    ],
     packages: [NPM, 1],
     'a virtual environment': ['.venv: req.txt\n\tpython3 -m venv $@\n\tpip install -r req.txt\n', 1],
     'a file of an environment that is kept': [VENV, 1],
@@ -14,6 +18,10 @@ testRule('untouched-target', {
     'a touch that creates nothing': ['.checked: req.txt\n\tgrep -q x $<\n\ttouch -c $@\n', 1],
   },
   silent: {
+    'a virtual environment of any name that is touched': [
+      'local: req.txt\n\tvirtualenv local\n\tlocal/bin/pip install -r req.txt\n\ttouch $@\n',
+      unless('\ttouch $@\n'),
+    ],
     'it is touched': [`${NPM}\ttouch $@\n`, unless('\ttouch $@\n')],
     'a folder is touched with -c': [`${NPM}\ttouch -c $@\n`, unless('\ttouch -c $@\n')],
     'it is made anew': ['node_modules: package.json\n\trm -rf $@\n\tnpm install\n', unless('\trm -rf $@\n')],

@@ -7,12 +7,24 @@ const PAGE = `install -Dm644 jot.1 ${MAN}/jot.1`;
 testRule('install-mismatch', {
   files,
   fires: {
+    'a link to a page that is not installed': [
+      install(`install -D -m 644 jot.1 ${MAN}/jot.1`, `ln -sf other.1 ${MAN}/j.1`),
+      4,
+    ],
     'another folder': [install(INSTALL_JOT) + uninstall('$(DESTDIR)$(PREFIX)/sbin/jot'), 5],
     'a compressed name': [install(INSTALL_JOT, PAGE) + uninstall(`${BIN}/jot ${MAN}/jot.1.gz`), 6],
     'a file that is never installed': [install(INSTALL_JOT) + uninstall(`${BIN}/jot ${MAN}/jot.1`), 5],
     'a file is left': [install(INSTALL_JOT, PAGE) + uninstall(`${BIN}/jot`), 5],
   },
   silent: {
+    'a link to an installed page': [
+      install(`install -D -m 644 jot.1 ${MAN}/jot.1`, `ln -sf jot.1 ${MAN}/j.1`),
+      unless('-sf jot.1', '-sf other.1'),
+    ],
+    'a link to a program of another package': [
+      install(INSTALL_JOT, `ln -sf python3 ${BIN}/py`),
+      unless('python3', 'other.py'),
+    ],
     'a copy into a folder': [install(`cp jot ${BIN}`) + uninstall(`${BIN}/jot`), unless('bin/jot', 'bin/jat')],
     'a glob': [install(INSTALL_JOT) + uninstall(`${BIN}/j*`), unless('j*', 'k*')],
     'the whole folder': [

@@ -7,6 +7,11 @@ const writing = (line: string): string => packaged(`${BUILD_APP}app: v.h\n${reci
 testRule('unreproducible-build', {
   files,
   fires: {
+    'a manual page that gzip stamps': [
+      recipe('jot.1.gz: jot.1', 'gzip -k $<') +
+        recipe('install: jot.1.gz', 'install -D -m 644 $< $(DESTDIR)/usr/share/man/man1/$<'),
+      2,
+    ],
     'the date': [stamped('$(shell date +%F)'), 1],
     'the user': [stamped('$(USER)'), 1],
     'the host, in backquotes': [stamped('`uname -n`'), 1],
@@ -16,6 +21,11 @@ testRule('unreproducible-build', {
     'the epoch is replaced': [packaged(`export SOURCE_DATE_EPOCH = $(shell date +%s)\n${BUILD_APP}`), 1],
   },
   silent: {
+    'gzip is told to leave the time out': [
+      recipe('jot.1.gz: jot.1', 'gzip -9nk $<') +
+        recipe('install: jot.1.gz', 'install -D -m 644 $< $(DESTDIR)/usr/share/man/man1/$<'),
+      unless('-9nk', '-9k'),
+    ],
     'the epoch is honoured': [
       stamped('$(or $(SOURCE_DATE_EPOCH),$(shell date +%s))'),
       unless('SOURCE_DATE_EPOCH', 'T'),

@@ -2,6 +2,10 @@ import { doubt, testRule, unless } from '../../support/rule-tests.js';
 
 testRule('misspelled-special', {
   fires: {
+    'a built prerequisite of a suffix rule': [
+      { Makefile: 'a: a.o\n.c.o: conf.h\n\t$(CC) -c $<\nconf.h:\n\ttouch $@\n', 'a.c': '' },
+      2,
+    ],
     'a suffix rule without its first dot': ['c.o:\n\t$(CC) -c $<\n', 1],
     'a dot before SHELL': ['.SHELL := bash\n', 1],
     'an extra letter': ['.PHONEY: a\na:\n', 1],
@@ -33,6 +37,10 @@ testRule('misspelled-special', {
     'SHELL as a target': ['SHELL: /bin/bash\nall: ; true\n', 1],
   },
   silent: {
+    'the objects list what the suffix rule lists': [
+      { Makefile: 'a: a.o\na.o: conf.h\n.c.o: conf.h\n\t$(CC) -c $<\nconf.h:\n\ttouch $@\n', 'a.c': '' },
+      unless('a.o: conf.h\n'),
+    ],
     'PHONY as a forcing target': ['a: PHONY\n\ttrue\nPHONY:\n', unless(' PHONY')],
     'a variable called .PHONY that is handed on': [
       '.PHONY += a\n.PHONY: $(.PHONY)\na:\n',

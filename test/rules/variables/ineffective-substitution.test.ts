@@ -3,6 +3,14 @@ import { testRule, unless } from '../../support/rule-tests.js';
 testRule('ineffective-substitution', {
   files: { b: '', 'm.c': '' },
   fires: {
+    'a name to filter out that lacks its folder': [
+      {
+        Makefile: 'S := $(filter-out main.c,$(wildcard src/*.c))\nt: $(S)\n\tcc -o $@ $^\n',
+        'src/main.c': '',
+        'src/a.c': '',
+      },
+      1,
+    ],
     star: ['O := $(patsubst *.c,*.o,m.c)\n', 1],
     'no equals': ['S = m.c\nO := $(S:.c:.o)\n', 2],
     'C++ sources with the C suffix': [
@@ -65,6 +73,22 @@ testRule('ineffective-substitution', {
     ],
   },
   silent: {
+    'the name to filter out is another file': [
+      {
+        Makefile: 'S := $(filter-out m.c,$(wildcard src/*.c))\nt: $(S)\n\tcc -o $@ $^\n',
+        'src/m.c': '',
+        'src/a.c': '',
+      },
+      unless('m.c', 'a.c'),
+    ],
+    'a second filter takes the file out': [
+      {
+        Makefile: 'S := $(filter-out %/a.c,$(filter-out a.c,$(wildcard src/*.c)))\nt: $(S)\n\tcc -o $@ $^\n',
+        'src/b.c': '',
+        'src/a.c': '',
+      },
+      unless('%/a.c', '%/z.c'),
+    ],
     'a suffix picked out of a name': [
       {
         Makefile:

@@ -3,6 +3,7 @@ import { testRule, unless } from '../../support/rule-tests.js';
 testRule('malformed-reference', {
   files: { b: '', 'm.c': '' },
   fires: {
+    'a reference where the name belongs': ['CFLAGS = -O2\n$(CFLAGS) += -Werror\nm: m.c\n', 2],
     'a default written backwards': ['PREFIX=? /opt\nall:\n\techo $(PREFIX)\n', 1],
     'no dollar': ['IN = b\na:\n\tcp (IN) a\n', 3],
     function: ['IN = ($wildcard *.c)\n', 1],
@@ -32,6 +33,7 @@ testRule('malformed-reference', {
     'in a template': ['OUT = out\ndefine page\n$(1).html:\n\tcp $(1) $OUT\nendef\n', 4],
   },
   silent: {
+    'a name that is computed from the compiler': ['$(CC)_FLAGS += -Werror\nm: m.c\n', unless('_FLAGS')],
     message: ['IN = b\na:\n\techo input (IN)\n', unless('echo input', 'cp input')],
     subshell: ['a:\n\t(cd x; ls)\n', unless('cd x; ls', 'CC')],
     'shell variable': ['IN = b\na:\n\tls $$IN\n', unless('$$IN', '$IN')],

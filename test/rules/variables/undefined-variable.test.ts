@@ -12,6 +12,7 @@ const harmless = (name) =>
 testRule('undefined-variable', {
   files: { b: '', 'm.c': '' },
   fires: {
+    'a list that is named after a kind of file in the build': ['all: $(PDF) b\n%.pdf: %.tex\n\tpdflatex $<\n', 1],
     'a name that holds ROOT by chance': ['atlas.txt: $(BEETROOT_MAPS)\n\tcat $^ > $@\n', 1],
     'a name that holds PATH by chance': ['a: b\n\tcp b $(FOOTPATHS)\n', 2],
     'beside the depfiles of unknown sources': [
@@ -97,6 +98,10 @@ testRule('undefined-variable', {
   },
   silent: {
     'a staging folder': ['deb:\n\tinstall -d $(DEB_DESTDIR)/man/man1\n', doubt('unknown-caller')],
+    'one list among several, which may be a hook': [
+      'all: $(LOCAL) b\n%.pdf: %.tex\n\tpdflatex $<\n',
+      unless('LOCAL', 'PDF'),
+    ],
     'the folder that a task is to work in': ['apply:\n\tcd ${STACK} && ./apply.sh\n', doubt('unknown-caller')],
     'a switch of a second sub-command': ['logs:\n\tdocker compose logs -f $(SVC)\n', harmless('SVC')],
     'a parameter of a shared include that one directory leaves out': [

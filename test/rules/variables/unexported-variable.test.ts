@@ -5,6 +5,7 @@ const LIST = 'PKGS := $(shell go list ./...)\ntest: ; go test $(PKGS)\n';
 
 testRule('unexported-variable', {
   fires: {
+    'a setting that stays in the shell': ['cross:\n\tGOOS=linux && go build\n', 2],
     'read by the shell': [`ZONE = north\n${SHOW}`, 3],
     'a default': [`ZONE ?= north\n${SHOW}`, 3],
     'for one target': [`show: ZONE = north\n${SHOW}`, 3],
@@ -29,6 +30,9 @@ testRule('unexported-variable', {
     ],
   },
   silent: {
+    'a setting right before its program': ['cross:\n\tGOOS=linux go build\n', unless('linux go', 'linux; go')],
+    'a shell setting that make exports': ['export GOOS\ncross:\n\tGOOS=linux; go build\n', unless('export GOOS\n')],
+    'a shell variable that the line reads itself': ['cross:\n\tGOOS=linux; go build -o $$GOOS\n', unless(' -o $$GOOS')],
     exported: [`export ZONE = north\n${SHOW}`, unless('export ')],
     'exported by name': [`ZONE = north\nexport ZONE\n${SHOW}`, unless('export ZONE\n')],
     'exported in another branch': [`ZONE = north\nifdef FAR\nexport\nendif\n${SHOW}`, unless('export\n')],

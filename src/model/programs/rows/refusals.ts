@@ -46,3 +46,16 @@ export function refusedByDocker(command: Command): Refusal | undefined {
   const name = tags.map(nameOf).find((each) => !hasHole(each) && each !== each.toLowerCase());
   return name === undefined ? undefined : { given: name, instead: name.toLowerCase() };
 }
+
+/** `pip install tox>=4.0`, with no quotes. */
+export function unquotedVersionIn({ traits, words, reads, writes }: Command): Refusal | undefined {
+  if (!traits.has('installs-packages')) return undefined;
+  for (const use of [...writes, ...reads]) {
+    const { via, word } = use;
+    const name = via === 'redirect' ? words.find(({ end }) => end + 1 === word.start) : undefined;
+    if (!name || hasHole(name.value) || !/^=?\d+(?:\.\d+)*$/.test(word.value)) continue;
+    const given = `${name.value}${writes.includes(use) ? '>' : '<'}${word.value}`;
+    return { given, instead: `'${given}'`, isRedirection: true };
+  }
+  return undefined;
+}
