@@ -19,7 +19,11 @@ function removal(model: Model, { actor, other, path, meeting }: Race, first: Edg
   const from = meeting.isInOrder ? prerequisites.indexOf(first) + 1 : prerequisites.indexOf(second);
   const later = spellPrerequisites(model, prerequisites.slice(from));
   // A sub-make would not get the target's own variables.
-  const canRecurse = model.roles.isTask(meeting.parent) && !model.build.database.targetVariables.has(name);
+  // Nor may it run the removal once more.
+  const removesAgain =
+    meeting.isInOrder && prerequisites.slice(from).some(({ to }) => model.build.concurrency.waitingFor(actor).has(to));
+  const canRecurse =
+    !removesAgain && model.roles.isTask(meeting.parent) && !model.build.database.targetVariables.has(name);
   const help = canRecurse
     ? `take \`${later}\` off the prerequisites of \`${name}\` and start its recipe with \`$(MAKE) ${later}\`, or add`
     : 'add';

@@ -9,14 +9,15 @@ export default {
 compiler itself compiles every source on every run, and \`make -j\` cannot compile them in parallel.
 
 Give the program a rule of its own, with its sources or objects as prerequisites, and let the task depend on it. The rule
-is silent for tools with a cache of their own, such as \`go\` and \`cargo\`, and for a program that the task removes again.`,
+is silent for tools with a cache of their own, such as \`go\` and \`cargo\`, for tests, for a program that the task removes again, and
+for one that several targets build with different flags.`,
   example: {
     wrong: '.PHONY: all\nall:\n\t$(CC) -o hello hello.c\n',
     right: '.PHONY: all\nall: hello\n\nhello: hello.c\n\t$(CC) -o $@ $^\n',
     files: { 'hello.c': 'int main(void) { return 0; }\n' },
   },
   looksAt: 'default-pass',
-  check({ model: { build, files, jobs, roles, spelling, toolchain }, report }) {
+  check({ model: { files, jobs, roles, spelling, toolchain }, report }) {
     for (const job of jobs) {
       if (!roles.isTask(job.target)) continue;
       const steps = toolchain.stepsOf(job).filter(({ command }) => !command.isConditional);
@@ -24,9 +25,10 @@ is silent for tools with a cache of their own, such as \`go\` and \`cargo\`, and
       const product = link?.call.outputs[0]?.path;
       const isCompiled = steps.some(({ sources }) => sources.some(({ path }) => files.inFreshClone(path).value));
       if (!link || product === undefined || !isCompiled) continue;
-      // A probe or a check builds only to see what happens, and a variant may replace a program that has a rule.
-      const hasRule = build.targetAt(product)?.actions.length && product !== job.output;
-      if (hasRule || !files.leftBy(job).value.includes(product) || roles.purposeOf(job.target) === 'inspect') continue;
+      // A probe or a test builds to see what happens, and variants must replace each other's program on every run.
+      const isCheck = ['inspect', 'test'].includes(roles.purposeOf(job.target) ?? '');
+      const isVariant = files.writersOf(product).some((write) => write.job !== job);
+      if (isCheck || isVariant || !files.leftBy(job).value.includes(product)) continue;
       const name = spelling.ofPath(product);
       report({
         at: job.span,
@@ -36,7 +38,6 @@ is silent for tools with a cache of their own, such as \`go\` and \`cargo\`, and
             ? `take \`${name}\` out of \`.PHONY\`, and list its sources and headers as prerequisites`
             : `move the commands to a rule \`${name}: SOURCES\`, and write \`${job.target.name}: ${name}\``,
         about: [product],
-        rootCause: product,
       });
     }
   },

@@ -5,7 +5,7 @@ function helpFor({ gap, isCutOff }: Rejection): string {
   if (gap)
     return `\`${textOf(gap.span)}\` is empty, where the shell expects a command; give it a value such as \`true\``;
   return isCutOff
-    ? 'each line gets a shell of its own: end the lines with `; \\` to join them, or declare `.ONESHELL:`'
+    ? 'each line gets a shell of its own: join the lines with `\\`, with a `;` before it where a command ends and has none (not after `do`, `then` or `else`), or declare `.ONESHELL:`'
     : 'look for an unclosed quote or bracket, or a `;` that is missing or too many';
 }
 

@@ -28,6 +28,8 @@ export class Graph {
   readonly search: ImplicitSearch;
   readonly locator: Locator;
   private readonly targets = new Map<string, Target>();
+  /** The names that only a lint rule's question has brought up. `find` must not show them to the next rule. */
+  private readonly askedAbout = new Map<string, Target>();
   /** Goals and included files: make takes any name it has met for a file that ought to exist. */
   private readonly otherNames: ReadonlySet<string>;
   private readonly sharedEdges = new Map<MakeRule, readonly Edge[]>();
@@ -145,8 +147,9 @@ export class Graph {
   }
 
   private get(name: string): Target {
-    let target = this.targets.get(name);
-    if (!target) this.targets.set(name, (target = new Target(name)));
+    const table = this.database.facts.isSealed ? this.askedAbout : this.targets;
+    let target = this.targets.get(name) ?? this.askedAbout.get(name);
+    if (!target) table.set(name, (target = new Target(name)));
     return target;
   }
 

@@ -16,7 +16,7 @@ describe('settingOf', () => {
     ['an include of unknown name', '-include $(shell ./which)\n', UNREAD],
     ['an absent include', 'include config.mk\n', UNREAD],
     ['a sample that sets it', { Makefile: 'include config.mk\n', 'config.mk.in': 'NAME = @x@\n' }, AIMED],
-    ['a sample that sets another', { Makefile: 'include config.mk\n', 'config.mk.in': 'NAMES = @x@\n' }, UNREAD],
+    ['a sample that sets another', { Makefile: 'include config.mk\n', 'config.mk.in': 'NAMES = @x@\n' }, []],
     ['a recipe that writes it', '-include made.mk\nmade.mk:\n\techo NAME=1 > $@\n', AIMED],
     ['another branch that sets it', 'ifdef X\nNAME = 1\nendif\n', AIMED],
     ['another branch that sets another', 'ifdef X\nOTHER = 1\nendif\n', []],

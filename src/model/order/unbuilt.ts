@@ -5,6 +5,7 @@ import { dependenciesOf } from '../../graph/walk.js';
 import type { Job } from '../../recipe/job.js';
 import { aimed, answer, type Answer } from '../answer.js';
 import type { Need } from '../files/needs.js';
+import { callsOwnMakefile } from '../files/sub-make-files.js';
 import type { Model } from '../model.js';
 import { fileKind, isLinkable } from '../programs/file-kinds.js';
 
@@ -38,9 +39,13 @@ export function unbuiltInputsOf(model: Model, job: Job): Answer<readonly Need[]>
   });
   const [first] = needs;
   if (!first) return answer(needs, []);
+  const caller = programs.subMakes.find(
+    ({ command }) => callsOwnMakefile(command) && command.subMake?.goals.some(({ value }) => value === target.name),
+  );
   const awaited = dependenciesOf(target);
   const descends = programs.subMakes.find((call) => awaited.has(call.job.target))?.job.target;
   return answer(needs, [
+    caller && aimed('unknown-caller', `\`${caller.job.target.name}\` runs this task, and may build the files first`),
     descends && aimed('unknown-program', `the sub-make of \`${descends.name}\` may build \`${first.use.path}\` first`),
     [...awaited].some(({ name }) => hasHole(name)) && aimed('hole', `a prerequisite of \`${target.name}\` is unknown`),
     ...unseen.prerequisitesOf(target, first.use.path).doubts,

@@ -54,6 +54,8 @@ export function unquotedPathsIn(build: Build, { line, script }: ScriptLine): Unq
     const command = script.commands.filter(holdsIt).sort((a: Command, b: Command) => b.start - a.start)[0];
     const word = command?.words.find(holdsIt);
     if (!command || (word && command.traits.has('prints'))) return [];
+    // A sub-make splits the value of a variable at a space, whatever the shell does.
+    if (command.subMake && word?.value.includes('=')) return [];
     // The shell does not split what it expands in an assignment or a redirection.
     if (!isMakes && (!word || command.assigns.length > 0)) return [];
     // Quotes still keep `rm` from removing the wrong folder.

@@ -153,7 +153,10 @@ export class Needs {
 
   /** `-MMD` would write one list for the unit, beside its object and under the name that make knows. */
   suitsDepfiles({ like, target }: Unit): boolean {
-    const { call, writesTarget, job } = like;
+    const { call, writesTarget, job, command } = like;
+    // A compiler that the project builds itself may have no `-MMD`.
+    if (command.reads.some(({ via, path }) => via === 'program' && this.model.build.targetAt(path)?.actions.length))
+      return false;
     const isPlain = call.tool === 'driver' && call.mode === 'object' && call.directory === '.' && writesTarget;
     const isNamedAlike = call.outputs[0]?.word.value.replace(/^\.\//, '') === job.target.name || !call.hasOutputOption;
     return isPlain && isNamedAlike && like.units.length === 1 && fileKind(target.name) === 'object';

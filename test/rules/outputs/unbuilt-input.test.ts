@@ -16,6 +16,7 @@ testRule('unbuilt-input', {
     'through another task': [`${task('run: all', './app')}all: app\n`, unless('all: app', 'all:')],
     'a sub-make builds it': [task('run:', '$(MAKE) app\n\t./app'), unless('$(MAKE) app', 'date')],
     'a prerequisite descends': [`${task('run: fast', './app')}fast:\n\t$(MAKE) -j4 app\n`, doubt('unknown-program')],
+    'another task runs it': [`${task('run:', './app')}test: app\n\t$(MAKE) run\n`, doubt('unknown-caller')],
     'it is removed': [task('tidy:', 'rm app'), unless('rm app', 'cp app /opt')],
     'it may be absent': [task('install:', '-cp app.1 /opt'), unless('-cp', 'cp')],
     'it comes with the sources': [{ Makefile: task('install:', 'cp app.1 /opt'), 'app.1': '' }, unlessGone('app.1')],

@@ -10,6 +10,7 @@ testRule('unquoted-path', {
     'a setting for a command': ['a:\n\tGOBIN=$(CURDIR)/bin go install\n', 2],
   },
   silent: {
+    'a variable for a sub-make': ['all:\n\t$(MAKE) -C /lib/kernel M=$(PWD)\n', unless('/lib/kernel M=', '')],
     'the same path in the name of a target': [
       'a:\n\tls $(CURDIR)\n$(CURDIR)/b:\n\ttouch b\n',
       unless('$(CURDIR)/b', 'b'),

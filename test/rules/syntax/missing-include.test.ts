@@ -89,7 +89,7 @@ testRule('missing-include', {
         's/Makefile': 'include a.mk\n',
         'mk/a.mk': '',
       },
-      doubt('unknown-caller'),
+      unless(' -I ../mk'),
     ],
     'a fragment': [{ 'mk/a.mk': 'include mk/b.mk\n' }, doubt('unknown-caller')],
     optional: ['-include .env\nsinclude local.mk\n', unless('-include', 'include')],
