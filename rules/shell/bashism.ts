@@ -1,6 +1,6 @@
 import { insertBefore, replace, type ProposedFix } from '../../src/fixes/index.js';
 import type { Rule } from '../../src/lint/rule.js';
-import type { Model } from '../../src/model/index.js';
+import { placeKey, type Model } from '../../src/model/index.js';
 
 function chooseBash({ build: { database } }: Model): ProposedFix | undefined {
   const [source] = database.sources;
@@ -32,12 +32,16 @@ branches for macOS and Windows.`,
   fix: 'unsafe',
   looksAt: 'each-recipe',
   check({ model, report }) {
-    for (const { at, name, advice, replacement, shell, isCosmetic } of model.shell.bashNeeds) {
+    const needs = model.shell.bashNeeds;
+    // Had unread text chosen bash, more than one place would count on it.
+    const isAlone = new Set(needs.map(({ at }) => placeKey(at))).size === 1;
+    for (const { at, name, advice, replacement, shell, isCosmetic } of needs) {
       const isPlain = model.shell.lacksBash(shell, at);
       if (!isPlain.value) continue;
       report({
         at,
         restsOn: [isPlain],
+        corroboration: isAlone,
         message: `\`${name}\` needs bash, but make uses \`/bin/sh\`, which on Debian, Ubuntu and Alpine is not bash`,
         help: `${advice}, or set \`SHELL := bash\``,
         harm: isCosmetic ? 'none-that-matters' : undefined,

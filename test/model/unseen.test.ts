@@ -18,6 +18,7 @@ describe('settingOf', () => {
     ['a sample that sets it', { Makefile: 'include config.mk\n', 'config.mk.in': 'NAME = @x@\n' }, AIMED],
     ['a sample that sets another', { Makefile: 'include config.mk\n', 'config.mk.in': 'NAMES = @x@\n' }, []],
     ['a recipe that writes it', '-include made.mk\nmade.mk:\n\techo NAME=1 > $@\n', AIMED],
+    ['an unknown choice that sets it', '$(if $(shell ./x),$(eval NAME = 1))\n', AIMED],
     ['another branch that sets it', 'ifdef X\nNAME = 1\nendif\n', AIMED],
     ['another branch that sets another', 'ifdef X\nOTHER = 1\nendif\n', []],
     ['a file of another branch', { Makefile: 'ifdef X\ninclude x.mk\nendif\n', 'x.mk': 'NAME = 1\n' }, AIMED],

@@ -2,7 +2,7 @@
 import { oncePer, tablePer } from '../../common/once.js';
 import type { Host, MakefileSource } from '../../eval/database.js';
 import { baseName, extensionOf, isWithin, relative, resolve } from '../../files/paths.js';
-import { defaultMakefile } from '../../recipe/sub-make.js';
+import { defaultMakefile, MAKEFILE_NAMES } from '../../recipe/sub-make.js';
 import { aimed, general, type Doubt } from '../answer.js';
 import { Build } from '../build.js';
 import type { Model } from '../model.js';
@@ -60,7 +60,9 @@ export function doubtOfOtherMakefiles(
     if ('failure' in source || !(isCommonName || isOutside || isCalled)) continue;
     const isIts = isCommonName
       ? isMadeBy(buildIn(database.host, at, makefile), absolute)
-      : [path, ...folders.slice(-1)].some((it) => wordsIn(source).has(baseName(it)));
+      : [path, ...folders.slice(-1)].some(
+          (it) => !MAKEFILE_NAMES.includes(baseName(it)) && wordsIn(source).has(baseName(it)),
+        );
     if (isIts) return aimed('unknown-caller', `\`${relative(directory, source.path)}\` may create \`${path}\` first`);
     if (
       isOutside &&

@@ -198,7 +198,12 @@ function mistakenFor(name: string): Unmade['mistakenFor'] {
 
 /** A name that the list has as well was not meant a second time. */
 const stemsListedBy = oncePer(
-  ({ prerequisites }: Target) => new Set(prerequisites.map(({ to }) => withoutExtension(baseName(to.name)))),
+  ({ prerequisites }: Target) =>
+    new Set(
+      prerequisites
+        .filter(({ rule }) => rule.kind !== 'pattern' && !rule.isBuiltIn && !rule.targets[0]?.startsWith('.'))
+        .map(({ to }) => withoutExtension(baseName(to.name))),
+    ),
 );
 
 function diagnose(model: Model, request: Request, isAway: boolean): Unmade {

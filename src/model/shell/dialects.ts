@@ -69,6 +69,7 @@ export function lacksBash({ build, unseen }: Model, shell: string, at: Span): An
     hasHole(shell) && aimed('hole', 'the value of `SHELL` is not known'),
     !isForAnySystem(build, at) && onWindows(build),
     forSystem(build, /=darwin|mingw|msys|cygwin/i, 'this branch is for a system whose `/bin/sh` is bash'),
+    build.isFragment && aimed('unknown-caller', 'the makefile that includes this one may choose the shell'),
     ...unseen.settingOf('SHELL', looksForShell).doubts,
   ]);
 }

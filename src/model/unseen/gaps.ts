@@ -1,4 +1,6 @@
 // The places where make would read text that this pass did not, and what such text can hold.
+import { groupBy } from '../../common/group-by.js';
+import { placeKey } from '../../eval/origin.js';
 import type { Include } from '../../eval/database.js';
 import { isDepfile, listsDepfiles } from '../../eval/directives.js';
 import { hasHole, showHoles } from '../../eval/hole.js';
@@ -61,18 +63,26 @@ export function lookForConfiguration(build: Build): { file: string; span: Span }
 export function gapsOf(build: Build): Gap[] {
   const { invocation, limit, guesses, includes } = build.database;
   const directives = new Set<Span>(includes.map(({ span }) => span));
+  const untried = guesses.filter(({ mayDefine, span }) => mayDefine && !directives.has(span));
   const doubts = [
     ...(limit ? [aimed('budget', 'the makefile was not read to its end')] : []),
     ...(build.isFragment || invocation.isOpen
       ? [general('unknown-caller', 'what includes or calls this makefile is not known')]
       : []),
-    ...guesses
-      .filter(({ mayDefine, span }) => mayDefine && !directives.has(span))
+    ...untried
+      .filter(({ span }) => !onlyAssigns(span))
       .slice(0, 1)
       .map(({ reason, span }) => general('unread-text', reason, span)),
   ];
   return [
     ...doubts.map((doubt): Gap => ({ holds: 'anything', doubt })),
+    ...[...groupBy(untried, ({ span }) => placeKey(span)).values()]
+      .filter(([{ span }]) => onlyAssigns(span))
+      .map(([{ reason, span }]): Gap => ({
+        holds: 'extras',
+        doubt: general('unread-text', reason, span),
+        likeness: textOf(span),
+      })),
     ...includes.flatMap((include) => gapOfInclude(build, include)),
   ];
 }
@@ -83,4 +93,12 @@ export function rejectedLinesOf({ database }: Build): Gap[] {
     const doubt = general('unread-text', 'make cannot read this line', span);
     return kind === 'deliberate' ? [] : [{ holds: 'anything', doubt, likeness: textOf(span) }];
   });
+}
+
+/** Each `$(eval …)` in it sets a variable whose name is written out, so it defines no rule and no other name. */
+function onlyAssigns(span: Span): boolean {
+  const evaluated = textOf(span)
+    .split(/\$[({]eval\s/)
+    .slice(1);
+  return evaluated.length > 0 && evaluated.every((text) => /^\s*\w+\s*[:+?]?=/.test(text));
 }

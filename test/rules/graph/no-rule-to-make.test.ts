@@ -5,6 +5,10 @@ import { doubt, fact, testRule, unless, unlessGone } from '../../support/rule-te
 testRule('no-rule-to-make', {
   files: { 'main.c': '' },
   fires: {
+    'a typo for the source that a built-in rule takes, before configure has run': [
+      { Makefile: '-include config.mk\nall: tab.o\ntab.o: tabx.c\n', 'tab.c': '', configure: '' },
+      3,
+    ],
     'a source that is gone, where a sample shows all of an absent include': [
       { Makefile: 'include make.inc\nlibx.a: gone.o\n\t$(AR) rc $@ $^\n', 'make.inc.example': 'CC = gcc\n' },
       2,

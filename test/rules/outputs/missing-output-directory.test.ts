@@ -6,6 +6,10 @@ const template = (first) => `define T\nbin/$(1): $(1).c\n${first}\t$$(CC) -o $$@
 testRule('missing-output-directory', {
   files: { 'a.c': '' },
   fires: {
+    'beside an unknown choice that only sets a variable': [
+      '$(if $(CI),$(eval LIBS += -lz))\nout/a.txt:\n\tdate > $@\n',
+      3,
+    ],
     'after an unknown check in the same recipe': ['out/a.c: a.c\n\tfrob --check\n\tcp $< $@\n', 3],
     'after a set-up script that only prints': [
       { Makefile: 'E := $(shell ./setup.sh)\nout/a.c: a.c\n\tcp $< $@\n', 'setup.sh': '#!/bin/sh\necho 7\n' },

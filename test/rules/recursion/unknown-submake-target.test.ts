@@ -3,6 +3,14 @@ import { doubt, fact, testRule, unless, unlessGone } from '../../support/rule-te
 testRule('unknown-submake-target', {
   files: { 'a/Makefile': 'all clean check:\n\t@:\n', 'b/Makefile': 'all clean:\n\t@:\n' },
   fires: {
+    'below a makefile that only mentions the word Makefile': [
+      {
+        Makefile: 'all: Makefile\n\t$(MAKE) -C lib\n',
+        'lib/Makefile': 'all:\n\t$(MAKE) -C armx\n',
+        'lib/arm/Makefile': 'all:\n',
+      },
+      'lib/Makefile:2',
+    ],
     'a small -c': ['all:\n\t$(MAKE) -c a\n', 2],
     'a long option': ['all:\n\t$(MAKE) --dir-name=a\n', 2],
     'after cd': ['all:\n\tcd ./lib && $(MAKE)\n', 2],

@@ -2,6 +2,7 @@ import { doubt, testRule, unless } from '../../support/rule-tests.js';
 
 testRule('bashism', {
   fires: {
+    'the only one, beside an unread include': ['include config.mk\nall:\n\t[[ -f a ]] || date\n', 3],
     'a branch beside one for Windows': [
       'ifdef SystemRoot\nRM = del\nendif\ncheck:\nifeq ($(version),)\n\t$(RM) x\nelse\n\t[[ -f a ]]\nendif\n',
       8,
