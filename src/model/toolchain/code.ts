@@ -6,7 +6,7 @@ import type { ProjectFiles } from '../../files/project-files.js';
 import { answer, certain, general, type Answer } from '../answer.js';
 import type { Build } from '../build.js';
 import type { CompileFlag } from '../programs/compiler-call.js';
-import { functionNamesIn, type FunctionNames } from './functions.js';
+import { bareNamesIn, functionNamesIn, type FunctionNames } from './functions.js';
 import { IncludeGraph, liveText, type Inclusion } from './includes.js';
 import type { IncludeLine } from './include-scan.js';
 import type { Unit } from './steps.js';
@@ -49,16 +49,23 @@ const DEFINITION = /^(?!static\b|inline\b)[A-Za-z_][\w \t*]{0,80}?\b(\w+)\s?\([^
 
 /** One file, without its comments and strings. */
 class CodeFile {
-  readonly code: string;
   private readonly matches = new Map<string, boolean>();
 
-  constructor(readonly text: string) {
-    this.code = text.replace(COMMENTS_AND_STRINGS, ' ');
-  }
+  constructor(
+    readonly text: string,
+    readonly code: string = text.replace(COMMENTS_AND_STRINGS, ' '),
+  ) {}
 
   has(pattern: RegExp): boolean {
     const isFound = this.matches.get(pattern.source) ?? pattern.test(this.code);
     this.matches.set(pattern.source, isFound);
+    return isFound;
+  }
+
+  /** Also as a part of a longer name. */
+  spells(name: string): boolean {
+    const isFound = this.matches.get(name) ?? this.code.includes(name);
+    this.matches.set(name, isFound);
     return isFound;
   }
 }
@@ -70,10 +77,13 @@ const symbolsIn = oncePer(({ code }: CodeFile): Symbols => ({
   used: new Set(code.match(/\b\w+/g)),
 }));
 
-const allNamesIn = oncePer(({ code }: CodeFile) => functionNamesIn(code));
-const sureNamesIn = oncePer((file: CodeFile) => {
+const bareNamesOf = oncePer(({ code }: CodeFile) => bareNamesIn(code));
+const namesOf = oncePer(({ code }: CodeFile) => functionNamesIn(code));
+
+/** The part that no `#if` can hide. */
+const surePartOf = oncePer((file: CodeFile): CodeFile => {
   const live = liveText(file.code, []);
-  return live.length === file.code.length ? allNamesIn(file) : functionNamesIn(live);
+  return live.length === file.code.length ? file : new CodeFile(file.text, live);
 });
 
 export class SourceCode {
@@ -156,13 +166,21 @@ export class SourceCode {
   functionsOf({ path, kind, like }: Pick<Unit, 'path' | 'kind'> & Partial<Unit>): readonly string[] {
     const file = kind === 'c' || kind === 'c++' ? this.fileAt(path) : undefined;
     const isRenamed = (name: string): boolean => !!like?.call.flags.some(({ value }) => value.startsWith(`${name}=`));
-    return file ? sureNamesIn(file).exported.filter((name) => !isRenamed(name)) : [];
+    return file ? namesOf(surePartOf(file)).exported.filter((name) => !isRenamed(name)) : [];
   }
 
-  /** What the file does with functions, in any of its `#if` branches, or only outside them. */
-  namesIn(path: string, reach: 'anywhere' | 'surely'): FunctionNames | undefined {
+  /** What the file does with functions outside its `#if` branches. */
+  namesIn(path: string): FunctionNames | undefined {
     const file = this.fileAt(path);
-    return file && (reach === 'anywhere' ? allNamesIn(file) : sureNamesIn(file));
+    return file && namesOf(surePartOf(file));
+  }
+
+  /** The file does more with the name than call or declare it: in any of its `#if` branches, or outside them. */
+  claims(path: string, name: string, reach: 'anywhere' | 'surely'): boolean {
+    const whole = this.fileAt(path);
+    if (!whole?.spells(name)) return false;
+    const file = reach === 'anywhere' ? whole : surePartOf(whole);
+    return namesOf(file).defined.has(name) || bareNamesOf(file).has(name);
   }
 
   /** Undefined when the source cannot be read, or an `#if` may hide some. */

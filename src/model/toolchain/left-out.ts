@@ -1,5 +1,6 @@
 // Sources that a program or library needs, and that its list of objects leaves out.
 import { groupBy } from '../../common/group-by.js';
+import { oncePer } from '../../common/once.js';
 import { deepOriginOf } from '../../eval/origin.js';
 import type { Span } from '../../eval/source.js';
 import { baseName, directoryOf, resolve, withoutExtension } from '../../files/paths.js';
@@ -142,27 +143,47 @@ export class LeftOutSources {
       return names.includes('main') ? [] : names.map((name) => ({ source, name }));
     });
     const offered = groupBy(offers, ({ name }) => asCalled(name));
-    const isCalled = ({ path }: Unit): boolean =>
-      [...(code.namesIn(path, 'surely')?.called ?? [])].some((it) => offered.has(it));
-    if (offers.length === 0 || !units.some(isCalled)) return;
-    const files = [...new Set(units.flatMap((unit) => [unit, ...code.includedBy(unit)].map(({ path }) => path)))];
+    if (offers.length === 0) return;
     const hasPackages = link?.call.hasUnknownFlags === true || (link?.call.libraries.length ?? 0) > 0;
+    const callsOf = ({ path }: Unit): Iterable<string> => code.namesIn(path)?.called ?? [];
+    let files: readonly string[] | undefined;
+    const isUnclaimed = oncePer(({ source, name }: Omit<Need, 'user'>): boolean => {
+      files ??= this.filesOf(units);
+      return !files.includes(source) && !files.some((path) => code.claims(path, bare(name), 'anywhere'));
+    });
+    const lackedBy = oncePer((user: Unit): Need[] => {
+      const lacked: Need[] = [];
+      for (const call of callsOf(user)) {
+        const rivals = offered.get(call);
+        const offer = rivals?.[0];
+        if (!offer || rivals.some(({ source }) => source !== offer.source)) continue;
+        // A bundled copy of a library lies in a folder of its own.
+        if (hasPackages && directoryOf(offer.source) !== directoryOf(user.path)) continue;
+        if (this.isOwnFunction(user, offer.name) && isUnclaimed(offer)) lacked.push({ ...offer, user });
+      }
+      return lacked;
+    });
+    // Which members of an archive the link takes matters only if one of them lacks something.
+    if (!units.some((unit) => lackedBy(unit).length > 0)) return;
     const members = new Map(
       units.flatMap((unit) => code.functionsOf(unit).map((name) => [asCalled(name), unit] as const)),
     );
-    const needed = new Set(taken.map(({ path }) => units.find((unit) => unit.path === path)));
+    const byPath = groupBy(units, ({ path }) => path);
+    const needed = new Set(taken.flatMap(({ path }) => byPath.get(path)?.[0] ?? []));
     for (const user of needed) {
-      for (const call of (user && code.namesIn(user.path, 'surely')?.called) ?? []) {
-        if (members.has(call)) needed.add(members.get(call));
-        const [offer, ...others] = offered.get(call) ?? [];
-        if (!user || !offer || others.some(({ source }) => source !== offer.source) || files.includes(offer.source))
-          continue;
-        // A bundled copy of a library lies in a folder of its own.
-        if (hasPackages && directoryOf(offer.source) !== directoryOf(user.path)) continue;
-        const isClaimed = files.some((path) => code.namesIn(path, 'anywhere')?.claimed.has(bare(offer.name)));
-        if (!isClaimed && this.isOwnFunction(user, offer.name)) yield { ...offer, user };
-      }
+      for (const call of callsOf(user)) needed.add(members.get(call) ?? user);
+      yield* lackedBy(user);
     }
+  }
+
+  /** The sources and their headers. */
+  private filesOf(units: readonly Unit[]): string[] {
+    const files = new Set<string>();
+    for (const unit of units) {
+      files.add(unit.path);
+      for (const { path } of this.model.toolchain.code.includedBy(unit)) files.add(path);
+    }
+    return [...files];
   }
 
   /** The project declares it for this user, and it is none that a C library may have. */
@@ -171,9 +192,9 @@ export class LeftOutSources {
     const isRenamed = user.like.call.flags.some(({ value }) => value.split(/[=(]/)[0] === name);
     if (REPLACED_FUNCTIONS.includes(name) || name.startsWith('_') || isRenamed) return false;
     const [owner = '', method] = name.split('::');
-    if (method !== undefined && !code.namesIn(user.path, 'surely')?.claimed.has(owner)) return false;
+    if (method !== undefined && !code.claims(user.path, owner, 'surely')) return false;
     const seen = [user, ...code.includedBy(user).filter(({ isCertain }) => isCertain)];
-    return seen.some(({ path }) => code.namesIn(path, 'surely')?.declared.has(bare(name)));
+    return seen.some(({ path }) => code.namesIn(path)?.declared.has(bare(name)));
   }
 
   private modulesLacked({ taken, units }: Contents, spare: readonly string[]): Need[] {
