@@ -9,7 +9,7 @@ import type { Job } from '../../recipe/job.js';
 import { answer, general, type Answer, type Doubt } from '../answer.js';
 import type { Build } from '../build.js';
 import type { CompilerInput } from '../programs/compiler-call.js';
-import { fileKind, isSource } from '../programs/file-kinds.js';
+import { fileKind, isSource, type FileKind } from '../programs/file-kinds.js';
 import { stepsOf, type Step, type Unit } from './steps.js';
 
 /** What one file is made from directly. */
@@ -33,6 +33,28 @@ const sourceOf = ({ prerequisites }: Action): Target | undefined =>
 const writerIn = (job: Job, path: string): Command | undefined =>
   job.commands.find(({ writes }) => writes.some((use) => use.path === path && use.via !== 'in-place'));
 
+/** A unit that is known by a sibling's. Its own recipe is expanded only when its step is asked for. */
+class BorrowedUnit implements Unit {
+  readonly kind: FileKind;
+  readonly like: Step;
+
+  constructor(
+    private readonly build: Build,
+    private readonly sibling: Unit,
+    readonly path: string,
+    readonly target: Target,
+    readonly action: Action,
+  ) {
+    this.kind = sibling.kind;
+    this.like = sibling.like;
+  }
+
+  get step(): Step {
+    const steps = this.build.jobsOf(this.target).flatMap(stepsOf);
+    return steps.find(({ units }) => units.some(({ path }) => path === this.path)) ?? this.sibling.step;
+  }
+}
+
 /** Objects that share a recipe and its variables share their flags, so one expansion serves them all. */
 export class Units {
   private readonly sampled: ReadonlySet<Target>;
@@ -51,7 +73,7 @@ export class Units {
   readonly of = oncePer((target: Target): readonly Unit[] => {
     const sibling = this.siblingOf(target);
     if (sibling && this.stepsOf(sibling).length === 0) return [];
-    const borrowed = this.borrowed(target);
+    const borrowed = this.borrowed(target, sibling);
     return borrowed ? [borrowed] : this.stepsOf(target).flatMap((step) => step.units);
   });
 
@@ -109,7 +131,7 @@ export class Units {
     let makeup = this.makeups.get(path);
     if (makeup) return makeup;
     const target = this.build.targetAt(path);
-    const unit = target && this.borrowed(target);
+    const unit = target && this.borrowed(target, this.siblingOf(target));
     if (unit?.like.call.mode === 'object' && unit.like.writesTarget) makeup = { units: [unit], parts: [] };
     else if (target) for (const job of this.build.jobsOf(target)) makeup ??= this.makeupIn(job, path);
     this.makeups.set(path, (makeup ??= { units: [], parts: [], doubt: untraced(path) }));
@@ -137,23 +159,12 @@ export class Units {
   }
 
   /** The target's unit, where a sibling shows that the recipe compiles just the listed source. */
-  private borrowed(target: Target): Unit | undefined {
-    const sibling = this.siblingOf(target);
+  private borrowed(target: Target, sibling: Target | undefined): Unit | undefined {
     const [unit, second] = sibling ? this.of(sibling) : [];
     const [action] = target.actions;
     const path = this.sourcePathOf(target);
     if (!sibling || !unit || second || !action || !path || unit.path !== this.sourcePathOf(sibling)) return undefined;
-    const ownStep = (): Step | undefined =>
-      this.stepsOf(target).find(({ units }) => units.some((each) => each.path === path));
-    return {
-      ...unit,
-      path,
-      target,
-      action,
-      get step(): Step {
-        return ownStep() ?? unit.step;
-      },
-    };
+    return new BorrowedUnit(this.build, unit, path, target, action);
   }
 
   /** The target that stands for one that is not in `model.jobs`. */

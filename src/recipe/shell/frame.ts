@@ -51,8 +51,27 @@ export function failureFate(frame: Frame): Fate {
   return frame.state.errexit && !frame.isTested ? frame.exitFate : frame.fate;
 }
 
+/** Not by a spread, which in V8 gives each copy a shape of its own and slows all code that reads frames. */
+export function changed(frame: Frame, changes: Partial<Frame>): Frame {
+  const copy: Frame = {
+    state: frame.state,
+    source: frame.source,
+    fate: frame.fate,
+    exitFate: frame.exitFate,
+    returnFate: frame.returnFate,
+    isTested: frame.isTested,
+    isConditional: frame.isConditional,
+    isInLoop: frame.isInLoop,
+    isInSubshell: frame.isInSubshell,
+    printsTo: frame.printsTo,
+    subshellText: frame.subshellText,
+    depth: frame.depth,
+  };
+  return Object.assign(copy, changes);
+}
+
 export function subshell(frame: Frame, fate: Fate, state: ShellState = frame.state.copy()): Frame {
-  return { ...frame, state, fate, exitFate: fate, returnFate: fate, isInSubshell: true };
+  return changed(frame, { state, fate, exitFate: fate, returnFate: fate, isInSubshell: true });
 }
 
 /** The script that a word holds. Places inside it are exact when the word is that text in plain quotes. */

@@ -4,7 +4,7 @@ import { programName, type FileUse, type Word } from '../command.js';
 import type { Description, Launch } from '../program-table.js';
 import { applyBuiltin, setOptions } from './builtins.js';
 import { HANDLED } from './fates.js';
-import { failureFate, sourceInside, subshell, type Frame, type Span, type Walk } from './frame.js';
+import { changed, failureFate, sourceInside, subshell, type Frame, type Span, type Walk } from './frame.js';
 
 export interface Redirects {
   readonly reads: readonly FileUse[];
@@ -26,7 +26,7 @@ function launch(walk: Walk, { words, status, isElsewhere }: Launch, launcher: Sp
   const inner = subshell(frame, status === 'passed-on' ? own : status === 'tested' ? HANDLED : dropped);
   if (isElsewhere) inner.state.directory = UNKNOWN;
   const span = { start: words[0]?.start ?? launcher.start, end: words.at(-1)?.end ?? launcher.end };
-  invoke(walk, { words, ...span }, { ...inner, isInLoop: true, depth: frame.depth + 1 });
+  invoke(walk, { words, ...span }, changed(inner, { isInLoop: true, depth: frame.depth + 1 }));
 }
 
 function isDirectory(walk: Walk, frame: Frame, path: string): boolean {
@@ -88,9 +88,9 @@ export function invoke(walk: Walk, invocation: Invocation, frame: Frame): void {
       child,
       words.slice(1, words.indexOf(script)).map((word) => word.value),
     );
-    walk.runSource({ ...subshell(frame, fate, child), source: sourceInside(script), isTested: false });
+    walk.runSource(changed(subshell(frame, fate, child), { source: sourceInside(script), isTested: false }));
   } else if (name === 'trap' && words[1] && words.length > 2 && words[1].value !== '-') {
-    walk.runSource({ ...subshell(frame, HANDLED), source: sourceInside(words[1]), isConditional: true });
+    walk.runSource(changed(subshell(frame, HANDLED), { source: sourceInside(words[1]), isConditional: true }));
   }
   for (const each of launches) launch(walk, each, invocation, frame);
 }

@@ -4,7 +4,7 @@ import type { AndOr, For, If, ParsedScript, Pipeline, PipelineNode, Statement, S
 import { UNKNOWN, hasHole } from '../../eval/hole.js';
 import type { Command, ShellError, VariableUse } from '../command.js';
 import { HANDLED, fateInChain, fateInList, isTest, lost, WAIVED } from './fates.js';
-import { failureFate, subshell, type Frame, type Source, type Walk } from './frame.js';
+import { changed, failureFate, subshell, type Frame, type Source, type Walk } from './frame.js';
 import { invoke } from './invoke.js';
 import { expandRedirects, runSimple } from './simple.js';
 import type { ShellState } from './state.js';
@@ -32,7 +32,7 @@ export class Walker implements Walk {
   }
 
   runScript(script: ParsedScript, outer: Frame): void {
-    const frame = { ...outer, subshellText: undefined };
+    const frame = changed(outer, { subshellText: undefined });
     for (const { message, pos } of script.errors ?? []) {
       this.errors.push({ message, offset: frame.source.span(pos, pos).start });
     }
@@ -45,13 +45,15 @@ export class Walker implements Walk {
     const definition = this.functions?.get(name);
     if (!definition || this.commands.length > MAX_COMMANDS) return false;
     const fate = failureFate(frame);
-    this.node(definition.body, {
-      ...frame,
-      source: definition.source,
-      subshellText: undefined,
-      fate,
-      returnFate: fate,
-    });
+    this.node(
+      definition.body,
+      changed(frame, {
+        source: definition.source,
+        subshellText: undefined,
+        fate,
+        returnFate: fate,
+      }),
+    );
     frame.state.hasLeft = false;
     return true;
   }
@@ -70,13 +72,13 @@ export class Walker implements Walk {
       if (statement.background) {
         const isAwaited = /\$!|\bwait +[^\s;]/.test(frame.source.text);
         this.node(command, subshell(frame, isAwaited ? HANDLED : lost('background', command, frame)));
-      } else this.node(command, { ...frame, fate: fateInList(statements, index, frame) });
+      } else this.node(command, changed(frame, { fate: fateInList(statements, index, frame) }));
     }
   }
 
   private node(node: PipelineNode | AndOr, outer: Frame): void {
     if (outer.depth > MAX_DEPTH || this.commands.length > MAX_FOLLOWED) return this.unknown(node, outer);
-    const frame = { ...outer, depth: outer.depth + 1 };
+    const frame = changed(outer, { depth: outer.depth + 1 });
     switch (node.type) {
       case 'Command':
         return runSimple(this, node, frame);
@@ -85,7 +87,7 @@ export class Walker implements Walk {
       case 'Pipeline':
         return this.pipeline(node, frame);
       case 'Subshell':
-        return this.list(node.body.commands, { ...subshell(frame, failureFate(frame)), subshellText: node });
+        return this.list(node.body.commands, changed(subshell(frame, failureFate(frame)), { subshellText: node }));
       case 'BraceGroup':
         return this.list(node.body.commands, frame);
       case 'Redirected': {
@@ -101,13 +103,13 @@ export class Walker implements Walk {
       case 'For':
         return this.forLoop(node, frame);
       case 'While': {
-        this.list(node.clause.commands, { ...frame, fate: HANDLED, isTested: true, isInLoop: true });
+        this.list(node.clause.commands, changed(frame, { fate: HANDLED, isTested: true, isInLoop: true }));
         // A loop that repeats until it is stopped is meant to outlive a failed round.
         const { name = '', words = [] } = this.commands.at(-1) ?? {};
         const isConstant =
           name === '[' && words.length === 3 && words[1]?.isQuoted === false && !hasHole(words[1].value);
         const isEndless = node.kind === 'while' && (isConstant || frame.state.context.programs.keepsLoopGoing(name));
-        return this.openLoop(node.body, isEndless ? { ...frame, fate: WAIVED } : frame);
+        return this.openLoop(node.body, isEndless ? changed(frame, { fate: WAIVED }) : frame);
       }
       case 'Select':
       case 'ArithmeticFor':
@@ -146,19 +148,21 @@ export class Walker implements Walk {
       if (previous && (isAlternative || isTest(previous, frame))) skipped.push(state.copy());
       if (isAlternative) state.join([state.copy(), ...skipped]);
       const isLast = index === chain.commands.length - 1;
-      this.node(operand, {
-        ...frame,
-        fate: isLast ? frame.fate : fateInChain(chain, index, frame),
-        isTested: frame.isTested || !isLast,
-        isConditional: frame.isConditional || skipped.length > 0,
-      });
+      this.node(
+        operand,
+        changed(frame, {
+          fate: isLast ? frame.fate : fateInChain(chain, index, frame),
+          isTested: frame.isTested || !isLast,
+          isConditional: frame.isConditional || skipped.length > 0,
+        }),
+      );
     }
     if (skipped.length > 0) state.join([state.copy(), ...skipped]);
   }
 
   private pipeline(pipeline: Pipeline, outer: Frame): void {
     const isNegated = pipeline.prefixes.some((prefix) => prefix.type === 'Negation');
-    const frame = isNegated ? { ...outer, fate: HANDLED, isTested: true } : outer;
+    const frame = isNegated ? changed(outer, { fate: HANDLED, isTested: true }) : outer;
     const { commands } = pipeline;
     const fate = failureFate(frame);
     // A pipe in a condition is there for its last command's answer.
@@ -168,20 +172,20 @@ export class Walker implements Walk {
       const isLast = index === commands.length - 1;
       const printsTo = isLast ? frame.printsTo : 'pipe';
       if (commands.length === 1) this.node(command, frame);
-      else this.node(command, { ...subshell(frame, isLast ? fate : early), subshellText: command, printsTo });
+      else this.node(command, changed(subshell(frame, isLast ? fate : early), { subshellText: command, printsTo }));
     });
   }
 
   private branch(body: Body, frame: Frame): ShellState {
     const state = frame.state.copy();
-    this.list(body.commands, { ...frame, state, isConditional: true });
+    this.list(body.commands, changed(frame, { state, isConditional: true }));
     return state;
   }
 
   private conditional(node: If, frame: Frame): void {
     const paths = [node, ...node.elif].map(({ clause, then }, index) => {
       const isConditional = frame.isConditional || index > 0;
-      this.list(clause.commands, { ...frame, fate: HANDLED, isTested: true, isConditional });
+      this.list(clause.commands, changed(frame, { fate: HANDLED, isTested: true, isConditional }));
       return this.branch(then, frame);
     });
     frame.state.join([...paths, node.else ? this.branch(node.else, frame) : frame.state.copy()]);
@@ -196,7 +200,7 @@ export class Walker implements Walk {
       frame.state.set(node.name.value, UNKNOWN);
       return this.openLoop(
         node.body,
-        { ...frame, isConditional: frame.isConditional || items?.length === 0 },
+        changed(frame, { isConditional: frame.isConditional || items?.length === 0 }),
         !items?.[0],
       );
     }
@@ -221,7 +225,7 @@ export class Walker implements Walk {
   private round(body: Body, frame: Frame, isLast: boolean): void {
     const { hasLeft, mayBeSkipped } = frame.state;
     const fate = isLast ? frame.fate : lost('loop', body.commands.at(-1)?.command ?? body, frame);
-    this.list(body.commands, { ...frame, fate, isInLoop: true });
+    this.list(body.commands, changed(frame, { fate, isInLoop: true }));
     Object.assign(frame.state, { hasLeft, mayBeSkipped });
   }
 }

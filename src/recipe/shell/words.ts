@@ -5,7 +5,7 @@ import { roleOfCommand } from '../../eval/roles.js';
 import { baseName, directoryOf } from '../../files/paths.js';
 import type { Command, Fate, Word } from '../command.js';
 import { lost } from './fates.js';
-import { subshell, type Frame, type Walk } from './frame.js';
+import { changed, subshell, type Frame, type Walk } from './frame.js';
 
 const NAME = /^[A-Za-z_]\w*$/;
 
@@ -124,7 +124,7 @@ export class WordExpander {
     const whole = frame.source.span(part.pos, part.end);
     const source = script.source === undefined ? frame.source : { text: script.source, span: () => whole };
     const inner = subshell(frame, this.substitutionFate ?? lost('substitution', part, frame));
-    walk.runScript(script, { ...inner, source, printsTo: 'value' });
+    walk.runScript(script, changed(inner, { source, printsTo: 'value' }));
     const isSingle = script.commands.length === 1 && script.commands[0]?.command.type === 'Command';
     const command = walk.commands.at(-1);
     if (!isSingle || !command) return UNKNOWN;
