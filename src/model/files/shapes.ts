@@ -1,8 +1,10 @@
 // What the jobs that a large build's sample leaves out write, told from the jobs that stand for them.
+import { groupBy } from '../../common/group-by.js';
 import { oncePer } from '../../common/once.js';
 import type { MakeRule } from '../../eval/database.js';
 import { placeKey } from '../../eval/origin.js';
 import { baseName, directoryOf, withoutExtension } from '../../files/paths.js';
+import type { Target } from '../../graph/target.js';
 import type { Job } from '../../recipe/job.js';
 import type { Build } from '../build.js';
 
@@ -49,29 +51,54 @@ function stemIn(path: string, shape: Shape): string | undefined {
   return shape.join(stem) === path ? stem : undefined;
 }
 
+interface Pair {
+  readonly written: Shape;
+  readonly target: Shape;
+  readonly rank: number;
+}
+
+/** With its slash; empty for a bare name. */
+const folderOf = (text: string): string => text.slice(0, text.lastIndexOf('/') + 1);
+
 /** Leads from a written path back to the targets whose recipes may write it. */
 export class Shapes {
-  private readonly pairs = new Map<string, readonly [written: Shape, target: Shape]>();
+  private readonly known = new Map<string, Pair>();
+  private byFolder: ReadonlyMap<string, readonly Pair[]> | undefined;
 
   constructor(private readonly build: Build) {}
 
   add({ output, action }: Job, path: string): void {
+    this.byFolder = undefined;
     for (const stem of new Set([action.stem, withoutExtension(baseName(output))])) {
       if (!stem) continue;
-      for (const written of shapesOf(path, stem))
-        for (const target of shapesOf(output, stem))
-          this.pairs.set(`${written.join('%')} ${target.join('%')}`, [written, target]);
+      for (const written of shapesOf(path, stem)) {
+        for (const target of shapesOf(output, stem)) {
+          const key = `${written.join('%')} ${target.join('%')}`;
+          this.known.set(key, { written, target, rank: this.known.get(key)?.rank ?? this.known.size });
+        }
+      }
     }
   }
 
   /** The caller is to check what these really write. */
   jobsFor(path: string): Job[] {
-    const targets = new Set(
-      [...this.pairs.values()].flatMap(([written, target]) => {
-        const stem = stemIn(path, written);
-        return (stem && this.build.targetAt(target.join(stem))) || [];
-      }),
-    );
+    const targets = new Set<Target>();
+    for (const { written, target } of this.pairsAbove(path)) {
+      const stem = stemIn(path, written);
+      const found = stem && this.build.targetAt(target.join(stem));
+      if (found) targets.add(found);
+    }
     return [...targets].flatMap((target) => this.build.jobsOf(target));
+  }
+
+  /** Those whose written path starts in a folder that holds this one, in the order in which they were added. */
+  private pairsAbove(path: string): Pair[] {
+    this.byFolder ??= groupBy([...this.known.values()], ({ written }) => folderOf(written[0] ?? ''));
+    let pairs: Pair[] = [];
+    for (let end = 0; ;) {
+      pairs = pairs.concat(this.byFolder.get(path.slice(0, end)) ?? []);
+      end = path.indexOf('/', end) + 1;
+      if (end === 0) return pairs.sort((a, b) => a.rank - b.rank);
+    }
   }
 }

@@ -10,8 +10,8 @@ import type { Model } from '../model.js';
 import { fileKind, isLinkable } from '../programs/file-kinds.js';
 
 /** What comes with the sources is there without a build. */
-function isBuilt({ files, roles }: Model, file: Target | undefined): file is Target {
-  if (!file || file.isPhony || file.actions.length === 0 || roles.ofTarget(file).value !== 'file') return false;
+function mayBeBuilt({ files }: Model, file: Target): boolean {
+  if (file.isPhony || file.actions.length === 0) return false;
   const mayBeShipped = file.name.includes('.') && !isLinkable(fileKind(file.name)) && !files.isGitIgnored(file.path);
   return file.kind === 'absent' || (file.kind === 'file' && !mayBeShipped);
 }
@@ -20,22 +20,16 @@ export function unbuiltInputsOf(model: Model, job: Job): Answer<readonly Need[]>
   const { build, files, programs, roles, unseen } = model;
   const { target, commands } = job;
   const isTask = !target.isSymbolic && roles.isTask(target) && roles.purposeOf(target) !== 'clean';
-  const built = (isTask ? files.neededBy(job) : []).filter(({ use, command }) => {
+  const isAwaited = (maker: Target | undefined): boolean => !!maker && build.concurrency.areOrdered(maker, target);
+  const needs = (isTask ? files.neededBy(job) : []).filter(({ use, paths, command }) => {
     const mayBeAbsent = command.isConditional || command.fate.kind === 'waived' || command.traits.has('moves');
-    return !mayBeAbsent && isBuilt(model, build.targetAt(use.path));
-  });
-  const needs = built.filter(({ use, paths, command }) => {
-    if (commands.slice(0, commands.indexOf(command)).some(({ subMake }) => subMake)) return false;
     const file = build.targetAt(use.path);
-    const makers = [
-      ...paths.flatMap((it) => build.targetAt(it) ?? []),
-      ...files.writersOf(use.path).map((it) => it.job.target),
-    ];
+    if (mayBeAbsent || !file || !mayBeBuilt(model, file)) return false;
+    if (commands.slice(0, commands.indexOf(command)).some(({ subMake }) => subMake)) return false;
     // Side by side in one list, the two are a race.
-    return (
-      !makers.some((it) => build.concurrency.areOrdered(it, target)) &&
-      !(file && build.concurrency.meetingOf(file, target))
-    );
+    if (paths.some((it) => isAwaited(build.targetAt(it))) || build.concurrency.meetingOf(file, target)) return false;
+    // These come last, since they expand recipes.
+    return roles.ofTarget(file).value === 'file' && !files.writersOf(use.path).some((it) => isAwaited(it.job.target));
   });
   const [first] = needs;
   if (!first) return answer(needs, []);

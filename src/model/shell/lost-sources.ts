@@ -28,17 +28,20 @@ const sourcesOf = oncePer(({ build, targets, jobs }: Model): ReadonlySet<string>
   ]);
 });
 
+const scriptsAmong = oncePer((listing: ReadonlyMap<string, unknown>): readonly string[] =>
+  [...listing.keys()].filter((name) => SCRIPT_ENDINGS.some((it) => name.endsWith(it))),
+);
+
 /** The scripts that it takes, where no file beside them looks like their template or source. */
 function scriptsTakenBy({ build }: Model, removal: Removal, isMany: boolean): string[] {
   const folder = isMany && !removal.isGlob ? removal.path : directoryOf(removal.path);
   if (!removal.isKnown || RESULT_FOLDERS.some((it) => isWithin(it, folder))) return [];
-  const names = [...(build.files.list(build.absolute(folder))?.keys() ?? [])];
+  const listing = build.files.list(build.absolute(folder));
+  if (!listing) return [];
   const hasKin = (name: string): boolean =>
-    names.some((it) => it !== name && it.startsWith(`${withoutExtension(name)}.`));
-  return names
-    .filter(
-      (name) => SCRIPT_ENDINGS.some((it) => name.endsWith(it)) && removal.takes(resolve(folder, name)) && !hasKin(name),
-    )
+    [...listing.keys()].some((it) => it !== name && it.startsWith(`${withoutExtension(name)}.`));
+  return scriptsAmong(listing)
+    .filter((name) => removal.takes(resolve(folder, name)) && !hasKin(name))
     .map((name) => resolve(folder, name))
     .filter((path) => !isMany || build.files.text(build.absolute(path))?.startsWith('#!'));
 }

@@ -1,4 +1,5 @@
 // Names that are further apart than one slip, where other evidence shows that one was meant for the other.
+import { oncePerText } from '../../common/once.js';
 import { hasHole } from '../../eval/hole.js';
 import { wordsOf } from '../../eval/words.js';
 import type { Model } from '../model.js';
@@ -10,28 +11,30 @@ import { wordsOfName } from './slips.js';
 
 /** One has a last word that the other lacks, as `UNAME_S` and `UNAME`. */
 function differBySuffix(one: string, other: string): boolean {
-  const [short, long] = one.length < other.length ? [one, other] : [other, one];
+  const short = one.length < other.length ? one : other;
+  const long = short === one ? other : one;
+  if (!long.startsWith(short)) return false;
   const suffix = long.slice(short.length).toLowerCase();
-  return long.startsWith(short) && /^_[a-z]+$/.test(suffix) && !OPTIONAL_WORDS.includes(suffix.slice(1));
+  return /^_[a-z]+$/.test(suffix) && !OPTIONAL_WORDS.includes(suffix.slice(1));
 }
 
 /** As `OBJS` for `OBJECTS`. */
 function isShortFor(short: string, long: string): boolean {
-  if (short.length < 4 || short.length >= long.length || short.slice(0, 3) !== long.slice(0, 3)) return false;
+  if (short.length < 4 || short.length >= long.length || !long.startsWith(short.slice(0, 3))) return false;
   let at = 0;
   for (const letter of long) if (letter === short[at]) at++;
   return at === short.length && short.at(-1) === long.at(-1) && wordsOfName(short).length === wordsOfName(long).length;
 }
 
-const lettersOf = (name: string): string => name.split('_').sort().join('_');
+const lettersOf = oncePerText((name) => name.split('_').sort().join('_'));
 
 /** A suffix dropped or added, the same words in another order, or a word cut short. */
 const areAkin = (one: string, other: string): boolean =>
-  !/\d/.test(one + other) &&
   (differBySuffix(one, other) ||
-    lettersOf(one) === lettersOf(other) ||
+    (one.length === other.length && lettersOf(one) === lettersOf(other)) ||
     isShortFor(one, other) ||
-    isShortFor(other, one));
+    isShortFor(other, one)) &&
+  !/\d/.test(one + other);
 
 /** A conditional compares `name` with the very kind of value that `other` is given. */
 function isComparedLike({ build }: Model, name: string, other: string): boolean {

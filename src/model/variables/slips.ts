@@ -1,4 +1,5 @@
 // Whether one name is what a slip of the hand makes of another.
+import { oncePerText } from '../../common/once.js';
 
 export type Slip = 'case' | 'swap' | 'plural' | 'separator' | 'gap' | 'letter';
 
@@ -26,9 +27,10 @@ export function slipBetween(one: string, other: string): Slip | undefined {
   return isSameLength ? 'letter' : 'gap';
 }
 
+const plain = oncePerText((name) => name.replace(/([A-Z])\1/gi, '$1').replace(/^LFLAGS$/, 'LDFLAGS'));
+
 /** Too slight to tell from a name of its own, unless one of the two is never read and the other never set. */
 export function isFaintSlip(read: string, set: string): boolean {
-  const plain = (name: string): string => name.replace(/([A-Z])\1/gi, '$1').replace(/^LFLAGS$/, 'LDFLAGS');
   if (Math.min(read.length, set.length) < 4 || [read, set].includes('CPFLAGS')) return false;
   return plain(read) === plain(set) || (set.slice(1) === read && !/^_|^(?:FLAGS|SRC|OBJ|LIB|DIR|INC)/i.test(read));
 }
