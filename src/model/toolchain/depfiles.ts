@@ -127,15 +127,20 @@ export class Depfiles {
     if (this.listedSources.has(unit.path) || this.vagueWrites.some(lists)) return certain(true);
     const [first] = this.included;
     if (!first) return certain(false);
-    const { flags } = this.model.toolchain;
     const isWritten = (name: IncludedName): boolean => this.hasOtherWriter(name);
     const other = this.namesakesOf(unit).find(isWritten) ?? this.shared.find(isWritten);
     if (other) return answer(false, [aimed('unknown-program', `a recipe may write \`${other.name}\``, other.span)]);
-    const atTheList = ({ cause, reason, at }: Doubt): Doubt =>
-      aimed(cause, `${reason}, so the compile may write the depfiles that are included`, at);
-    const doubts = (): Doubt[] => [...flags.wordsOf(unit.like).doubts, ...flags.settingsOf(unit.like).doubts];
-    const tracking = this.trackings.get(unit.like) ?? answer(false, doubts().map(atTheList));
+    const tracking = this.trackings.get(unit.like) ?? answer(false, this.unseenRequestsOf(unit.like));
     this.trackings.set(unit.like, tracking);
     return tracking;
+  }
+
+  /** The ways in which the compile may have a flag for depfiles that was not seen. */
+  private *unseenRequestsOf(step: Step): Generator<Doubt> {
+    const { flags } = this.model.toolchain;
+    const atTheList = ({ cause, reason, at }: Doubt): Doubt =>
+      aimed(cause, `${reason}, so the compile may write the depfiles that are included`, at);
+    yield* flags.wordsOf(step).doubts.map(atTheList);
+    yield* flags.settingsOf(step).doubts.map(atTheList);
   }
 }
