@@ -26,7 +26,9 @@ for one that several targets build with different flags.`,
       const isCompiled = steps.some(({ sources }) => sources.some(({ path }) => files.inFreshClone(path).value));
       if (!link || product === undefined || !isCompiled) continue;
       // A probe or a test builds to see what happens, and variants must replace each other's program on every run.
-      const isCheck = ['inspect', 'test'].includes(roles.purposeOf(job.target) ?? '');
+      const runsItself =
+        product === job.output && link.later.some(({ reads }) => reads.some(({ path }) => path === product));
+      const isCheck = runsItself || ['inspect', 'test'].includes(roles.purposeOf(job.target) ?? '');
       const isVariant = files.writersOf(product).some((write) => write.job !== job);
       if (isCheck || isVariant || !files.leftBy(job).value.includes(product)) continue;
       const name = spelling.ofPath(product);

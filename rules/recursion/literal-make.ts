@@ -46,8 +46,12 @@ loop that watches for edits.`,
         rootCause: call.line.written,
         message: `\`${word.name}\` is run by name, so this sub-make loses the job slots of \`-j\` and is skipped by \`make -n\``,
         help: `write \`${'$'.repeat(word.dollars)}(MAKE)\`${plus}${cautionFor(call, word)}`,
-        // A fallback cannot leave the line, and must not run under `make -n`.
-        harm: call.onlyTidies ? 'none-that-matters' : word.hasFallback ? 'meant' : undefined,
+        // A fallback cannot leave the line, and must not run under `make -n`. With its own `-j` it has chosen its slots.
+        harm: call.onlyTidies
+          ? 'none-that-matters'
+          : word.hasFallback || call.subMake.optionNames.has('j')
+            ? 'meant'
+            : undefined,
         fix: useMakeVariable(call, word),
       });
     }

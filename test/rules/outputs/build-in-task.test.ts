@@ -12,6 +12,7 @@ testRule('build-in-task', {
   silent: {
     'variants of one program': [`${ALL}debug:\n\t$(CC) -g -o app a.c b.c\n`, unless('-g -o app', '-g -o app-g')],
     'a test': ['check:\n\t$(CC) -o t a.c\n\t./t\n', unless('check:', 'all:')],
+    'a phony program that is run': ['.PHONY: t\nt:\n\t$(CC) -o t a.c\n\t./t\n', unless('\t./t\n')],
     'a file target': ['app: a.c\n\t$(CC) -o app a.c\n', unless('app:', 'all:')],
     'a tool with a cache': ['all:\n\tgo build -o app main.go\n', unless('go build -o app main.go', '$(CC) -o app a.c')],
     'only a link': ['all: a.o\n\t$(CC) -o app a.o\n', unless('app a.o', 'app a.c')],

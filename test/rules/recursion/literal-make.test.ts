@@ -3,6 +3,7 @@ import { testRule, unless } from '../../support/rule-tests.js';
 testRule('literal-make', {
   files: { 'a/Makefile': 'all clean check:\n\t@:\n', 'b/Makefile': 'all clean:\n\t@:\n' },
   fires: {
+    'with job slots of its own, as info': ['all:\n\tmake -j 3 -C /opt/lib\n', 2],
     'after a removal': ['all:\n\trm -f x && make -C a\n', 2],
     'into a log': ['all:\n\tmake -C a > log\n', 2],
     gmake: ['all:\n\tgmake -C a\n', 2],
