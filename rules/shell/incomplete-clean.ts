@@ -4,10 +4,10 @@ import { directoryOf, extensionOf, fileKind, groupBy, listOf, resolve } from '..
 
 const MOST_OBJECTS_BY_NAME = 3;
 
-/** Many objects of one folder become a glob. */
+/** Many objects or depfiles of one folder become a glob. */
 function shortened(paths: readonly string[]): string[] {
   const globFor = (path: string): string =>
-    fileKind(path) === 'object' ? resolve(directoryOf(path), `*${extensionOf(path)}`) : path;
+    ['object', 'depfile'].includes(fileKind(path)) ? resolve(directoryOf(path), `*${extensionOf(path)}`) : path;
   return [...groupBy(paths, globFor)].flatMap(([glob, alike]) => (alike.length > MOST_OBJECTS_BY_NAME ? glob : alike));
 }
 
@@ -21,8 +21,8 @@ export default {
 
 Add it to \`clean\`, ideally through the variable that its rule uses.
 
-The rule checks what the default goal makes and what other tasks compile. A file that another task only needs counts if
-git ignores it, or if that task builds something.
+The rule checks what the default goal makes and what other tasks compile, with the \`.d\` files of \`-MMD\`. A file that
+another task only needs counts if git ignores it, or if that task builds something.
 
 The rule is silent when another task such as \`distclean\` removes the file, and for downloads, settings and files that
 are checked in.`,

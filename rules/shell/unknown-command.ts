@@ -5,7 +5,14 @@ import { recipeTopic, type NonCommand, type ScriptLine } from '../../src/model/i
 function adviceFor(
   { kind, word, previous }: NonCommand,
   { job, line }: ScriptLine,
-): Pick<Report, 'message' | 'help' | 'fix'> {
+): Pick<Report, 'message' | 'help' | 'fix' | 'harm'> {
+  if (kind === 'note') {
+    return {
+      message: `\`${word}\` starts a note, but the shell looks for a program of that name and fails`,
+      help: 'write the missing command, or put `#` before the note',
+      harm: 'meant',
+    };
+  }
   if (kind === 'task') {
     return {
       message: `\`${word}\` is a task, but the shell looks for a program of that name`,
@@ -36,7 +43,7 @@ line starts with an option, make takes the \`-\` as its own prefix and ignores t
 those options.
 
 End the line above with \`\\\`, or move the names up to the rule line. To run another task from a recipe, write
-\`$(MAKE) task\`.
+\`$(MAKE) task\`. A note such as \`TODO\` without its \`#\` fails in the same way, and is info.
 
 The rule is silent when the word is likely to be a real program, such as \`install\`, \`test\`, or \`pytest\` in the
 task \`pytest\`.`,

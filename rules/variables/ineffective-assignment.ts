@@ -1,6 +1,6 @@
 import { unlessGiven, withOperator } from '../../src/fixes/index.js';
 import type { Report, Rule } from '../../src/lint/rule.js';
-import { groupBy, listOf, type Answer, type IdleDefault, type Wipe } from '../../src/model/index.js';
+import { groupBy, listOf, type Answer, type IdleDefault, type LateDefault, type Wipe } from '../../src/model/index.js';
 
 /** The defaults of one file are one habit, and one finding. */
 function ofDefaults(defaults: readonly [Answer<IdleDefault>, ...Answer<IdleDefault>[]]): Report[] {
@@ -28,6 +28,20 @@ function ofDefaults(defaults: readonly [Answer<IdleDefault>, ...Answer<IdleDefau
   });
 }
 
+function ofLateDefault({ assignment: { name, nameSpan, isConditional }, first }: LateDefault): Report {
+  return {
+    at: nameSpan,
+    // Outside a branch, the build has always had the first value.
+    harm: isConditional ? undefined : 'none-that-matters',
+    message: `this \`?=\` never sets \`${name}\`: an earlier \`?=\` has defined it, even if its value is empty`,
+    help: isConditional
+      ? `move the first \`${name} ?=\` below this conditional; if the conditional tests \`${name}\`, write \`=\` here instead`
+      : `remove one of the two lines; for a fallback, write \`=\` here, between \`ifeq ($(${name}),)\` and \`endif\``,
+    related: [{ at: first.span, message: 'it is defined here' }],
+    rootCause: first,
+  };
+}
+
 function ofWipe({ by, lost: [first, ...others] }: Wipe): Report {
   const { name, nameSpan } = first;
   const isIncluded = by.span.source !== nameSpan.source;
@@ -52,7 +66,8 @@ export default {
   summary: 'an assignment can have no effect',
   explanation: `\`?=\` sets only a variable that has no value yet, and make has its own for \`CC\`, \`CXX\`, \`AR\`,
 \`LD\`, \`SHELL\` and others. So \`CC ?= clang\` does nothing, and the build runs \`cc\`. Test \`$(origin CC)\`
-instead. Where the value is as good as make's, as in \`CC ?= gcc\`, the finding is info.
+instead. Where the value is as good as make's, as in \`CC ?= gcc\`, the finding is info. A second \`?=\` for
+one variable in a file does nothing either, even when the first gave it an empty value.
 
 A \`+=\` is lost when a later \`=\` or \`:=\` replaces the value before anything has read it. Set the variable first, and append
 below.
@@ -73,6 +88,7 @@ has a condition of its own, or stands in the makefile that includes the defaults
         `${value.matters} ${value.isForEnvironment || value.assignment.name} ${value.assignment.span.source.path}`,
     );
     for (const defaults of habits.values()) ofDefaults(defaults).forEach(report);
+    for (const late of variables.lateDefaults) report(ofLateDefault(late));
     for (const wipe of variables.wipes) report(ofWipe(wipe));
   },
 } satisfies Rule;

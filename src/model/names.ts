@@ -300,6 +300,9 @@ export const DEEP_CLEANING = ['maintainer', 'real', 'very', 'src', 'source'];
 export const NEVER_RUN_EXTENSIONS =
   'txt md rst tex pdf html css json yaml yml toml xml csv ini conf cfg png svg gz zip tar';
 
+/** They start a note about work that is still to do. */
+export const NOTE_WORDS = 'TODO FIXME TBD';
+
 /** Folders under `/`, `/usr` or `/usr/local` that hold no programs. */
 export const NEVER_RUN_FOLDERS = ['share', 'include', 'man'];
 
@@ -470,7 +473,7 @@ export const ADDED_IN: Readonly<Record<string, readonly string[]>> = {
   '3.82': ['.ONESHELL', '.RECIPEPREFIX', '.SHELLFLAGS', 'private', 'undefine', 'define NAME ='],
   '4.0': ['::=', '!=', '$(file)', '$(guile)', 'load', '-load'],
   '4.2': ['$(file <)', '.SHELLSTATUS'],
-  '4.3': ['&:', '.EXTRA_PREREQS'],
+  '4.3': ['$(… # …)', '&:', '.EXTRA_PREREQS'],
   '4.4': [':::=', '$(let)', '$(intcmp)', '.WAIT', '.NOTINTERMEDIATE', 'unexport NAME ='],
 };
 

@@ -87,7 +87,8 @@ function canDoWithout(it: Package, step: Step, variable: UserFlags): boolean {
     return true;
   const isWhole = variablesFor(step).length === 3;
   if (!isWhole || variable === 'CFLAGS' || variable === 'CXXFLAGS') return false;
-  return !names.isSet(variable) && !names.isRead(variable) && !(variable === 'LDFLAGS' && takes(step, 'CPPFLAGS'));
+  const takesOther = names.isRead(variable === 'LDFLAGS' ? 'CPPFLAGS' : 'LDFLAGS') || takes(step, 'CPPFLAGS');
+  return !names.isSet(variable) && !names.isRead(variable) && !takesOther;
 }
 
 /** The makefile leaves a variable such as `EXTRA_CFLAGS` empty, for the user's flags. */

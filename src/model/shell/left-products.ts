@@ -46,7 +46,8 @@ function productsIn(model: Model): LeftProduct[] {
     )
       return [];
     const isProduct = ({ command, use: { path } }: Write): boolean => {
-      const isCompiled = command.compiler?.outputs.some((it) => it.path === path) === true;
+      const { outputs = [], depfile } = command.compiler ?? {};
+      const isCompiled = [...outputs, ...(depfile?.files ?? [])].some((it) => it.path === path);
       if (needed.has(target)) return isCompiled || path === job.output;
       // A program that is only built when asked for by name is the user's to remove.
       if (![...build.concurrency.waitingFor(target)].some((it) => roles.isTask(it))) return false;

@@ -7,13 +7,19 @@ import { emptyOpeningOf } from '../../recipe/expansions.js';
 import type { JobLine } from '../../recipe/job.js';
 import { aimed, answer, certain, type Answer } from '../answer.js';
 import type { Model } from '../model.js';
-import { NEVER_RUN_EXTENSIONS, NEVER_RUN_FOLDERS, PROGRAMS_LIKE_OPTIONS, PROGRAMS_LIKE_TASKS } from '../names.js';
+import {
+  NEVER_RUN_EXTENSIONS,
+  NEVER_RUN_FOLDERS,
+  NOTE_WORDS,
+  PROGRAMS_LIKE_OPTIONS,
+  PROGRAMS_LIKE_TASKS,
+} from '../names.js';
 import { fileKind } from '../programs/file-kinds.js';
 import { isAmong } from '../roles/naming.js';
 import type { ScriptLine } from './lines.js';
 
 export interface NonCommand {
-  readonly kind: 'option' | 'file' | 'task';
+  readonly kind: 'option' | 'file' | 'task' | 'note';
   /** As it is written, with the dashes that make takes off. */
   readonly word: string;
   /** The line that it seems to continue. */
@@ -113,6 +119,8 @@ export function nonCommandIn(model: Model, scriptLine: ScriptLine): Answer<NonCo
   const [program] = command.words;
   if (program?.start !== 0 || command.isInSubshell) return undefined;
   const word = program.value;
+  if (NOTE_WORDS.split(' ').includes(word.replace(/:$/, '')))
+    return certain({ kind: 'note', word, previous: undefined });
   const takesFiles = host !== undefined && (host.traits.has('takes-files') || host.compiler !== undefined);
   if (isData(model, word, takesFiles && words.length === 1 && before?.text.includes('\\\n') === true))
     return certain({ kind: 'file', word, previous });

@@ -75,6 +75,13 @@ function featuresOfExpression(code: Snippet): [string, Span][] {
   return found;
 }
 
+/** An older make takes the `#` for the start of a comment, and stops at the unclosed call. */
+function hashesInCalls(code: Snippet): [string, Span][] {
+  return code.parts
+    .filter((part) => part.kind === 'call' && /(?<!\\)#/.test(code.slice(part).text))
+    .map((part) => ['$(… # …)', code.span(part)]);
+}
+
 export function featuresUsedIn(source: Source): FeatureUse[] {
   const uses: FeatureUse[] = [];
   const guards: boolean[] = [];
@@ -92,6 +99,7 @@ export function featuresUsedIn(source: Source): FeatureUse[] {
       ...featuresOfExpression(code),
       ...(body ? featuresOfExpression(body) : []),
       ...ofBody,
+      ...(statement.kind === 'recipe' || statement.kind === 'rule' ? [] : hashesInCalls(code)),
     ];
     for (const [name, at] of found) {
       const isSpelled = !/^an? /.test(name);

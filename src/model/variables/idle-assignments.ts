@@ -4,7 +4,7 @@ import type { Wipe } from '../../eval/facts.js';
 import { hasMakeFlag } from '../../eval/make-flags.js';
 import { lineAt, mentionsIn, nameReadBy } from '../../eval/mentions.js';
 import { outlineOf } from '../../eval/outline.js';
-import type { Span } from '../../eval/source.js';
+import { textOf, type Span } from '../../eval/source.js';
 import type { Assignment } from '../../eval/variable.js';
 import { wordsOf } from '../../eval/words.js';
 import { baseName } from '../../files/paths.js';
@@ -24,6 +24,12 @@ export interface IdleDefault {
   readonly matters: boolean;
   /** The environment can set it, which `?=` was to allow for. */
   readonly isForEnvironment: boolean;
+}
+
+/** A `?=` below one that has always given the variable another value. */
+export interface LateDefault {
+  readonly assignment: Assignment;
+  readonly first: Assignment;
 }
 
 /** make defines these even under `-R`, some of them as empty. */
@@ -77,6 +83,26 @@ export function idleDefaultsOf(model: Model): Answer<IdleDefault>[] {
     const { doubts } = unseen.settingOf(name, () => false);
     return answer({ assignment, builtIn, matters: matters(model, assignment, builtIn), isForEnvironment }, doubts);
   });
+}
+
+/** Within one file only: a makefile may well get in ahead of the defaults of another. */
+export function lateDefaultsOf({ build, text, variables }: Model): LateDefault[] {
+  const isDefault = ({ name, nameSpan, operator, target, span }: Assignment): boolean =>
+    operator === '?=' && target === undefined && span.source.path !== undefined && textOf(nameSpan) === name;
+  const valueOf = ({ value }: Assignment): string => wordsOf(value.cooked).join(' ');
+  const found = [...assignmentsByName(build.database)].flatMap(([name, all]) => {
+    const defaults =
+      all.length < 2 || Object.hasOwn(BUILTIN_VARIABLES, name) || name in ALWAYS_DEFINED ? [] : all.filter(isDefault);
+    return defaults.flatMap((assignment) => {
+      const { source, start } = assignment.span;
+      const first = defaults.find(
+        ({ span, isConditional }) => !isConditional && span.source === source && span.start < start,
+      );
+      const isLost = first && !['', valueOf(first)].includes(valueOf(assignment)) && variables.names.isRead(name);
+      return isLost ? { assignment, first } : [];
+    });
+  });
+  return found.length > 0 && text.usesFeature('undefine') ? [] : found;
 }
 
 /** The line, in the file of `lost`, at which make comes to `by`: its own, or the `include` of its file. */

@@ -10,4 +10,4 @@ export { namesReadAt } from './carriers.js';
 export type { LazyCommand, RepeatedCommand } from './shell-values.js';
 export type { Wipe } from '../../eval/facts.js';
 export type { MissingExport } from './exports.js';
-export type { IdleDefault } from './idle-assignments.js';
+export type { IdleDefault, LateDefault } from './idle-assignments.js';

@@ -14,7 +14,7 @@ import { earlyReadsOf, effectOf, type EarlyRead } from './early-reads.js';
 import { harmOfEmptiness, type Harm } from './emptiness.js';
 import { canBeFrozen, withInputs } from './freezing.js';
 import { missingExportsOf, shellSettingsIn, type MissingExport, type ShellSetting } from './exports.js';
-import { idleDefaultsOf, wipesOf, type IdleDefault } from './idle-assignments.js';
+import { idleDefaultsOf, lateDefaultsOf, wipesOf, type IdleDefault, type LateDefault } from './idle-assignments.js';
 import { lookAlikesIn, type LookAlike } from './look-alikes.js';
 import { LooseEnds, type NearMiss } from './loose-ends.js';
 import { LEX_FLAGS, THROWAWAY_NAMES } from '../names.js';
@@ -137,6 +137,11 @@ export class Variables {
   /** Each `?=` on a variable that make has defined already. */
   get idleDefaults(): Answer<IdleDefault>[] {
     return idleDefaultsOf(this.model);
+  }
+
+  /** Each `?=` that an earlier one keeps from ever applying. */
+  get lateDefaults(): LateDefault[] {
+    return lateDefaultsOf(this.model);
   }
 
   /** The assignments that throw away, by accident, what `+=` has added. */

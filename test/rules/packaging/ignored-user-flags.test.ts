@@ -6,6 +6,7 @@ const under = (settings: string): string => packaged(`${settings}\n${BUILD_APP}`
 testRule('ignored-user-flags', {
   files,
   fires: {
+    'one command with all but CPPFLAGS': [packaged(recipe('app: app.c', '$(CC) $(CFLAGS) -o $@ $< $(LDFLAGS)')), 2],
     overwritten: [under('LDFLAGS := -s'), 1],
     'overwritten, for a built-in rule': [packaged('CFLAGS = -O2\napp: app.o\n'), 1],
     'a link without LDFLAGS': [packaged(recipe('app: app.o', '$(CC) -o $@ $^')), 2],

@@ -6,6 +6,7 @@ const NOTES = 'all: a notes.txt\nnotes.txt: b.c\n\tsort b.c > $@\nclean:\n\trm -
 testRule('incomplete-clean', {
   files: { 'a.c': '', 'b.c': '' },
   fires: {
+    depfiles: ['CFLAGS = -MMD\na: a.o\nclean:\n\trm -f a *.o\n', 4],
     'a file for another kind of build': [
       'all: a\nimage.txt:\n\tdate > $@\ndocker: image.txt\n\tdocker build .\nclean:\n\trm -f a\n',
       7,
@@ -19,6 +20,7 @@ testRule('incomplete-clean', {
     'what a task compiles': ['all: a\ntest:\n\tcc b.c -o testcase\n\t./testcase\nclean:\n\trm -f a\n', 6],
   },
   silent: {
+    'depfiles that are removed': ['CFLAGS = -MMD\na: a.o\nclean:\n\trm -f a *.o *.d\n', unless(' *.d')],
     'a file that is there although git ignores it': [
       { Makefile: NOTES, 'notes.txt': '', '.gitignore': '*.txt\n' },
       unlessGone('notes.txt'),

@@ -7,6 +7,7 @@ const DELETE = 'ifdef SystemRoot\nRM = del /Q\nendif\nclean:\n\t$(RM) ';
 
 testRule('nonportable-command', {
   fires: {
+    'a long option of a filter': [recipe('echo $(HEAD)', 'HEAD := $(shell git rev-parse HEAD | cut --bytes=-6)\n'), 1],
     'sed -i': [recipe(SED), 2],
     'sed -i, where the makefile provides for macOS': [recipe(SED, onlyOn('Darwin', 'EXT = dylib')), 5],
     'sed with an empty suffix': [recipe("sed -i '' s/a/b/ x"), 2],
@@ -21,6 +22,7 @@ testRule('nonportable-command', {
     'a slash for del': [`${DELETE}data/*.aux\n`, 5],
   },
   silent: {
+    'a short option of a filter': [recipe('cut -b -6 x'), unless('-b ', '--bytes=')],
     'a task for releases': [`all:\nrelease-sign:\n\t${SED}\n`, doubt('unknown-caller')],
     'a README that asks for GNU tools': [
       { Makefile: recipe(SED), 'README.md': 'brew install gnu-sed\n' },

@@ -3,6 +3,7 @@ import { doubt, testRule, unless } from '../../support/rule-tests.js';
 testRule('unknown-command', {
   files: { 'a.c': '', 'b.c': '' },
   fires: {
+    'a note': ['test:\n\tTODO write some\n', 2],
     'an output option': ['app: a.c\n\tcc a.c\n\t-o app\n', 3],
     'libraries from a variable': ['LIBS = -lm -lz\napp: a.c\n\tcc a.c -o app\n\t$(LIBS)\n', 4],
     'a definition': ['app: a.c\n\tcc a.c -o app\n\t  -DFAST=1\n', 3],
@@ -14,6 +15,7 @@ testRule('unknown-command', {
     'two tasks': ['.PHONY: one two\nall:\n\tone two\none:\n\techo 1\ntwo:\n\techo 2\n', 3],
   },
   silent: {
+    'a note in a comment': ['test:\n\t# TODO write some\n', unless('# ')],
     'a continued line': ['app: a.c\n\tcc a.c \\\n\t-o app\n', unless(' \\')],
     'an ignored command': ['app: a.c\n\tcc a.c -o app\n\t-ln -s app b\n', unless('-ln -s app b', '-lm')],
     'a program that looks like a library': ['app: a.c\n\tcc a.c -o app\n\t-ldconfig\n', unless('ldconfig', 'ldl')],

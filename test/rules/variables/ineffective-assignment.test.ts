@@ -6,6 +6,8 @@ const SHOW = 'show: ; echo $(X)\n';
 testRule('ineffective-assignment', {
   files: { 'm.c': '' },
   fires: {
+    'a fallback for an empty default': [`X ?= $(shell git describe)\nX ?= unknown\n${SHOW}`, 2],
+    'a default for one case below the general one': [`X ?= a\nifdef B\nX ?= b\nendif\n${SHOW}`, 3],
     'another compiler': [`CC ?= clang\n${BUILD}`, 1],
     'a compiler as good as the built-in one': [`CC ?= gcc\n${BUILD}`, 1],
     'a tool that nothing uses': [`LD ?= gold\n${BUILD}`, 1],
@@ -24,6 +26,15 @@ testRule('ineffective-assignment', {
     'for one target': [`show: X += a\nshow: X = b\n${SHOW}`, 1],
   },
   silent: {
+    'a default for one case above the general one': [
+      `ifdef B\nX ?= b\nendif\nX ?= a\n${SHOW}`,
+      unless('ifdef B\nX ?= b\nendif', 'X ?= b'),
+    ],
+    'the same default twice': [`X ?= a\nX ?=  a\n${SHOW}`, unless('  a', ' b')],
+    'a default ahead of an included one': [
+      { Makefile: `X ?= a\ninclude base.mk\n${SHOW}`, 'base.mk': 'X ?= b\n' },
+      unless('include base.mk', 'X ?= b'),
+    ],
     'a variable that make leaves unset': [`CFLAGS ?= -O2\n${BUILD}`, unless('CFLAGS', 'CC')],
     'without built-in variables': [`MAKEFLAGS += -R\nCC ?= clang\n${BUILD}`, unless('-R', '-s')],
     'after undefine': [`undefine CC\nCC ?= clang\n${BUILD}`, unless('undefine CC\n')],

@@ -37,6 +37,7 @@ const obsolete = (letter: string): Quirk[] => [
 ];
 
 const LONG = gnu(/ (--(?!version|help)[a-z][a-z-]*)/, 'use the short option, where POSIX has one');
+const SHORT_OPTIONS_ONLY = 'rm mkdir chmod chown chgrp touch cat cut paste comm tr tee wc basename dirname id uname';
 const WITH_SUFFIX = 'write `sed -i.bak`, and remove the `.bak` file afterwards';
 const NAME_LAST = 'leave it out, and name the destination last';
 const BY_SYSTEM = 'choose the command by `uname -s`';
@@ -75,10 +76,8 @@ export const QUIRKS: Readonly<Record<string, readonly Quirk[]>> = {
     gnu(/ -[sfnv]*r[sfnv]* /, 'leave out the `r`, and give the path as seen from the link', { written: 'ln -r' }),
     LONG,
   ],
-  rm: [LONG],
   rmdir: [gnu(/ (--ignore-fail-on-non-empty)/, 'leave it out, and add `|| true`'), LONG],
-  mkdir: [LONG],
-  chmod: [LONG],
+  ...Object.fromEntries(SHORT_OPTIONS_ONLY.split(' ').map((name) => [name, [LONG]])),
   readlink: [
     gnu(/ (-f) /, "use make's `$(realpath …)`, or `cd DIR && pwd -P`", { effect: 'macOS before 12.3 rejects it' }),
     gnu(/ (-[em]|--canonicalize) /, "use make's `$(realpath …)` or `$(abspath …)`"),
