@@ -15,8 +15,8 @@ export const HOLE_LENGTH = 6;
 export const MAX_HOLE_ID = 0xffff;
 
 export function makeHole(id: number, role: HoleRole = 'any'): string {
-  const digits = [12, 8, 4, 0].map((shift) => FIRST_DIGIT + ((id >> shift) & 15));
-  return MARK + String.fromCharCode(FIRST_ROLE + ROLES.indexOf(role), ...digits);
+  const digit = (shift: number): number => FIRST_DIGIT + ((id >> shift) & 15);
+  return MARK + String.fromCharCode(FIRST_ROLE + ROLES.indexOf(role), digit(12), digit(8), digit(4), digit(0));
 }
 
 /** A hole with no identity: two of them need not stand for the same text. */

@@ -4,19 +4,31 @@ import { hasHole, holeId, holesIn, makeHole, MAX_HOLE_ID, replaceHoles, UNKNOWN,
 export interface Unknown {
   /** What it comes down to, as a user would write it: `$(shell uname)` or a variable's name. */
   readonly subject: string;
+  /** All that it comes down to, `subject` first. */
+  readonly subjects: readonly string[];
   /** What a condition takes it for until told otherwise. */
   readonly presumed: 'empty' | 'filled';
   /** How it follows from other unknown text. */
-  readonly recipe?: { readonly inputs: readonly string[]; compute(inputs: readonly string[]): string };
+  readonly recipe?: Recipe;
 }
+
+interface Recipe {
+  readonly operation: string;
+  readonly inputs: readonly string[];
+  compute(inputs: readonly string[]): string;
+}
+
+const NAMELESS: Unknown = { subject: '', subjects: [''], presumed: 'filled' };
+/** A list that grows by an unknown at a time would otherwise take quadratic room. */
+const MAX_SUBJECTS = 32;
 
 /** Gives each distinct unknown its own hole. It is shared by a run, so a hole means the same in every pass. */
 export class Unknowns {
   private readonly ids = new Map<string, number>();
-  private readonly table: Unknown[] = [{ subject: '', presumed: 'filled' }];
+  private readonly table: Unknown[] = [NAMELESS];
 
   root(subject: string, presumed: Unknown['presumed'], role: HoleRole = 'any'): string {
-    return this.intern(`${presumed} ${subject}`, { subject, presumed }, role);
+    return this.intern(`${presumed} ${subject}`, role, () => ({ subject, subjects: [subject], presumed }));
   }
 
   /** The result of `operation`, which cannot be computed because of the holes in `inputs`. */
@@ -26,22 +38,35 @@ export class Unknowns {
     compute: (inputs: readonly string[]) => string,
     presumed?: Unknown['presumed'],
   ): string {
-    const parent = this.of(holesIn(inputs.find(hasHole) ?? '')[0] ?? UNKNOWN);
-    const unknown = { subject: parent.subject, presumed: presumed ?? parent.presumed, recipe: { inputs, compute } };
-    return this.intern([operation, ...inputs].join('\0'), unknown, 'any');
+    return this.intern([operation, ...inputs].join('\0'), 'any', () => {
+      const holes = inputs.flatMap(holesIn);
+      const parent = this.of(holes[0] ?? UNKNOWN);
+      return {
+        subject: parent.subject,
+        subjects: holes.length > 1 ? this.subjectsOf(holes).slice(0, MAX_SUBJECTS) : parent.subjects,
+        presumed: presumed ?? parent.presumed,
+        recipe: { operation, inputs, compute },
+      };
+    });
   }
 
   of(hole: string): Unknown {
-    return this.table[holeId(hole)] ?? { subject: '', presumed: 'filled' };
+    return this.table[holeId(hole)] ?? NAMELESS;
+  }
+
+  subjectsOf(holes: readonly string[]): string[] {
+    const subjects = new Set<string>();
+    for (const hole of holes) for (const subject of this.of(hole).subjects) subjects.add(subject);
+    return [...subjects];
   }
 
   /** The text as it would be if each subject in `values` had that value. */
   resolve(text: string, values: ReadonlyMap<string, string>, known = new Map<string, string>()): string {
     if (values.size === 0 || !hasHole(text)) return text;
     return replaceHoles(text, (hole) => {
-      const { subject, recipe } = this.of(hole);
-      const value = values.get(subject);
-      if (value === undefined || !recipe) return value ?? hole;
+      const { subject, subjects, recipe } = this.of(hole);
+      if (!recipe) return values.get(subject) ?? hole;
+      if (!subjects.some((each) => values.has(each))) return hole;
       const result =
         known.get(hole) ?? recipe.compute(recipe.inputs.map((input) => this.resolve(input, values, known)));
       known.set(hole, result);
@@ -54,11 +79,11 @@ export class Unknowns {
     return replaceHoles(text, (hole) => (this.of(hole).presumed === 'empty' ? '' : hole));
   }
 
-  private intern(key: string, unknown: Unknown, role: HoleRole): string {
+  private intern(key: string, role: HoleRole, describe: () => Unknown): string {
     let id = this.ids.get(key);
     if (id === undefined) {
       if (this.table.length > MAX_HOLE_ID) return makeHole(0, role);
-      id = this.table.push(unknown) - 1;
+      id = this.table.push(describe()) - 1;
       this.ids.set(key, id);
     }
     return makeHole(id, role);

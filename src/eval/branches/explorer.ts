@@ -173,7 +173,7 @@ export class Explorer {
   }
 
   private noteMachine(holes: readonly string[], condition: Assumption['condition'], branch: Branch): void {
-    const subject = holes.map((hole) => this.host.unknowns.of(hole).subject).find((each) => COMMON_MACHINE.has(each));
+    const subject = this.host.unknowns.subjectsOf(holes).find((each) => COMMON_MACHINE.has(each));
     const value = this.invocation.presumptions?.get(subject ?? '');
     if (subject && value && branch.holds !== 'guard')
       this.machinePremises.push({ subject, value, via: 'presumptions', condition, branch });

@@ -53,7 +53,7 @@ function wayToSet(expander: Expander, name: string): Setting['via'] | undefined 
 }
 
 function knownInputs(unknowns: Unknowns, holes: readonly string[], depth = 0): string[] {
-  const inputs = depth > 3 ? [] : holes.flatMap((hole) => unknowns.of(hole).recipe?.inputs ?? []);
+  const inputs = depth > 3 ? [] : [...new Set(holes)].flatMap((hole) => unknowns.of(hole).recipe?.inputs ?? []);
   return inputs.flatMap((input) => (hasHole(input) ? knownInputs(unknowns, holesIn(input), depth + 1) : [input]));
 }
 
@@ -146,7 +146,7 @@ export function findTurn(
   const version = asksVersion && [...FEATURES.keys()].find((each) => turns('MAKE_VERSION', each, false));
   if (version) return { subject: 'MAKE_VERSION', value: version, via: 'environment' };
 
-  const unknownSubjects = verdict.holes.map((hole) => host.unknowns.of(hole).subject).filter((each) => each !== '');
+  const unknownSubjects = host.unknowns.subjectsOf(verdict.holes).filter((each) => each !== '');
   for (const subject of new Set([...unknownSubjects, ...[...mentions.names].slice(0, MAX_NAMES)])) {
     const isUnknown = unknownSubjects.includes(subject);
     const via = isUnknown ? (NAME.test(subject) ? 'environment' : 'presumptions') : wayToSet(expander, subject);
