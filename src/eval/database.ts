@@ -8,7 +8,7 @@ import type { Snippet, Source, Span } from './source.js';
 import type { Unknowns } from './unknowns.js';
 import type { Assignment, Variable, VariableTable } from './variable.js';
 
-/** What all evaluations of one run share. */
+/** What the evaluations of a makefile share, and mostly those of a whole run. */
 export interface Host {
   readonly files: ProjectFiles;
   readonly unknowns: Unknowns;
@@ -37,6 +37,8 @@ export interface Invocation {
   readonly presumesSources?: boolean;
   /** What a calling make exports. */
   readonly environment?: ReadonlyMap<string, string>;
+  /** The table that its holes are from, when that may not be the host's. */
+  readonly unknowns?: Unknowns;
   /** Those of the usual environment's names that are known to be unset. The others are holes. */
   readonly unsetEnvironment?: ReadonlySet<string>;
   /** What conditions take a `$(shell …)` or another unknown for, by `Unknown.subject`. */

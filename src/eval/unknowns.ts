@@ -1,4 +1,4 @@
-import { hasHole, holeId, holesIn, makeHole, MAX_HOLE_ID, replaceHoles, UNKNOWN, type HoleRole } from './hole.js';
+import { hasHole, holeId, holeRole, holesIn, makeHole, MAX_HOLE_ID, replaceHoles, UNKNOWN, type HoleRole } from './hole.js';
 
 /** What one hole stands for. */
 export interface Unknown {
@@ -22,10 +22,14 @@ const NAMELESS: Unknown = { subject: '', subjects: [''], presumed: 'filled' };
 /** A list that grows by an unknown at a time would otherwise take quadratic room. */
 const MAX_SUBJECTS = 32;
 
-/** Gives each distinct unknown its own hole. It is shared by a run, so a hole means the same in every pass. */
+/** Gives each distinct unknown its own hole. All passes over a makefile share it, so a hole means the same in each. */
 export class Unknowns {
   private readonly ids = new Map<string, number>();
   private readonly table: Unknown[] = [NAMELESS];
+
+  get size(): number {
+    return this.table.length;
+  }
 
   root(subject: string, presumed: Unknown['presumed'], role: HoleRole = 'any'): string {
     return this.intern(`${presumed} ${subject}`, role, () => ({ subject, subjects: [subject], presumed }));
@@ -77,6 +81,34 @@ export class Unknowns {
   /** The text without the holes that are presumed empty. */
   presume(text: string): string {
     return replaceHoles(text, (hole) => (this.of(hole).presumed === 'empty' ? '' : hole));
+  }
+
+  /** The texts, whose holes are those of `other`, with holes of this table that stand for the same. */
+  adopt(texts: readonly string[], other: Unknowns): string[] {
+    const adopted = new Map<number, number>();
+    const respell = (text: string): string =>
+      replaceHoles(text, (hole) => makeHole(adopted.get(holeId(hole)) ?? 0, holeRole(hole)));
+    for (const id of other.idsBehind(texts)) {
+      const { subject, presumed, recipe } = other.table[id] ?? NAMELESS;
+      const compute = (inputs: readonly string[]): string =>
+        this.adopt([recipe?.compute(other.adopt(inputs, this)) ?? ''], other).join('');
+      const hole = recipe
+        ? this.derive(respell(recipe.operation), recipe.inputs.map(respell), compute, presumed)
+        : this.root(respell(subject), presumed);
+      adopted.set(id, holeId(hole));
+    }
+    return texts.map(respell);
+  }
+
+  /** Each comes after those that it follows from. */
+  private idsBehind(texts: readonly string[]): number[] {
+    const ids = new Set(texts.flatMap(holesIn).map(holeId));
+    for (const id of ids) {
+      const { subject, recipe } = this.table[id] ?? NAMELESS;
+      const parts = recipe ? [recipe.operation, ...recipe.inputs] : [subject];
+      for (const hole of parts.flatMap(holesIn)) ids.add(holeId(hole));
+    }
+    return [...ids].filter((id) => id !== 0).sort((a, b) => a - b);
   }
 
   private intern(key: string, role: HoleRole, describe: () => Unknown): string {

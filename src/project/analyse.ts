@@ -1,6 +1,6 @@
 // Decides from where each named makefile is evaluated, and gathers the findings.
 import type { Host, Invocation, MakefileSource } from '../eval/database.js';
-import { createHost } from '../eval/host.js';
+import { createHost, withRoomForHoles } from '../eval/host.js';
 import { showHoles } from '../eval/hole.js';
 import type { LimitReached } from '../eval/limits.js';
 import { originOf } from '../eval/origin.js';
@@ -36,7 +36,7 @@ export const byPlace = (a: Finding | Withheld, b: Finding | Withheld): number =>
   compare(a.file, b.file) || a.line - b.line || a.column - b.column || compare(a.rule, b.rule);
 
 class Analyser {
-  private readonly host: Host;
+  private host: Host;
   private readonly named: ReadonlySet<string>;
   /** The named files that no pass has read yet. */
   private readonly pending: Set<string>;
@@ -150,7 +150,8 @@ class Analyser {
         isReadFromAbove(this.host, path) ||
         leansOnMakefileAbove(this.request.files, path, this.textOf(path)));
     const own = { directory: directoryOf(path), makefiles: [baseName(path)], isOpen: isFragment };
-    const calls = this.calls.invocationsOf(path);
+    this.host = withRoomForHoles(this.host);
+    const calls = this.calls.invocationsOf(path, this.host);
     if (calls.length > MAX_DIRECTORIES_OF_A_MAKEFILE) this.noteBound(path, 'directories');
     for (const invocation of calls.length > 0 ? calls.slice(0, MAX_DIRECTORIES_OF_A_MAKEFILE) : [own]) {
       // A directory that the build has yet to make tells nothing about the files that will be there.

@@ -1,7 +1,8 @@
 // Finds the makefiles that may include or call a file, and how it is called.
 import { BUILTIN_VARIABLES } from '../eval/builtins.js';
-import type { Invocation } from '../eval/database.js';
+import type { Host, Invocation } from '../eval/database.js';
 import { hasHole, mayEqual, UNKNOWN } from '../eval/hole.js';
+import { carriedTo } from '../eval/host.js';
 import { shapeOf } from '../eval/mentions.js';
 import { baseName, directoryOf, resolve } from '../files/paths.js';
 import type { ProjectFiles } from '../files/project-files.js';
@@ -121,7 +122,8 @@ export class Calls {
         const calls = makefile === undefined ? this.intoUnknownDirectories : (this.byMakefile.get(makefile) ?? []);
         // Calls off the default path were made under many changed settings at once.
         if (!build.isDefault && calls.length > 0) continue;
-        const invocation = invocationOf(build.expander, job, command) as Invocation;
+        const { unknowns } = build.database.host;
+        const invocation = { ...(invocationOf(build.expander, job, command) as Invocation), unknowns };
         calls.push(
           build.isDefault ? invocation : { ...invocation, environment: undefined, variables: undefined, isOpen: true },
         );
@@ -135,13 +137,14 @@ export class Calls {
   }
 
   /** One for each directory that it is run in. */
-  invocationsOf(makefile: string): Invocation[] {
+  invocationsOf(makefile: string, host: Host): Invocation[] {
     const own = { directory: directoryOf(makefile), makefiles: [baseName(makefile)] };
     const possible = MAKEFILE_NAMES.includes(baseName(makefile)) ? this.intoUnknownDirectories : [];
     const calls =
       this.byMakefile.get(makefile) ??
       possible.filter(({ directory }) => mayEqual(directory, own.directory)).map((call) => ({ ...call, ...own }));
     const directories = [...new Set(calls.map(({ directory }) => directory))];
-    return directories.map((directory) => merge(calls.filter((call) => call.directory === directory) as [Invocation]));
+    const carried = calls.map((call) => carriedTo(host, call));
+    return directories.map((directory) => merge(carried.filter((call) => call.directory === directory) as [Invocation]));
   }
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { mayEqual, UNKNOWN } from '../../src/eval/hole.js';
+import { MAX_HOLE_ID, mayEqual, showHoles, UNKNOWN } from '../../src/eval/hole.js';
+import { carriedTo, withRoomForHoles } from '../../src/eval/host.js';
 import { evaluated, planOf, valueOf } from './evaluated.js';
 
 const UNKNOWN_X = 'X := $(shell ./probe)\nf = <$1>\n';
@@ -20,6 +21,9 @@ describe('a hole flows through', () => {
     ['$(filter-out %.c,a.c b.h $X)', 'b.h ‹…›'],
     ['$(findstring a,ba$X)', 'a'],
     ['$(findstring a,b$X)', '‹…›'],
+    ['$(filter a,$X b $X.d a $X)', '‹…› a ‹…›'],
+    ['$(filter-out a,$X a $X.d b $X)', '‹…› b ‹…›'],
+    ['$(sort $X b $(shell ./other))', '‹…› b ‹…›'],
     ['$(sort b $X a)', '‹…› a b ‹…›'],
     ['$(firstword $(sort 4.1 $X)) $(lastword $(sort 4.1 $X))', '‹…› ‹…›'],
     ['$(word 1,a $X) $(word 2,$X a)', 'a ‹…›'],
@@ -58,6 +62,44 @@ describe('a hole flows through', () => {
       return mayEqual(squeezed(UNKNOWN_X, text), squeezed(`X := ${value}`, text));
     };
     fc.assert(fc.property(call, list, word, holds), { seed: 7, numRuns: 1500 });
+  });
+});
+
+describe('a list with several unknown words', () => {
+  const LIST = 'L := $(shell ./one) b $(shell ./two)\n';
+
+  it('is not taken to hold whatever is looked for', () => {
+    expect(valueOf('$V', `${LIST}ifneq (,$(filter a,$L))\nV = found\nendif\n`)).toBe('');
+  });
+
+  it('is worked out from any of its unknowns', () => {
+    const expander = evaluated(LIST);
+    const values = new Map([['$(shell ./two)', 'a c']]);
+    expect(showHoles(expander.database.host.unknowns.resolve(expander.query('$(filter a,$L)')!, values))).toBe('‹…› a');
+  });
+
+  it('stays the same when it is sorted again', () => {
+    const expander = evaluated(`${LIST}S := $(sort $L d/$(shell ./one))\n`);
+    expect(expander.query('$(sort $S $L)')).toBe(expander.query('$S'));
+  });
+});
+
+describe('a run that has used many holes', () => {
+  const caller = evaluated(UNKNOWN_X);
+  const { host, invocation } = caller.database;
+  const variables = new Map([['V', caller.query('$(subst a,b,$(notdir $X))')!]]);
+  for (let count = 0; count < MAX_HOLE_ID; count++) host.unknowns.root(`N${count}`, 'empty');
+
+  it('gives the next makefile room for its own', () => {
+    const next = withRoomForHoles(host);
+    expect(next.unknowns.root('A', 'empty')).not.toBe(next.unknowns.root('B', 'empty'));
+    expect(withRoomForHoles(next)).toBe(next);
+  });
+
+  it('keeps what the holes of a call stand for', () => {
+    const next = withRoomForHoles(host);
+    const value = carriedTo(next, { ...invocation, variables, unknowns: host.unknowns }).variables!.get('V')!;
+    expect(next.unknowns.resolve(value, new Map([['$(shell ./probe)', 'd/a.c']]))).toBe('b.c');
   });
 });
 

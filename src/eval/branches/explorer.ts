@@ -62,7 +62,7 @@ export class Explorer {
     private readonly observer?: Observer,
   ) {
     this.invocation = { ...invocation, presumptions: COMMON_MACHINE };
-    this.shared = SharedBranches.of(host);
+    this.shared = SharedBranches.of(host.files);
     this.mayRepeat = this.shared.mayRepeat;
   }
 

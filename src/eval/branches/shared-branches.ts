@@ -1,6 +1,6 @@
 // Hundreds of makefiles may share one include, and entering its branches for each of them would take minutes.
 import { oncePer } from '../../common/once.js';
-import type { Host } from '../database.js';
+import type { ProjectFiles } from '../../files/project-files.js';
 
 /** A branch is entered for this many makefiles whatever it costs. */
 const ASSURED_VISITS = 3;
@@ -11,7 +11,7 @@ export class SharedBranches {
   private readonly visits = new Map<string, number>();
   private repeatWork = 0;
 
-  static readonly of: (host: Host) => SharedBranches = oncePer(() => new SharedBranches());
+  static readonly of: (files: ProjectFiles) => SharedBranches = oncePer(() => new SharedBranches());
 
   get mayRepeat(): boolean {
     return this.repeatWork < REPEAT_WORK;
