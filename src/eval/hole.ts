@@ -66,6 +66,7 @@ export function knownParts(text: string): string[] {
 
 /** Nothing but holes and white space, so it may be empty. */
 export function isWhollyUnknown(text: string): boolean {
+  if (text.length === HOLE_LENGTH) return WHOLE_HOLE.test(text);
   return hasHole(text) && text.replace(HOLES, '').trim() === '';
 }
 

@@ -1,4 +1,14 @@
-import { hasHole, holeId, holeRole, holesIn, makeHole, MAX_HOLE_ID, replaceHoles, UNKNOWN, type HoleRole } from './hole.js';
+import {
+  hasHole,
+  holeId,
+  holeRole,
+  holesIn,
+  makeHole,
+  MAX_HOLE_ID,
+  replaceHoles,
+  UNKNOWN,
+  type HoleRole,
+} from './hole.js';
 
 /** What one hole stands for. */
 export interface Unknown {
@@ -21,6 +31,8 @@ interface Recipe {
 const NAMELESS: Unknown = { subject: '', subjects: [''], presumed: 'filled' };
 /** A list that grows by an unknown at a time would otherwise take quadratic room. */
 const MAX_SUBJECTS = 32;
+/** A list that is filtered and added to in a loop follows from thousands of calls, and each try of a value repeats them. */
+const MAX_RESOLVING_STEPS = 50;
 
 /** Gives each distinct unknown its own hole. All passes over a makefile share it, so a hole means the same in each. */
 export class Unknowns {
@@ -64,18 +76,23 @@ export class Unknowns {
     return [...subjects];
   }
 
-  /** The text as it would be if each subject in `values` had that value. */
-  resolve(text: string, values: ReadonlyMap<string, string>, known = new Map<string, string>()): string {
+  /** The text as it would be if each subject in `values` had that value. What takes too long to work out stays a hole. */
+  resolve(text: string, values: ReadonlyMap<string, string>): string {
     if (values.size === 0 || !hasHole(text)) return text;
-    return replaceHoles(text, (hole) => {
+    const known = new Map<string, string>();
+    let steps = 0;
+    const resolveHole = (hole: string): string => {
       const { subject, subjects, recipe } = this.of(hole);
       if (!recipe) return values.get(subject) ?? hole;
-      if (!subjects.some((each) => values.has(each))) return hole;
-      const result =
-        known.get(hole) ?? recipe.compute(recipe.inputs.map((input) => this.resolve(input, values, known)));
+      const earlier = known.get(hole);
+      if (earlier !== undefined) return earlier;
+      if (!subjects.some((each) => values.has(each)) || ++steps > MAX_RESOLVING_STEPS) return hole;
+      const inputs = recipe.inputs.map((input) => replaceHoles(input, resolveHole));
+      const result = inputs.every((input, index) => input === recipe.inputs[index]) ? hole : recipe.compute(inputs);
       known.set(hole, result);
       return result;
-    });
+    };
+    return replaceHoles(text, resolveHole);
   }
 
   /** The text without the holes that are presumed empty. */

@@ -145,6 +145,8 @@ export class Calls {
       possible.filter(({ directory }) => mayEqual(directory, own.directory)).map((call) => ({ ...call, ...own }));
     const directories = [...new Set(calls.map(({ directory }) => directory))];
     const carried = calls.map((call) => carriedTo(host, call));
-    return directories.map((directory) => merge(carried.filter((call) => call.directory === directory) as [Invocation]));
+    return directories.map((directory) =>
+      merge(carried.filter((call) => call.directory === directory) as [Invocation]),
+    );
   }
 }

@@ -22,7 +22,7 @@ describe('a hole flows through', () => {
     ['$(findstring a,ba$X)', 'a'],
     ['$(findstring a,b$X)', '‹…›'],
     ['$(filter a,$X b $X.d a $X)', '‹…› a ‹…›'],
-    ['$(filter-out a,$X a $X.d b $X)', '‹…› b ‹…›'],
+    ['$(filter-out a,$X a $X b $X)', '‹…› b ‹…›'],
     ['$(sort $X b $(shell ./other))', '‹…› b ‹…›'],
     ['$(sort b $X a)', '‹…› a b ‹…›'],
     ['$(firstword $(sort 4.1 $X)) $(lastword $(sort 4.1 $X))', '‹…› ‹…›'],

@@ -20,6 +20,8 @@ export type Setting = Pick<Assumption, 'subject' | 'value' | 'via'>;
 
 const MAX_VALUES = 8;
 const MAX_NAMES = 6;
+/** Each try works out again all that follows from the subject, which for a list may be most of the makefile. */
+const MAX_MIXED_SUBJECTS = 3;
 const MAX_DERIVATIONS = 2;
 const NAME = /^[A-Za-z_][\w.-]*$/;
 const MAKES_OWN = /^(?:MAKE_VERSION|MAKELEVEL|MAKEFILE_LIST|MAKEFLAGS|MAKE_RESTARTS|CURDIR|SHELL)$/;
@@ -55,6 +57,11 @@ function wayToSet(expander: Expander, name: string): Setting['via'] | undefined 
 function knownInputs(unknowns: Unknowns, holes: readonly string[], depth = 0): string[] {
   const inputs = depth > 3 ? [] : [...new Set(holes)].flatMap((hole) => unknowns.of(hole).recipe?.inputs ?? []);
   return inputs.flatMap((input) => (hasHole(input) ? knownInputs(unknowns, holesIn(input), depth + 1) : [input]));
+}
+
+function subjectsToTry(unknowns: Unknowns, holes: readonly string[]): string[] {
+  const foremost = holes.map((hole) => unknowns.of(hole).subject);
+  return [...foremost, ...unknowns.subjectsOf(holes).slice(0, MAX_MIXED_SUBJECTS)].filter((each) => each !== '');
 }
 
 const isComparedIn = (outer: Part | undefined): boolean => outer?.kind === 'call' && outer.name !== 'shell';
@@ -146,7 +153,7 @@ export function findTurn(
   const version = asksVersion && [...FEATURES.keys()].find((each) => turns('MAKE_VERSION', each, false));
   if (version) return { subject: 'MAKE_VERSION', value: version, via: 'environment' };
 
-  const unknownSubjects = host.unknowns.subjectsOf(verdict.holes).filter((each) => each !== '');
+  const unknownSubjects = subjectsToTry(host.unknowns, verdict.holes);
   for (const subject of new Set([...unknownSubjects, ...[...mentions.names].slice(0, MAX_NAMES)])) {
     const isUnknown = unknownSubjects.includes(subject);
     const via = isUnknown ? (NAME.test(subject) ? 'environment' : 'presumptions') : wayToSet(expander, subject);
