@@ -22,11 +22,14 @@ export default {
   id: 'missing-output-directory',
   group: 'outputs',
   severity: 'error',
-  summary: 'a target goes in a directory that nothing creates',
+  summary: 'a target or other output goes in a directory that nothing creates',
   explanation: `Neither make nor the compiler creates a target's directory, and git does not keep empty ones. So a build
 that works on your machine fails in a fresh clone with "No such file or directory".
 
-Start the recipe with \`@mkdir -p $(@D)\`, which also covers subdirectories. The rule is silent when the directory exists,
+Start the recipe with \`@mkdir -p $(@D)\`, which also covers subdirectories. Other files that a recipe writes, such as a
+release archive or a log, are reported when no goal makes their directory.
+
+The rule is silent when the directory exists,
 or is made by the recipe, a prerequisite, something that make builds earlier, \`$(shell mkdir …)\`, a calling makefile, or a
 script that runs first, such as a configure step.`,
   example: {
@@ -55,6 +58,21 @@ script that runs first, such as a configure step.`,
           : 'start each recipe that writes there with `@mkdir -p $(@D)`',
         rootCause: directory,
         fix: addMkdir(job.rule),
+        about: [directory],
+      });
+    }
+    for (const job of jobs) {
+      const stranded = job.target.isSymbolic ? undefined : files.strandedWriteOf(job);
+      if (!stranded) continue;
+      const { command, use } = stranded.value;
+      const directory = directoryOf(use.path);
+      report({
+        at: job.spanOf(command, use.word),
+        restsOn: [stranded],
+        message: `the recipe for \`${job.target.name}\` writes \`${use.path}\`, but \`${directory}/\` does not exist and nothing creates it first`,
+        harm: roles.isForUsualGoal(job.target) ? undefined : 'needs-a-trigger',
+        help: `add the line \`mkdir -p ${spelling.ofPath(`${directory}/`)}\` before this one`,
+        rootCause: directory,
         about: [directory],
       });
     }

@@ -48,6 +48,8 @@ export class Job {
   readonly lines: readonly JobLine[];
   /** Of all lines, in order. */
   readonly commands: readonly Command[];
+  /** What the lines that have been read so far make with `mkdir`. */
+  private readonly madeFolders: string[] = [];
 
   constructor(
     private readonly graph: Graph,
@@ -62,7 +64,12 @@ export class Job {
     this.shell = shell;
     this.problem = problem;
     const isShell = shell.isPosixLike || hasHole(shell.name);
-    this.lines = lines.map((line) => Object.assign(line, { script: isShell ? this.scriptOf(line) : undefined }));
+    this.lines = lines.map((line) => {
+      const script = isShell ? this.scriptOf(line) : undefined;
+      for (const { makesDirectories } of script?.commands ?? [])
+        for (const { path } of makesDirectories) if (!hasHole(path)) this.madeFolders.push(path);
+      return Object.assign(line, { script });
+    });
     this.commands = this.lines.flatMap((line) => line.script?.commands ?? []);
   }
 
@@ -131,6 +138,7 @@ export class Job {
   private isDirectory(path: string): boolean {
     const holds = (name: string): boolean => name !== path && isWithin(path, name);
     if (path === '.' || holds(this.output) || this.graph.locator.kindOf(path) === 'directory') return true;
+    if (this.madeFolders.some((made) => isWithin(path, made))) return true;
     const isMadeAsDirectory = ({ name, rules }: Target): boolean =>
       name === path &&
       rules.some(

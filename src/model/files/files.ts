@@ -1,10 +1,10 @@
-import { directoryOf } from '../../files/paths.js';
 import type { Target } from '../../graph/target.js';
 import type { Job } from '../../recipe/job.js';
 import { answer, general, type Answer } from '../answer.js';
 import type { Model } from '../model.js';
 import type { SubMakeCall } from '../programs/sub-makes.js';
 import { freshCloneDoubt, isGitIgnored } from './absence.js';
+import { folderNeededBy, strandedWriteOf } from './absent-folders.js';
 import { absentIncludesIn, type AbsentInclude } from './absent-includes.js';
 import { absentUsesIn, type AbsentUse } from './absent-uses.js';
 import { presenceOf, type Sought } from './before.js';
@@ -15,7 +15,7 @@ import { sideWriteOf } from './side-writes.js';
 import { lackOf, type SubMakeLack } from './sub-make-lacks.js';
 import { Moment, type When } from './timeline.js';
 import { unmadeIn, type Unmade } from './unmade.js';
-import { isDefinite, leftBehind, mayMakeDirectory, mayName, writersIn, writesOf, type Write } from './writers.js';
+import { leftBehind, mayName, writersIn, type Write } from './writers.js';
 
 export interface Left {
   /** The first write of each file that is still there when the job has succeeded, after its `mv` and `rm`. */
@@ -61,15 +61,12 @@ export class Files {
 
   /** The job's first write into its target's folder, if that counts on finding the folder and fails the job without it. */
   folderNeededBy(job: Job): Write | undefined {
-    const folder = directoryOf(job.output);
-    const writes = writesOf(job).filter(({ use }) => isDefinite(use) && directoryOf(use.path) === folder);
-    const [first] = writes;
-    if (!first || !writes.some(({ use }) => use.path === job.output)) return undefined;
-    const { command, use } = first;
-    const isKnown = command.isModelled || command.compiler !== undefined || command.traits.has('input-names-outputs');
-    const makesIt = !isKnown || command.traits.has('makes-own-folders') || mayMakeDirectory(command, folder);
-    const mayFail = command.isConditional || command.fate.kind === 'waived';
-    return mayFail || (makesIt && use.via !== 'redirect') ? undefined : first;
+    return folderNeededBy(job);
+  }
+
+  /** The job's first write into another folder that is absent. The doubts are the ways in which that could come about. */
+  strandedWriteOf(job: Job): Answer<Write> | undefined {
+    return strandedWriteOf(this.model, job);
   }
 
   /** The jobs that are known to leave the file behind, also those that a large build's sample leaves out. */

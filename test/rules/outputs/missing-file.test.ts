@@ -6,6 +6,8 @@ const compile = (flags) => `CPPFLAGS = ${flags}\na.o: a.c\n\t$(CC) $(CPPFLAGS) -
 testRule('missing-file', {
   files: { 'a.c': '', 'tools/check.sh': 'true\n', 'Inc/a.h': '', 'tool.1': '' },
   fires: {
+    'a source that a linter is given': [task('eslint --fix index.js'), 3],
+    'a script that a checker is given': [task('shellcheck -x tools/check.sh tools/old.sh'), 3],
     'a package that is gone, after the tests of another': ['test:\n\tgo test .\n\tgo test ./old/...\n', 3],
     'a folder that another task names in an address': [
       'test:\n\tgo test ./old/...\ndocs:\n\topen http://localhost/pkg/old\n',
@@ -34,6 +36,8 @@ testRule('missing-file', {
     'a slip, beside a build that is not known': [task('go build\n\tcp tol.1 /tmp'), 4],
   },
   silent: {
+    'a module that a linter is given': [task('pylint shop.cart'), unless('shop.cart', 'cart.py')],
+    'a name that a linter is to leave out': [task('flake8 --exclude old.py'), unless('--exclude ')],
     'a package that a generator may write': ['test:\n\tgo generate .\n\tgo test ./old/...\n', doubt('unknown-program')],
     'another task may download the file': [
       'test:\n\tsh old.sh\nget:\n\tgit clone https://example.com/old.sh\n',

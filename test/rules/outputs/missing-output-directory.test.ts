@@ -6,6 +6,8 @@ const template = (first) => `define T\nbin/$(1): $(1).c\n${first}\t$$(CC) -o $$@
 testRule('missing-output-directory', {
   files: { 'a.c': '' },
   fires: {
+    'an archive that a task packs': ['dist:\n\ttar -C . -czf release/a.tgz a.c\n', 2],
+    'a log beside the target': ['a: a.c\n\t$(CC) -o $@ $< 2> logs/a.txt\n', 2],
     'beside an unknown choice that only sets a variable': [
       '$(if $(CI),$(eval LIBS += -lz))\nout/a.txt:\n\tdate > $@\n',
       3,
@@ -43,6 +45,12 @@ testRule('missing-output-directory', {
     'once for a chain': [`obj/a: obj/a.o\n\t$(CC) -o $@ $<\n${object}`, 4],
   },
   silent: {
+    'another goal makes the folder of a task': [
+      'setup:\n\tmkdir release\ndist:\n\tcp a.c release/\n',
+      unless('\tmkdir release\n'),
+    ],
+    'a task that may fail to write': ['dist:\n\t-cp a.c release/\n', unless('-cp', 'cp')],
+    'an unknown program before a task writes': ['dist:\n\tfrob\n\tcp a.c release/\n', doubt('unknown-program')],
     'a script makes it while make reads': [
       {
         Makefile: 'L := $(shell ./shelves.sh)\nout/a.c: a.c\n\tcp $< $@\n',

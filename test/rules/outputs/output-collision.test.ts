@@ -1,10 +1,13 @@
 import { leftTo, testRule, unless } from '../../support/rule-tests.js';
 
+const staged = (folder) =>
+  `all: x y\nx y: %: %.in\n\tmkdir -p ${folder}\n\tcp u.c ${folder}\n\t$(CC) -o $@ ${folder}/u.c\n%.in:\n\ttouch $@\n`;
 const scratch = '%.out: %.txt\n\tsort $< > tmp\n\tmv tmp $@\n';
 
 testRule('output-collision', {
   files: { 'a.txt': '', 'b.txt': '', 'a.c': '', 'b.c': '', 'u.c': '' },
   fires: {
+    'one copy into a folder that an earlier line makes': [staged('obj'), 4],
     'a scratch file that is moved': [`all: a.out b.out\n${scratch}`, 3],
     'one output for two programs': ['all: a b\na: a.c\n\t$(CC) -o $@ $<\nb: b.c\n\t$(CC) -o ./a $<\n', 5],
     'an object that both compile': ['all: a b\na b: %: %.c u.c\n\t$(CC) -c u.c\n\t$(CC) -o $@ $< u.o\n', 3],
@@ -12,6 +15,7 @@ testRule('output-collision', {
     'an absolute scratch file': ['all: a.out b.out\n%.out: %.txt\n\tsort $< >/tmp/s\n\tcp /tmp/s $@\n', 3],
   },
   silent: {
+    'copies into folders of their own': [staged('obj$@'), unless(staged('obj$@'), staged('obj'))],
     'a stray word that the compiler leaves to the linker': [
       {
         Makefile: 'all: a.o b.o\n%.o: %.c\n\t$(CC) \u2014xarch=avx -c $<\n',

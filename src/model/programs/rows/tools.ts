@@ -1,7 +1,7 @@
 // Build systems, package managers, checkers and other programs that are known by their kind, not by their files.
-import { baseName, withoutExtension } from '../../../files/paths.js';
+import { baseName, extensionOf, withoutExtension } from '../../../files/paths.js';
 import type { Command } from '../../../recipe/command.js';
-import type { Rows } from '../row.js';
+import type { Row, Rows } from '../row.js';
 import {
   argumentsOf,
   asTree,
@@ -22,6 +22,17 @@ function classesRunBy(command: Command): string[] {
   if (args.some((it) => ['-jar', '-version', '--version'].includes(it) || it.endsWith('.java'))) return [];
   return ['*', ...args].map((it) => `${it.split('.').at(-1)}.class`);
 }
+
+/** A checker that fails on a source that is not there. Other operands may be modules, patterns or sub-commands. */
+const checker = (endings: string, row: Row): Row => ({
+  effects: partly((call) => {
+    const sources = call.operands.filter(({ value }) => endings.split(' ').includes(extensionOf(value)));
+    call.note(call.reads, sources, 'lookup');
+  }),
+  ...row,
+});
+const LINTS: Row = { traits: ['lints', 'inspects', 'acts'] };
+const FORMATS: Row = { traits: ['inspects', 'acts'] };
 
 export const TOOLS: Rows = {
   git: {
@@ -70,10 +81,15 @@ export const TOOLS: Rows = {
   doxygen: { traits: ['makes-own-folders', 'is-common-word'], trees: 'html latex' },
   verilator: { traits: ['makes-own-folders'], trees: 'obj_dir' },
   'ctest bats prove phpunit rspec jest mocha vitest': TESTS,
-  'flake8 mypy ruff pylint eslint shellcheck golangci-lint staticcheck yamllint': {
-    traits: ['lints', 'inspects', 'acts'],
-  },
-  'black isort prettier gofmt clang-format clang-tidy cppcheck': { traits: ['inspects', 'acts'] },
+  'flake8 mypy ruff pylint pycodestyle pyflakes': checker('.py', { ...LINTS, flags: '--strict --fix' }),
+  eslint: checker('.js .mjs .cjs .jsx .ts .tsx', { ...LINTS, flags: '--fix --quiet --cache' }),
+  shellcheck: checker('.sh .bash', { ...LINTS, flags: '-ax', valued: '-efsS' }),
+  yamllint: checker('.yml .yaml', { ...LINTS, flags: '-s|--strict' }),
+  'golangci-lint staticcheck': LINTS,
+  black: checker('.py', { ...FORMATS, flags: '-q --check --diff', valued: '-l' }),
+  gofmt: checker('.go', { ...FORMATS, flags: '-delsw' }),
+  'clang-format': checker('.c .cc .cpp .h .hpp', { ...FORMATS, flags: '-i --dry-run --Werror' }),
+  'isort prettier clang-tidy cppcheck': FORMATS,
   valgrind: { traits: ['checks-a-run', 'runs-command', 'acts', 'is-common-word'] },
 
   'ssh vagrant adb chroot lxc singularity': { traits: ['runs-elsewhere', 'acts'] },
