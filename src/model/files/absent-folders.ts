@@ -23,12 +23,14 @@ export function folderNeededBy(job: Job): Write | undefined {
 /** Tasks are run one after another by hand, so a folder counts only if no goal at all is seen to make it. */
 export function strandedWriteOf({ build, files, unseen }: Model, job: Job): Answer<Write> | undefined {
   const isAbsent = (path: string): boolean => build.graph.locator.kindOf(path) === 'absent';
+  const hasRule = (path: string): boolean => {
+    const target = build.targetAt(path);
+    return target !== undefined && !target.isPhony && target.actions.length > 0;
+  };
   const write = writesOf(job).find(({ command, use }) => {
     const folder = directoryOf(use.path);
     if (!isDefinite(use) || use.via === 'in-place' || !isAbsent(folder) || isAbsent(command.directory)) return false;
-    return (
-      !isWithin(folder, job.output) && !build.targetAt(folder)?.actions.length && files.makersOf(folder).length === 0
-    );
+    return !isWithin(folder, job.output) && !hasRule(folder) && files.makersOf(folder).length === 0;
   });
   if (write?.command.fate.kind !== 'stops' || !needsItsFolder(write)) return undefined;
   // What should have brought the command's inputs may bring the folder too.

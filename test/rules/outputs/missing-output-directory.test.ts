@@ -6,6 +6,7 @@ const template = (first) => `define T\nbin/$(1): $(1).c\n${first}\t$$(CC) -o $$@
 testRule('missing-output-directory', {
   files: { 'a.c': '' },
   fires: {
+    'a task has the name of the folder': ['.PHONY: out\nout: dist\n\techo ok\ndist:\n\tcp a.c out/\n', 5],
     'an archive that a task packs': ['dist:\n\ttar -C . -czf release/a.tgz a.c\n', 2],
     'a log beside the target': ['a: a.c\n\t$(CC) -o $@ $< 2> logs/a.txt\n', 2],
     'beside an unknown choice that only sets a variable': [
