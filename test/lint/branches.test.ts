@@ -89,3 +89,8 @@ it('takes a default for a setting, but not a macro', () => {
     lint(`.PHONY: all\npick ?= ${value}\nall:\nifneq ($(pick),)\n\techo $HOME\nendif\n`).findings.length;
   expect([mistakesWith('$(NONE)'), mistakesWith('$(1)')]).toEqual([1, 0]);
 });
+
+it('takes an unset variable for a setting, but not one that is called', () => {
+  const mistakesWith = (test) => lint(`.PHONY: all\nall:\nifneq (${test},)\n\techo $HOME\nendif\n`).findings.length;
+  expect([mistakesWith('$(pick)'), mistakesWith('$(call pick,a)')]).toEqual([1, 0]);
+});

@@ -39,6 +39,10 @@ function isSetByIncluder(expander: Expander, name: string, { source }: Snippet):
   return expander.database.includes.some(({ path, span }) => path === source.path && span.source === only.span.source);
 }
 
+/** A macro that another makefile defines is unset here, but no user would give it a value. */
+const isCalled = ({ database }: Expander, name: string): boolean =>
+  !database.variables.get(name) && [...database.sources].some(({ text }) => text.includes(`call ${name},`));
+
 /** How a user would set the variable; undefined when its value is the makefile's own work. */
 function wayToSet(expander: Expander, name: string): Setting['via'] | undefined {
   const variable = expander.lookUp(name);
@@ -161,6 +165,7 @@ export function findTurn(
     const unspecific = [host.unknowns.root(subject, 'filled')];
     if (subject !== SYSTEM_NAME) unspecific.push(host.unknowns.root(subject, 'empty'));
     const value = [...values, ...unspecific].find((each) => turns(subject, each, isUnknown));
+    if (value !== undefined && isCalled(expander, subject)) continue;
     if (value !== undefined) return { subject, value, via };
   }
   return verdict.holes.length === 0 ? absentFile(expander, mentions) : undefined;
