@@ -73,3 +73,6 @@ export function extensionOf(path: string): string {
 export function withoutExtension(path: string): string {
   return path.slice(0, path.length - extensionOf(path).length);
 }
+
+/** The name without its folder and its extension. */
+export const stemOf = (path: string): string => withoutExtension(baseName(path));

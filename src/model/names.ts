@@ -253,9 +253,6 @@ export const CLANG_SYSTEMS = /darwin|osx|\bmac(?:os)?\b|freebsd|openbsd/i;
 /** What `uname -s` prints. */
 export const SYSTEM_NAMES: readonly string[] = 'Linux Darwin FreeBSD OpenBSD NetBSD SunOS Haiku'.split(' ');
 
-/** Kbuild sets these for the makefiles that it includes. */
-export const KBUILD_VARIABLES: readonly string[] = ['obj', 'src', 'srctree'];
-
 /** The flags of lex, which makefiles write for the linker's far more often. */
 export const LEX_FLAGS = 'LFLAGS';
 

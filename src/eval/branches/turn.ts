@@ -165,8 +165,7 @@ export function findTurn(
     const unspecific = [host.unknowns.root(subject, 'filled')];
     if (subject !== SYSTEM_NAME) unspecific.push(host.unknowns.root(subject, 'empty'));
     const value = [...values, ...unspecific].find((each) => turns(subject, each, isUnknown));
-    if (value !== undefined && isCalled(expander, subject)) continue;
-    if (value !== undefined) return { subject, value, via };
+    if (value !== undefined && !isCalled(expander, subject)) return { subject, value, via };
   }
   return verdict.holes.length === 0 ? absentFile(expander, mentions) : undefined;
 }

@@ -7,7 +7,7 @@ import { hasHole } from '../../eval/hole.js';
 import { textOf, type Span } from '../../eval/source.js';
 import { wordsOf } from '../../eval/words.js';
 import { matchesGlob } from '../../files/glob.js';
-import { baseName, withoutExtension } from '../../files/paths.js';
+import { baseName, stemOf } from '../../files/paths.js';
 import type { Edge, Target } from '../../graph/target.js';
 import { dependenciesOf } from '../../graph/walk.js';
 import type { Job } from '../../recipe/job.js';
@@ -48,7 +48,6 @@ const SHAPES_RULES: readonly Purpose[] = ['value', 'prerequisites', 'targets', '
 
 const globsIn = (text: string): string[] =>
   text.includes('*') ? wordsOf(text).filter((word) => word.includes('*') && !hasHole(word) && !word.includes('$')) : [];
-const stemOf = (path: string): string => withoutExtension(baseName(path));
 
 function listingsIn(model: Model): Listing[] {
   const { facts, rules } = model.build.database;

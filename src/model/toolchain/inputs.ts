@@ -3,7 +3,7 @@ import { groupBy } from '../../common/group-by.js';
 import { hasHole } from '../../eval/hole.js';
 import { deepOriginOf } from '../../eval/origin.js';
 import { textOf, type Span } from '../../eval/source.js';
-import { baseName, directoryOf, extensionOf, isWithin, resolve, withoutExtension } from '../../files/paths.js';
+import { directoryOf, extensionOf, isWithin, resolve, stemOf } from '../../files/paths.js';
 import { spanInLine } from '../../recipe/job.js';
 import { certain, type Answer } from '../answer.js';
 import type { Model } from '../model.js';
@@ -23,8 +23,6 @@ export type WrongInput = { readonly path: string; readonly automatic: Automatic 
   /** `wanted` is the source that is not compiled. */
   | { readonly kind: 'no-source' | 'same-source'; readonly wanted: string }
 );
-
-const stemOf = (path: string): string => withoutExtension(baseName(path));
 
 /** The automatic variable that put an input on the command line. */
 function automaticBehind(step: Step, { word }: CompilerInput): Automatic | undefined {

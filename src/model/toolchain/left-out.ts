@@ -3,7 +3,7 @@ import { groupBy } from '../../common/group-by.js';
 import { oncePer } from '../../common/once.js';
 import { deepOriginOf } from '../../eval/origin.js';
 import type { Span } from '../../eval/source.js';
-import { baseName, directoryOf, resolve, withoutExtension } from '../../files/paths.js';
+import { directoryOf, resolve, stemOf, withoutExtension } from '../../files/paths.js';
 import { spanOfPrerequisite, type Target } from '../../graph/target.js';
 import type { Job } from '../../recipe/job.js';
 import { aimed, answer, general, type Answer, type Doubt } from '../answer.js';
@@ -40,7 +40,6 @@ interface Contents {
   readonly doubts: readonly Doubt[];
 }
 
-const stemOf = (path: string): string => withoutExtension(baseName(path));
 const bare = (name: string): string => name.slice(name.lastIndexOf(':') + 1);
 /** As `FunctionNames.called` has it. */
 const asCalled = (name: string): string => (name.includes(':') ? `.${bare(name)}` : name);

@@ -6,7 +6,7 @@ import { placeKey } from '../../eval/origin.js';
 import { textOf } from '../../eval/source.js';
 import { matchPattern } from '../../eval/pattern.js';
 import type { Assignment } from '../../eval/variable.js';
-import { baseName, directoryOf, withoutExtension } from '../../files/paths.js';
+import { baseName, directoryOf, stemOf } from '../../files/paths.js';
 import { closestTo } from '../../graph/near-miss.js';
 import type { Target } from '../../graph/target.js';
 import { aimed, answer, type Answer, type Doubt } from '../answer.js';
@@ -22,7 +22,6 @@ export interface Misdirected<T> {
 export const sourceOf = ({ actions }: Target): Target | undefined =>
   actions[0]?.prerequisites.find(({ to }) => isSource(fileKind(to.name)))?.to;
 export const isByBuiltIn = ({ actions }: Target): boolean => actions[0]?.rule.isBuiltIn === true;
-const stemOf = (path: string): string => withoutExtension(baseName(path));
 
 export class StrayNames {
   private byBaseName: ReadonlyMap<string, readonly Target[]> | undefined;
